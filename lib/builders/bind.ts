@@ -1,0 +1,25 @@
+import { binding } from '../compile/binding-nodes';
+import { all } from '../compile/logic-nodes';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { toNodes } from '../matchers/to-node';
+import { refuse } from '../support/arguments';
+import { showArgument } from '../support/print';
+import type { Hint, InContext } from '../types/pattern';
+import type { Anything } from '../types/rule';
+import { build } from './build';
+
+/**
+ * Gives what stands here a name, if it matches the pattern. A name bound twice must be `eq` both times.
+ * @example
+ * and({ id: bind('id', Number) }).capture({ id: 7 }); // => { id: 7 }
+ */
+export function bind<T, Name extends string, const P extends Hint<T> = Anything>(
+  name: Name,
+  ...pattern: [pattern?: P]
+): InContext<T, BuiltMatcher<['bind', P, Name]>> {
+  if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
+  const parts = toNodes(pattern);
+  return build('bind', parts.length ? all([...parts, binding(name)]) : binding(name), () =>
+    [showArgument(name), ...parts.map(part => part.text())].join(', '),
+  );
+}

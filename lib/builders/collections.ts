@@ -1,0 +1,127 @@
+import { at } from '../compile/access-nodes';
+import { each, type ItemsOf } from '../compile/binding-nodes';
+import { all, attempt } from '../compile/logic-nodes';
+import { makeNode } from '../compile/node';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { isShape, textOf, toEntries, toNode, toNodes } from '../matchers/to-node';
+import { refuse } from '../support/arguments';
+import { keysOf } from '../support/keys';
+import { isArray, tagOf } from '../support/kinds';
+import type { Maps, Members, Records, Sets } from '../types/collections';
+import type { Intersect } from '../types/intersect';
+import type { MapKeys, RecordValues, Values } from '../types/parts';
+import type { Hint, InContext } from '../types/pattern';
+import type { Lookup } from '../types/rule';
+import type { Items } from '../types/tuples';
+import { build } from './build';
+
+const arrayItems: ItemsOf = value => isArray(value) && value;
+const setItems: ItemsOf = value => tagOf(value) === 'Set' && [...(value as Set<unknown>)];
+const mapItems: ItemsOf = value => tagOf(value) === 'Map' && [...(value as Map<unknown, unknown>)];
+// A Map or a Date has no keys of its own, and would pass for an empty record.
+const recordItems: ItemsOf = value => tagOf(value) === 'Object' && Object.entries(value as object);
+
+function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {
+  const part = toNode(pattern);
+  return build(name, each(itemsOf, part), part.text);
+}
+
+function eachPair(name: string, itemsOf: ItemsOf, patterns: readonly unknown[]): never {
+  const parts = toNodes(patterns);
+  return build(name, each(itemsOf, all(parts.map((part, index) => at(index, part))), true), () =>
+    textOf(parts),
+  );
+}
+
+/**
+ * An array whose items all match. A name bound inside collects an array.
+ * @example
+ * arrayOf({ id: bind('ids') }).capture([{ id: 1 }, { id: 2 }]); // => { ids: [1, 2] }
+ */
+export const arrayOf = <T, const P extends Hint<Items<T>>>(
+  pattern: P,
+): InContext<T, BuiltMatcher<['arrayOf', P]>> => eachItem('arrayOf', arrayItems, pattern);
+
+/**
+ * A Set whose members all match.
+ * @example
+ * setOf(Number).match(new Set([1, 2])); // => true
+ */
+export const setOf = <T, const P extends Hint<Members<Sets<T>>>>(
+  pattern: P,
+): InContext<T, BuiltMatcher<['setOf', P]>> => eachItem('setOf', setItems, pattern);
+
+/**
+ * A Map whose keys and values all match.
+ * @example
+ * mapOf(String, Number).match(new Map([['a', 1]])); // => true
+ */
+export const mapOf = <
+  T,
+  const Key extends Hint<MapKeys<Maps<T>>>,
+  const Value extends Hint<Values<Maps<T>>>,
+>(
+  key: Key,
+  value: Value,
+): InContext<T, BuiltMatcher<['mapOf', Value, Key]>> => eachPair('mapOf', mapItems, [key, value]);
+
+/**
+ * An ordinary object whose own string keys and their values all match.
+ * @example
+ * recordOf(/^[a-z]+$/, Number).match({ a: 1, b: 2 }); // => true
+ */
+export const recordOf = <
+  T,
+  const Key extends Hint<string>,
+  const Value extends Hint<RecordValues<Records<T>>>,
+>(
+  key: Key,
+  value: Value,
+): InContext<T, BuiltMatcher<['recordOf', Value, Key]>> =>
+  eachPair('recordOf', recordItems, [key, value]);
+
+/**
+ * An array or Set with an item that matches. The first one gives the bindings.
+ * @example
+ * contains({ name: 'bug' }).match([{ name: 'docs' }, { name: 'bug' }]); // => true
+ */
+export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
+  pattern: P,
+): InContext<T, BuiltMatcher<['contains', P]>> {
+  const part = toNode(pattern);
+  const node = makeNode(
+    'check',
+    (value, trail) => {
+      for (const item of arrayItems(value) || setItems(value) || [])
+        if (attempt(part, item, trail)) return true;
+      return false;
+    },
+    [part],
+  );
+  return build('contains', node, part.text);
+}
+
+/**
+ * Keyed patterns for anything with `has` and `get`, such as a Map, Headers or URLSearchParams.
+ * @example
+ * entries({ page: /^\d+$/ }).match(new URLSearchParams('page=2')); // => true
+ */
+export function entries<
+  T,
+  const P extends
+    | ReadonlyMap<unknown, unknown>
+    | { readonly [key: PropertyKey]: Hint<Values<Intersect<T, Lookup>>> },
+>(
+  patterns: P,
+): InContext<
+  T,
+  BuiltMatcher<P extends ReadonlyMap<unknown, unknown> ? ['is', Lookup, never] : ['entries', P]>
+> {
+  const given: unknown = patterns;
+  if (!isShape(given) && tagOf(given) !== 'Map')
+    refuse('entries()', 'an object literal or a Map', given);
+  const node = toEntries(
+    isShape(given) ? keysOf(given).map(key => [key, given[key]]) : (given as Map<unknown, unknown>),
+  );
+  return build('entries', node, node.text);
+}

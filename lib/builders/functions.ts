@@ -1,0 +1,43 @@
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { instanceOfNode, predicateNode } from '../matchers/function-node';
+import { needFunction, refuse } from '../support/arguments';
+import { isFunction } from '../support/kinds';
+import { showArgument } from '../support/print';
+import type { InContext } from '../types/pattern';
+import type { ClassRule } from '../types/rule';
+import { build } from './build';
+
+/**
+ * Tests with `instanceof`, also where the function could be taken for a predicate.
+ * @example
+ * instanceOf(String).match('a'); // => false
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a private constructor fits nothing narrower
+export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<ClassRule<Class>> {
+  const given: unknown = type;
+  if (!isFunction(given) || !(given.prototype || given.name.startsWith('bound ')))
+    refuse('instanceOf()', 'a class', given);
+  return build('instanceOf', instanceOfNode(given), () => showArgument(type));
+}
+
+/**
+ * Calls a type guard with the value, also where it could be taken for a class.
+ * @example
+ * satisfies(Array.isArray).match([]); // => true
+ */
+export function satisfies<T, Narrowed extends T>(
+  predicate: (value: T) => value is Narrowed,
+): InContext<T, BuiltMatcher<['predicate', Narrowed, Narrowed, T]>>;
+/**
+ * Calls a predicate with the value, also where it could be taken for a class.
+ * @example
+ * satisfies(Boolean).match(1); // => true
+ */
+export function satisfies<T>(
+  predicate: (value: T) => unknown,
+): InContext<T, BuiltMatcher<['predicate', unknown, never, T]>>;
+export function satisfies(predicate: unknown): unknown {
+  return build('satisfies', predicateNode(needFunction('satisfies()', predicate)), () =>
+    showArgument(predicate),
+  );
+}

@@ -1,0 +1,112 @@
+import { BuiltMatcher } from '../matchers/built-matcher';
+import { toNode } from '../matchers/to-node';
+import { needFunction, refuse } from '../support/arguments';
+import { isFunction, type Keyed } from '../support/kinds';
+import type { Checked } from '../types/flaws';
+import type { Filtered, Rejected } from '../types/guard';
+import type { Hint } from '../types/pattern';
+
+const needIterable = <T>(name: string, items: Iterable<T>): Iterable<T> =>
+  isFunction((items as unknown as Keyed | undefined)?.[Symbol.iterator])
+    ? items
+    : refuse(`${name}()`, 'an iterable', items);
+
+const toTest = (pattern: unknown): ((value: unknown) => boolean) =>
+  new BuiltMatcher<['unsure']>(toNode(pattern)).toFunction();
+
+function select(
+  name: string,
+  items: Iterable<unknown>,
+  pattern: unknown,
+  wanted: boolean,
+  limit = Infinity,
+): unknown[] {
+  const matches = toTest(pattern);
+  const selected = [];
+  for (const item of needIterable(name, items)) {
+    if (matches(item) === wanted && selected.push(item) === limit) break;
+  }
+  return selected;
+}
+
+function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter: boolean): T[][] {
+  const matches = toTest(pattern);
+  const slices: T[][] = [];
+  let isAtCut = true;
+  for (const item of needIterable(name, items)) {
+    const isMatch = matches(item);
+    if (isAtCut || (isMatch && !cutsAfter)) slices.push([]);
+    slices.at(-1)!.push(item);
+    isAtCut = isMatch && cutsAfter;
+  }
+  return slices;
+}
+
+/**
+ * The items that match.
+ * @example
+ * grep(new Set(['a', 1, 'b']), String); // => ['a', 'b']
+ */
+export const grep = <T, const P extends Hint<T>>(
+  items: Iterable<T>,
+  pattern: Checked<T, T, P>,
+): Filtered<T, P>[] => select('grep', items, pattern, true) as never;
+
+/**
+ * The items that do not match.
+ * @example
+ * grepV(['a', 1, 'b'], String); // => [1]
+ */
+export const grepV = <T, const P extends Hint<T>>(
+  items: Iterable<T>,
+  pattern: Checked<T, T, P>,
+): Rejected<T, P>[] => select('grepV', items, pattern, false) as never;
+
+/**
+ * Whether exactly one item matches. It stops at the second.
+ * @example
+ * one([1, 2, 3], gt(2)); // => true
+ */
+export const one = <T, const P extends Hint<T>>(
+  items: Iterable<T>,
+  pattern: Checked<T, T, P>,
+): boolean => select('one', items, pattern, true, 2).length === 1;
+
+/**
+ * Cuts the items into arrays, before each match.
+ * @example
+ * sliceBefore(['#a', 'x', '#b'], /^#/); // => [['#a', 'x'], ['#b']]
+ */
+export const sliceBefore = <T, const P extends Hint<T>>(
+  items: Iterable<T>,
+  pattern: Checked<T, T, P>,
+): T[][] => slice('sliceBefore', items, pattern, false);
+
+/**
+ * Cuts the items into arrays, after each match.
+ * @example
+ * sliceAfter([1, 0, 2, 0], 0); // => [[1, 0], [2, 0]]
+ */
+export const sliceAfter = <T, const P extends Hint<T>>(
+  items: Iterable<T>,
+  pattern: Checked<T, T, P>,
+): T[][] => slice('sliceAfter', items, pattern, true);
+
+/**
+ * How many items give each key, in the order that the keys first appear. Without a function, an item
+ * is its own key.
+ * @example
+ * countBy(['a', 'bb', 'c'], text => text.length); // => new Map([[1, 2], [2, 1]])
+ */
+export function countBy<T, Key = T>(
+  items: Iterable<T>,
+  toKey?: (item: T) => Key,
+): Map<Key, number> {
+  if (toKey !== undefined) needFunction('countBy()', toKey);
+  const counts = new Map<Key, number>();
+  for (const item of needIterable('countBy', items)) {
+    const key = toKey ? toKey(item) : (item as unknown as Key);
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}

@@ -1,0 +1,87 @@
+import { all, any, negation } from '../compile/logic-nodes';
+import { makeNode } from '../compile/node';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { textOf, toNodes, unbound } from '../matchers/to-node';
+import { refuse } from '../support/arguments';
+import type { AnyList } from '../types/basics';
+import type { Narrow } from '../types/narrow';
+import type { Hint, InContext } from '../types/pattern';
+import type { Ruled } from '../types/rule';
+import { build } from './build';
+
+/**
+ * Every pattern matches the whole value. Each runs only after those before it have matched.
+ * @example
+ * allOf(String, text => text.trim()).match('  '); // => false
+ */
+export function allOf<T, const A extends Hint<T>, const B extends Hint<Narrow<T, A>>>(
+  first: A,
+  second: B,
+): InContext<T, BuiltMatcher<['allOf', [A, B]]>>;
+/** Every pattern matches the whole value. Each runs only after those before it have matched. */
+export function allOf<
+  T,
+  const A extends Hint<T>,
+  const B extends Hint<Narrow<T, A>>,
+  const Ps extends readonly Hint<Narrow<Narrow<T, A>, B>>[],
+>(first: A, second: B, ...more: Ps): InContext<T, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
+/** Every pattern matches the whole value. With none, everything matches. */
+export function allOf<T, const Ps extends readonly Hint<T>[]>(
+  ...patterns: Ps
+): InContext<T, BuiltMatcher<['allOf', Ps]>>;
+export function allOf(...patterns: AnyList): unknown {
+  const parts = toNodes(patterns);
+  return build('allOf', all(parts), () => textOf(parts));
+}
+
+/**
+ * Some pattern matches the whole value. The first that does gives the bindings.
+ * @example
+ * anyOf(String, arrayOf(String)).match(['a']); // => true
+ */
+export function anyOf<T, const Ps extends readonly Hint<T>[]>(
+  ...patterns: Ps
+): InContext<T, BuiltMatcher<['anyOf', Ps]>> {
+  const parts = toNodes(patterns);
+  return build('anyOf', any(parts), () => textOf(parts));
+}
+
+/**
+ * No pattern matches the whole value.
+ * @example
+ * noneOf(Nil, '').match('a'); // => true
+ */
+export function noneOf<T, const Ps extends readonly Hint<T>[]>(
+  ...patterns: Ps
+): InContext<T, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
+  const parts = toNodes(patterns);
+  return build('noneOf', negation(unbound('noneOf', any(parts))), () => textOf(parts));
+}
+
+/**
+ * Not every pattern matches the whole value.
+ * @example
+ * nand(Number, gt(0)).match(-1); // => true
+ */
+export function nand<T, const Ps extends readonly Hint<T>[]>(
+  ...patterns: Ps
+): InContext<T, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
+  const parts = toNodes(patterns);
+  return build('nand', negation(unbound('nand', all(parts))), () => textOf(parts));
+}
+
+/**
+ * Exactly one of the two patterns matches.
+ * @example
+ * xor(Integer, gt(0)).match(0.5); // => true
+ */
+export function xor<T, const A extends Hint<T>, const B extends Hint<T>>(
+  first: A,
+  second: B,
+): InContext<T, BuiltMatcher<['xor', [A, B]]>>;
+export function xor(...patterns: AnyList): unknown {
+  if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);
+  const parts = toNodes(patterns);
+  const node = makeNode('check', value => parts[0].run(value) !== parts[1].run(value), parts);
+  return build('xor', unbound('xor', node), () => textOf(parts));
+}

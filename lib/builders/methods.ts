@@ -1,0 +1,58 @@
+import { all } from '../compile/logic-nodes';
+import { check, effect } from '../compile/node';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { toNode, unbound } from '../matchers/to-node';
+import { needKey } from '../support/arguments';
+import { ABSENT, readKey } from '../support/keys';
+import { isFunction } from '../support/kinds';
+import { showArgument } from '../support/print';
+import { verdict } from '../support/verdict';
+import type { AnyList, Present } from '../types/basics';
+import type { Dig } from '../types/dig';
+import type { Hint } from '../types/pattern';
+import type { Ruled } from '../types/rule';
+import { build } from './build';
+
+type Methods<Names extends AnyList> = Ruled<
+  ['allOf', { [Index in keyof Names]: Dig<[Names[Index]], FunctionConstructor> }]
+>;
+
+/**
+ * A value that has all these methods.
+ * @example
+ * can('map', 'filter').match([]); // => true
+ */
+export function can<const Names extends readonly PropertyKey[]>(
+  ...names: Names
+): BuiltMatcher<['allOf', [Methods<Names>]]> {
+  const parts = names.map(name => {
+    needKey('can()', name);
+    return check(value => isFunction(readKey(value, name)));
+  });
+  return build('can', all(parts), () => names.map(showArgument).join(', '));
+}
+
+/**
+ * The result of this method, or the value of this property, is truthy. A miss where it is absent.
+ * With a pattern, the method is called with that as a predicate.
+ * @example
+ * send('trim').match(' '); // => false
+ * send('every', Integer).match([1, 2]); // => true
+ */
+export function send(
+  name: PropertyKey,
+  ...pattern: [pattern?: Hint<unknown>]
+): BuiltMatcher<['is', Present, never]> {
+  needKey('send()', name);
+  const parts = pattern.map(inner => unbound('send', toNode(inner)));
+  const args = parts.map(part => (item: unknown) => part.run(item));
+  const node = effect(value => {
+    const found = readKey(value, name);
+    return isFunction(found)
+      ? verdict(found.apply(value, args), found)
+      : found !== ABSENT && !args.length && verdict(found, name);
+  }, parts);
+  return build('send', node, () =>
+    [showArgument(name), ...parts.map(part => part.text())].join(', '),
+  );
+}

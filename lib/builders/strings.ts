@@ -1,0 +1,81 @@
+import { check, makeNode } from '../compile/node';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { stateless } from '../matchers/instance-node';
+import { toNode } from '../matchers/to-node';
+import { refuse } from '../support/arguments';
+import { tagOf } from '../support/kinds';
+import { showArgument } from '../support/print';
+import type { IsSingle, IsUnion } from '../types/basics';
+import type { Hint } from '../types/pattern';
+import type { Ruled } from '../types/rule';
+import { build } from './build';
+
+/** A template type is exact, and so covered, only when the text is one known string. */
+type TextRule<Text, Template> = [IsUnion<Text>, IsSingle<Text>] extends [false, true]
+  ? ['is', Template, Template]
+  : ['is', string, never];
+
+type Groups = Record<string, string | undefined>;
+
+function textTest(name: string, text: string, test: (value: string) => boolean): never {
+  if (typeof text !== 'string') refuse(`${name}()`, 'a string', text);
+  return build(
+    name,
+    check(value => typeof value === 'string' && test(value)),
+    () => showArgument(text),
+  );
+}
+
+/**
+ * A string that starts with this text.
+ * @example
+ * startsWith('refs/').match('refs/heads/main'); // => true
+ */
+export const startsWith = <Text extends string>(
+  text: Text,
+): BuiltMatcher<TextRule<Text, `${Text}${string}`>> =>
+  textTest('startsWith', text, value => value.startsWith(text));
+
+/**
+ * A string that ends with this text.
+ * @example
+ * endsWith('.ts').match('index.ts'); // => true
+ */
+export const endsWith = <Text extends string>(
+  text: Text,
+): BuiltMatcher<TextRule<Text, `${string}${Text}`>> =>
+  textTest('endsWith', text, value => value.endsWith(text));
+
+/**
+ * A string that holds this text. For arrays and Sets, see `contains`.
+ * @example
+ * includes('@').match('rob@example.com'); // => true
+ */
+export const includes = <Text extends string>(
+  text: Text,
+): BuiltMatcher<TextRule<Text, `${string}${Text}${string}`>> =>
+  textTest('includes', text, value => value.includes(text));
+
+/**
+ * A string that the regex matches, with named groups that match the pattern. A group that took no
+ * part is `undefined`.
+ * @example
+ * groups(/^v(?<major>\d+)/, { major: bind('major', String) }).capture('v12.1'); // => { major: '12' }
+ */
+export function groups<const P extends Hint<Groups>>(
+  regex: RegExp,
+  pattern: P,
+): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
+  if (tagOf(regex) !== 'RegExp') refuse('groups()', 'a RegExp', regex);
+  const exec = stateless(regex);
+  const part = toNode(pattern);
+  const node = makeNode(
+    'check',
+    (value, trail) => {
+      const found = typeof value === 'string' && exec(value);
+      return !!found && part.run({ ...found.groups }, trail);
+    },
+    [part],
+  );
+  return build('groups', node, () => `${showArgument(regex)}, ${part.text()}`);
+}

@@ -1,0 +1,36 @@
+import { refuse } from '../support/arguments';
+import type { AnyList } from '../types/basics';
+
+type Terms<Name extends string> = {
+  readonly [Tag in Name]: <const Args extends AnyList>(...args: Args) => readonly [Tag, ...Args];
+};
+
+/**
+ * Constructors of frozen tagged tuples, by name. They serve for data and for patterns.
+ * @example
+ * const { plus } = terms('plus', 'mul');
+ * and(plus(0, bind('x'))).capture(plus(0, 2)); // => { x: 2 }
+ */
+export function terms<Name extends string>(...names: readonly Name[]): Terms<Name> {
+  const constructors = names.map(name => [
+    typeof name === 'string' ? name : refuse('terms()', 'strings', name),
+    (...args: AnyList) => Object.freeze([name, ...args]),
+  ]);
+  return Object.fromEntries(constructors) as Terms<Name>;
+}
+
+/**
+ * `['ok', value]`, frozen. The clause `success` matches it.
+ * @example
+ * ok(1); // => ['ok', 1]
+ */
+export const ok = <const Value>(value: Value): readonly ['ok', Value] =>
+  Object.freeze(['ok', value] as const);
+
+/**
+ * `['err', error]`, frozen. The clause `failure` matches it.
+ * @example
+ * err('late'); // => ['err', 'late']
+ */
+export const err = <const Reason>(error: Reason): readonly ['err', Reason] =>
+  Object.freeze(['err', error] as const);

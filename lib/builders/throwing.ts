@@ -1,0 +1,55 @@
+import { effect, type Node } from '../compile/node';
+import type { BuiltMatcher } from '../matchers/built-matcher';
+import { textOf, toNodes, unbound } from '../matchers/to-node';
+import { isStackOverflow } from '../support/depth';
+import { AsyncPatternError, DepthLimitError, InvalidPatternError } from '../support/errors';
+import type { AnyList } from '../types/basics';
+import type { Hint, InContext } from '../types/pattern';
+import { build } from './build';
+
+/** What testing the node throws, in a list, since anything can be thrown. */
+function thrownBy(node: Node, value: unknown): [unknown] | undefined {
+  try {
+    node.run(value);
+    return undefined;
+  } catch (error) {
+    // These say that the pattern is at fault, which must not pass for an answer about the value.
+    const isMisuse = [AsyncPatternError, DepthLimitError, InvalidPatternError].some(
+      type => error instanceof type,
+    );
+    if (isMisuse || isStackOverflow(error)) throw error;
+    return [error];
+  }
+}
+
+/**
+ * Testing `pattern` throws an error that matches `error`. Any other error is a miss.
+ * @example
+ * rescue(SyntaxError, JSON.parse).match('{'); // => true
+ */
+export function rescue<const Thrown extends Hint<unknown>, T>(
+  error: Thrown,
+  pattern: Hint<T>,
+): InContext<T, BuiltMatcher<['via', Thrown, unknown, unknown]>> {
+  const parts = toNodes([error, pattern]);
+  unbound('rescue', parts[1]);
+  const node = effect((value, trail) => {
+    const thrown = thrownBy(parts[1], value);
+    return !!thrown && parts[0].run(thrown[0], trail);
+  }, parts);
+  return build('rescue', node, () => textOf(parts));
+}
+
+/**
+ * Testing these patterns throws nothing, whether they match or not.
+ * @example
+ * quiet(JSON.parse).match('null'); // => true
+ */
+export function quiet<T>(
+  ...patterns: readonly Hint<T>[]
+): InContext<T, BuiltMatcher<['is', unknown, never]>>;
+export function quiet(...patterns: AnyList): unknown {
+  const parts = toNodes(patterns);
+  const node = effect(value => !parts.some(part => thrownBy(part, value)), parts);
+  return build('quiet', unbound('quiet', node), () => textOf(parts));
+}

@@ -1,0 +1,70 @@
+import { holds, NO_BINDINGS, toBindings, type Handler } from '../compile/capture';
+import type { Trail } from '../compile/node';
+import { matchDirectly, queryDirectly } from '../matchers/direct';
+import type { Keyed } from '../support/kinds';
+import type { Clauses, Outcome } from '../types/clauses';
+import { ClauseReader } from './clause-reader';
+
+class WinnerFinder extends ClauseReader {
+  winner: Handler | undefined = undefined;
+  bindings: Keyed = NO_BINDINGS;
+
+  constructor(readonly value: unknown) {
+    super();
+  }
+
+  add(pattern: unknown, handler: Handler, condition?: Handler): void {
+    if (this.winner) return;
+    const trail: Trail = [];
+    if (
+      matchDirectly(pattern, this.value, trail) &&
+      (!condition || holds(condition, this.value, toBindings(trail)))
+    ) {
+      this.choose(handler, trail);
+    }
+  }
+
+  addQuery(patterns: readonly unknown[], handler: Handler): void {
+    if (this.winner) return;
+    const trail: Trail = [];
+    if (queryDirectly(patterns, this.value, trail)) this.choose(handler, trail);
+  }
+
+  choose(handler: Handler, trail: Trail): void {
+    this.winner = handler;
+    this.bindings = toBindings(trail);
+  }
+}
+
+/** The tuple makes TypeScript read an array literal as one. */
+type Subject<Input> = Input | readonly [never];
+
+/**
+ * Matches one value at once. Also exported as `case`.
+ * @example
+ * caseOf(['Robert', 22], m => m
+ *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
+ *   .else()); // => 'Robert is an adult'
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps `caseOf<Input, Result>` off this overload
+export function caseOf<Input, Result, _Inferred>(
+  value: Subject<Input>,
+  build: (m: Clauses<Input>) => Outcome<Result>,
+): Result;
+/** Matches one value with handlers that must all return `Result`. */
+export function caseOf<Input, Result = unknown>(
+  value: Subject<Input>,
+  build: (m: Clauses<Input, Result>) => Outcome<Result>,
+): Result;
+/** Matches one value with statements, or without an ending. */
+export function caseOf<Input, Result = unknown>(
+  value: Subject<Input>,
+  build: (m: Clauses<Input, Result>) => void,
+): Result | undefined;
+export function caseOf(value: unknown, build: unknown): unknown {
+  const finder = new WinnerFinder(value);
+  // The handler waits until all clauses are read, so that a second `else` is refused before it runs.
+  finder.read(build);
+  const handler = finder.winner ?? finder.otherwise;
+  return handler?.(value, finder.bindings);
+}

@@ -1,0 +1,30 @@
+import type { AnyList } from '../types/basics';
+import type { Clauses, Outcome } from '../types/clauses';
+import { match } from './match';
+
+/**
+ * Makes a function or method of several clauses. They match the array of its arguments.
+ * @example
+ * const greet = func((m: Clauses<[name?: string]>) => m
+ *   .when([String], ([name]) => `Hello, ${name}`)
+ *   .else(() => 'Hello'));
+ * greet('Rob'); // => 'Hello, Rob'
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps `func<Args, Result>` off this overload
+export function func<Args extends AnyList, Result, _Inferred>(
+  build: (m: Clauses<Args>) => Outcome<Result>,
+): (...args: Args) => Result;
+/** Makes a function of several clauses whose handlers must all return `Result`. */
+export function func<Args extends AnyList, Result = unknown>(
+  build: (m: Clauses<Args, Result>) => Outcome<Result>,
+): (...args: Args) => Result;
+/** Makes a function of several clauses from statements, or without an ending. */
+export function func<Args extends AnyList, Result = unknown>(
+  build: (m: Clauses<Args, Result>) => void,
+): (...args: Args) => Result | undefined;
+export function func(build: (m: Clauses<AnyList>) => void): (...args: AnyList) => unknown {
+  const run = match(build).toFunction();
+  return function (this: unknown, ...args) {
+    return run.call(this, args);
+  };
+}

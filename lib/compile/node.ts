@@ -1,0 +1,109 @@
+/** The bindings made so far, oldest first. `bare` asks for an object without a prototype. */
+export type Trail = [name: string, value: unknown][] & { bare?: boolean };
+
+/** A node without names never touches the trail, so its callers may leave it out. */
+export type Run = (value: unknown, trail?: Trail) => boolean;
+
+/** A way down into a value: an ordinary key, an index, or a function that is safe on any value. */
+export type Step = string | number | ((value: unknown) => unknown);
+
+/** The planner, the emitter and `explain` look inside the kinds they know, and run the rest. */
+export type Kind =
+  | 'check' // opaque
+  | 'literal' // operand: the values that match
+  | 'has' // operand: an ordinary key that must be present
+  | 'all'
+  | 'any'
+  | 'not'
+  | 'at' // operand: a Step; its part tests what is there
+  | 'slice' // as `at`, for the items that a rest() stands for
+  | 'lookup' // operand: reads a key that needs more than `value[key]`
+  | 'each' // operand: gives a collection's items
+  | 'bind' // operand: the name
+  | 'where' // operand: the condition of whenIf
+  | 'rest' // only a list may hold it
+  | 'lazy' // operand: gives the node
+  | 'schema'; // operand: gives the issues
+
+/** A checked, immutable pattern. Every pattern and matcher comes down to a tree of these. */
+export interface Node {
+  readonly kind: Kind;
+  readonly run: Run;
+  readonly parts: readonly Node[];
+  readonly operand: unknown;
+  /** Where its part stands in the value, for `explain`. */
+  readonly place: unknown;
+  /** The names that it may bind. */
+  readonly names: readonly string[];
+  /** One of the names is also a key of `Object.prototype`. */
+  readonly bare: boolean;
+  /** It calls none of the user's code, so it may be moved, shared or skipped. */
+  readonly pure: boolean;
+  /** It accepts an absent key, as `undefined`. */
+  readonly optional: boolean;
+  /** Levels of pattern as the user wrote them. */
+  readonly depth: number;
+  /** Nodes in it, with shared ones counted each time. */
+  readonly size: number;
+  /** The expression that the user wrote. Helper nodes have none. */
+  readonly text: (() => string) | undefined;
+}
+
+/** A node that stands for something the user wrote. */
+export type Written = Node & { readonly text: () => string };
+
+const NONE: readonly never[] = [];
+
+export function makeNode(
+  kind: Kind,
+  run: Run,
+  parts: readonly Node[] = NONE,
+  operand?: unknown,
+  pure = true,
+  place?: unknown,
+): Node {
+  let names: readonly string[] = kind === 'bind' ? [operand as string] : NONE;
+  let bare = kind === 'bind' && (operand as string) in Object.prototype;
+  let optional = kind === 'all' && parts.length > 0;
+  let depth = 0;
+  let size = 1;
+  for (const part of parts) {
+    if (part.names.length)
+      names = names.length ? [...new Set([...names, ...part.names])] : part.names;
+    bare ||= part.bare;
+    pure &&= part.pure;
+    optional =
+      kind === 'any'
+        ? optional || part.optional
+        : optional && (part.optional || part.kind === 'bind');
+    depth = Math.max(depth, part.depth);
+    size += part.size;
+  }
+  return {
+    kind,
+    run,
+    parts,
+    operand,
+    place,
+    names,
+    bare,
+    pure,
+    optional,
+    depth,
+    size,
+    text: undefined,
+  };
+}
+
+export const written = (node: Node, text: () => string, depth = node.depth): Written => ({
+  ...node,
+  depth,
+  text,
+});
+
+/** A test of the value alone that calls none of the user's code. */
+export const check = (test: (value: unknown) => boolean): Node => makeNode('check', test);
+
+/** A test that calls the user's code, so that its place in the order matters. */
+export const effect = (run: Run, parts?: readonly Node[]): Node =>
+  makeNode('check', run, parts, undefined, false);

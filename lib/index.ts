@@ -1,0 +1,48 @@
+export { bind } from './builders/bind';
+export { arrayOf, contains, entries, mapOf, recordOf, setOf } from './builders/collections';
+export { Any, Finite, Integer, Never, Nil } from './builders/constants';
+export { eq, same } from './builders/equality';
+export { instanceOf, satisfies } from './builders/functions';
+export { guard } from './builders/guard';
+export { countBy, grep, grepV, one, sliceAfter, sliceBefore } from './builders/iterables';
+export { allOf, anyOf, nand, noneOf, xor } from './builders/logic';
+export { can, send } from './builders/methods';
+export { gt, gte, lt, lte, range } from './builders/order';
+export { and, not, or } from './builders/queries';
+export { endsWith, groups, includes, startsWith } from './builders/strings';
+export { dig, exact, lazy, optional, rest, via } from './builders/structure';
+export { err, ok, terms } from './builders/terms';
+export { quiet, rescue } from './builders/throwing';
+
+export { caseOf, caseOf as case } from './clauses/case-of';
+export { func } from './clauses/func';
+export { match } from './clauses/match';
+export { PatternMatch } from './clauses/pattern-match';
+
+export { configure } from './compile/generate';
+
+export { assertMatch } from './interop/assert-match';
+export { explain, type Mismatch } from './interop/explain';
+export { toSchema, type Schema } from './interop/to-schema';
+
+export { ArrayMatcher } from './matchers/array-matcher';
+export type { BuiltMatcher } from './matchers/built-matcher';
+export { GuardBlockMatcher } from './matchers/guard-block-matcher';
+export { HashMatcher } from './matchers/hash-matcher';
+export { isMatcher, Matcher } from './matchers/matcher';
+
+export {
+  AsyncPatternError,
+  DepthLimitError,
+  InvalidPatternError,
+  MultipleElseClausesError,
+  NoMatchError,
+  NoMatchersProvidedError,
+  NotAllGuardMatchersProvidedError,
+  QoError,
+} from './support/errors';
+
+export type { Clauses, MissingCases } from './types/clauses';
+export type { Matched, TypeGuard } from './types/guard';
+export type { Infer } from './types/narrow';
+export type { Pattern } from './types/pattern';

@@ -1,0 +1,23 @@
+import { NoMatchError } from '../support/errors';
+import type { Filtered } from '../types/guard';
+import type { Hint } from '../types/pattern';
+import { explain } from './explain';
+
+const MAX_LISTED = 10;
+
+/**
+ * Narrows the value, or throws a `NoMatchError` that explains the miss.
+ * @example
+ * const reply: unknown = { id: 7 };
+ * assertMatch({ id: Integer }, reply);
+ * reply.id; // => 7
+ */
+export function assertMatch<const P extends Hint<unknown>, Value>(
+  pattern: P,
+  value: Value,
+): asserts value is Filtered<Value, P> {
+  const lines = explain(pattern, value).map(mismatch => mismatch.message);
+  if (!lines.length) return;
+  if (lines.length > MAX_LISTED) lines.splice(MAX_LISTED, Infinity, '… explain() lists more');
+  throw new NoMatchError(value, ['The value does not match:', ...lines].join('\n  '));
+}

@@ -1,0 +1,65 @@
+import { literal } from '../compile/logic-nodes';
+import { check, effect, makeNode, type Node } from '../compile/node';
+import { isFunction, isObject, prototypeOf, tagOf, type Keyed } from '../support/kinds';
+import { verdict } from '../support/verdict';
+
+export interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+interface Standard {
+  validate(value: unknown): { readonly issues?: readonly Issue[] | undefined };
+}
+
+export const isSchema = (pattern: Keyed): boolean =>
+  isFunction((pattern['~standard'] as Keyed | undefined)?.validate);
+
+export function schemaNode(schema: Keyed, name: string): Node {
+  const standard = schema['~standard'] as Standard;
+  const issuesOf = (value: unknown): readonly Issue[] | undefined => {
+    const result = standard.validate(value);
+    verdict(result, name);
+    return result.issues;
+  };
+  return makeNode('schema', value => !issuesOf(value), undefined, issuesOf, false);
+}
+
+/** `exec` on a private copy, rewound each time, so that `g` and `y` carry no state. */
+export function stateless(regex: RegExp): (text: string) => RegExpExecArray | null {
+  const copy = new RegExp(regex);
+  return text => {
+    copy.lastIndex = 0;
+    return copy.exec(text);
+  };
+}
+
+function regexNode(regex: RegExp): Node {
+  const exec = (regex.global || regex.sticky) && stateless(regex);
+  return check(
+    exec
+      ? value => typeof value === 'string' && !!exec(value)
+      : value => typeof value === 'string' && regex.test(value),
+  );
+}
+
+/** The node of an object that is no literal. It is never read as a shape. */
+export function instanceNode(pattern: Keyed, tag: string): Node {
+  if (tag === 'RegExp') return regexNode(pattern as unknown as RegExp);
+  if (tag === 'Set') return literal([...(pattern as unknown as Set<unknown>)]);
+  if (tag === 'Date') {
+    const time = +pattern;
+    return check(value => tagOf(value) === tag && Object.is(+(value as Date), time));
+  }
+  const { equals } = pattern;
+  const prototype = prototypeOf(pattern);
+  return isFunction(equals)
+    ? effect(
+        value =>
+          value === pattern ||
+          (isObject(value) &&
+            Object.prototype.isPrototypeOf.call(prototype, value) &&
+            verdict(equals.call(pattern, value), equals)),
+      )
+    : literal([pattern]);
+}

@@ -1,0 +1,116 @@
+import { isObject } from './kinds';
+import { show } from './print';
+
+const BRAND = Symbol.for('qo-match.error');
+
+/**
+ * The base of every error that this package throws.
+ * @example
+ * new NoMatchError(1) instanceof QoError; // => true
+ */
+export class QoError extends Error {
+  /** @internal The class's name, which a minifier cannot change. */
+  static title = 'QoError';
+
+  /** @internal Lets `instanceof` work across copies of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      super[Symbol.hasInstance](value) ||
+      (isObject(value) &&
+        BRAND in value &&
+        (this === QoError || (Object.hasOwn(this, 'title') && value[BRAND] === this.title)))
+    );
+  }
+
+  constructor(message?: string) {
+    super(message);
+    this.name = new.target.title;
+    Object.defineProperty(this, BRAND, { value: this.name });
+  }
+}
+
+/**
+ * A pattern, a handler or a builder's argument cannot be used.
+ * @example
+ * range(9, 1); // throws InvalidPatternError
+ */
+export class InvalidPatternError extends QoError {
+  /** @internal */
+  static override title = 'InvalidPatternError';
+}
+
+/**
+ * A query or a clause has no pattern.
+ * @example
+ * new ArrayMatcher('and', []); // throws NoMatchersProvidedError
+ */
+export class NoMatchersProvidedError extends QoError {
+  /** @internal */
+  static override title = 'NoMatchersProvidedError';
+
+  constructor(message = 'No pattern was given. Pass one, or Any to match everything.') {
+    super(message);
+  }
+}
+
+/**
+ * A match has more than one ending.
+ * @example
+ * match(m => { m.else(); m.else(); }); // throws MultipleElseClausesError
+ */
+export class MultipleElseClausesError extends QoError {
+  /** @internal */
+  static override title = 'MultipleElseClausesError';
+
+  constructor(message = 'A match has one else() or exhaustive(). Remove the other.') {
+    super(message);
+  }
+}
+
+/**
+ * `new PatternMatch` was given something other than an array of guards.
+ * @example
+ * new PatternMatch([and(1) as never]); // throws NotAllGuardMatchersProvidedError
+ */
+export class NotAllGuardMatchersProvidedError extends QoError {
+  /** @internal */
+  static override title = 'NotAllGuardMatchersProvidedError';
+}
+
+/**
+ * A predicate, condition or schema gave a promise.
+ * @example
+ * and(async () => false).match(1); // throws AsyncPatternError
+ */
+export class AsyncPatternError extends QoError {
+  /** @internal */
+  static override title = 'AsyncPatternError';
+}
+
+/**
+ * Data is circular, or too deep to follow.
+ * @example
+ * const endless: Matcher = lazy(() => endless);
+ * endless.match(1); // throws DepthLimitError
+ */
+export class DepthLimitError extends QoError {
+  /** @internal */
+  static override title = 'DepthLimitError';
+}
+
+/**
+ * `exhaustive()` or `assertMatch` met a value that nothing matched. It is kept as `value`.
+ * @example
+ * assertMatch(String, 1); // throws NoMatchError
+ */
+export class NoMatchError extends QoError {
+  /** @internal */
+  static override title = 'NoMatchError';
+
+  constructor(
+    readonly value: unknown,
+    message = `No clause matched ${show(value)}. Add one for it, or end with else().`,
+  ) {
+    super(message);
+  }
+}

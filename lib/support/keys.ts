@@ -1,0 +1,38 @@
+import { isRootPrototype, prototypeOf, type Keyed } from './kinds';
+
+/** What reading a missing key gives. Registered, because copies of the package share nodes. */
+export const ABSENT = Symbol.for('qo-match.absent');
+
+/** Whether a plain `value[key]` is enough to read this key. */
+export const isOrdinaryKey = (key: PropertyKey): boolean =>
+  typeof key !== 'symbol' && !(key in Object.prototype);
+
+export function readOrdinaryKey(value: unknown, key: PropertyKey): unknown {
+  if (value == null) return ABSENT;
+  const found = (value as Keyed)[key];
+  return found !== undefined || key in Object(value) ? found : ABSENT;
+}
+
+/** Reads any key: ignores `Object.prototype`, and tries a missing symbol as its description. */
+export function readKey(value: unknown, key: PropertyKey): unknown {
+  if (key in Object.prototype) {
+    let owner = Object(value) as object | null;
+    while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
+    if (!owner || isRootPrototype(owner)) return ABSENT;
+  }
+  const found = readOrdinaryKey(value, key);
+  return found === ABSENT && typeof key === 'symbol' && key.description !== undefined
+    ? readKey(value, key.description)
+    : found;
+}
+
+export const symbolsOf = (object: object): symbol[] =>
+  Object.getOwnPropertySymbols(object).filter(key =>
+    Object.prototype.propertyIsEnumerable.call(object, key),
+  );
+
+/** Own enumerable keys: strings, then symbols. */
+export const keysOf = (object: object): (string | symbol)[] => [
+  ...Object.keys(object),
+  ...symbolsOf(object),
+];

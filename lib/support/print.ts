@@ -1,0 +1,73 @@
+import { keysOf } from './keys';
+import { isArray, isFunction, isObject, isPlain, tagOf } from './kinds';
+import { NODE } from './protocol';
+
+const isIdentifier = (key: unknown): key is string =>
+  typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
+
+export const clip = (text: string, limit = 200): string =>
+  text.length > limit ? `${text.slice(0, limit)}…` : text;
+
+export const showKey = (key: PropertyKey): string =>
+  isIdentifier(key) && key !== '__proto__' ? key : `[${show(key)}]`;
+
+export const showFields = (fields: readonly string[]): string =>
+  fields.length ? `{ ${fields.join(', ')} }` : '{}';
+
+/** `user.tags[1]` */
+export const showPath = (path: readonly unknown[]): string =>
+  clip(
+    path
+      .map((key, index) => (isIdentifier(key) ? (index ? '.' : '') + key : `[${show(key)}]`))
+      .join(''),
+  );
+
+function showPrimitive(value: unknown, limit: number): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, limit));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol' && Symbol.keyFor(value))
+    return `Symbol.for(${show(value.description)})`;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** Prints any value much as it would be written, in about `limit` characters. Never throws. */
+export function show(root: unknown, limit = 200): string {
+  // Each item costs at least a character, so this bounds the work on huge and deep values too.
+  let itemsLeft = limit;
+
+  function print(value: unknown, parents: readonly unknown[]): string {
+    if (!isObject(value)) return showPrimitive(value, limit);
+    if (parents.includes(value)) return '[Circular]';
+    const inner = (item: unknown): string => print(item, [...parents, value]);
+    const some = <Item>(items: unknown, printItem: (item: Item) => string): string[] => {
+      const printed = [];
+      for (const item of items as Iterable<Item>) {
+        if (itemsLeft-- < 0) break;
+        printed.push(printItem(item));
+      }
+      return printed;
+    };
+    const list = (): string => `[${some(value, inner).join(', ')}]`;
+    try {
+      const tag = tagOf(value);
+      if (isFunction(value)) return value.name || String(value);
+      if (isArray(value)) return list();
+      if (tag === 'RegExp' || NODE in value) return String(value as unknown);
+      if (tag === 'Date') return `new Date(${show((value as unknown as Date).toJSON() ?? NaN)})`;
+      if (tag === 'Error') return `new ${String(value.name)}(${inner(value.message)})`;
+      if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;
+      const fields = some(
+        keysOf(value),
+        (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`,
+      );
+      return (isPlain(value as unknown) ? '' : `${value.constructor.name} `) + showFields(fields);
+    } catch {
+      return '[Unreadable]';
+    }
+  }
+
+  return clip(print(root, []), limit);
+}
+
+/** Prints an argument of a pattern, which is worth more room than a value in a message. */
+export const showArgument = (value: unknown): string => show(value, 1000);

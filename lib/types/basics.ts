@@ -1,0 +1,83 @@
+// Small questions about types, shared by the algorithms beside this file.
+
+export type Nullish = null | undefined;
+export type Primitive = string | number | bigint | boolean | symbol | Nullish;
+export type AnyList = readonly unknown[];
+
+/** Everything but `null` and `undefined`: TypeScript's `{}`. */
+export type Present = NonNullable<unknown>;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** Identity rather than assignability: it tells `any` from the rest, and `A | B` from `A`. */
+export type Same<A, B> =
+  (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T]
+    ? false
+    : true
+  : never;
+
+/** Whether a type has one value. As a key, a wide or branded type makes an index signature. */
+export type IsSingle<T> = T extends boolean | Nullish
+  ? true
+  : T extends PropertyKey | bigint
+    ? Present extends Record<T extends bigint ? `${T}` : T & PropertyKey, 1>
+      ? false
+      : true
+    : false;
+
+/**
+ * False while `T` still depends on a caller's type parameter. The checker tries a wildcard for the
+ * parameter, and settles on false if that fails. `Later` holds the question back until it is known.
+ */
+export type IsResolved<T, Later> = [
+  Later,
+  <G>() => G extends { probe: 1 | (T extends unknown ? 1 : 1) } ? 1 : 2,
+] extends [unknown, <G>() => G extends { probe: 1 } ? 1 : 2]
+  ? true
+  : false;
+
+export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never;
+
+export type ToTuple<Union, Done extends AnyList = []> = [Union] extends [never]
+  ? Done
+  : LastOf<Union> extends infer Last
+    ? ToTuple<Exclude<Union, Last>, [Last, ...Done]>
+    : never;
+
+/** One object type, which editors print in full. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & Present;
+
+/** `Narrowed`, made a subtype of `T` if it is not one. */
+export type Within<Narrowed, T> = Narrowed extends T ? Narrowed : T & Narrowed;
+
+/** The keys that any member declares. */
+export type Keys<T> = T extends unknown ? keyof T : never;
+
+/** `0` and `'0'` are one key at run time, but not to `keyof`. This gives the spelling that `T` has. */
+export type KeyIn<T, Key> = Key extends keyof T
+  ? Key
+  : Key extends number
+    ? `${Key}` & keyof T
+    : Key extends `${infer Index extends number}`
+      ? Index & keyof T
+      : never;
+
+/** What the members that declare a key hold there. A member that declares nothing may hold anything. */
+export type Field<T, Key> = unknown extends T
+  ? T
+  : T extends Nullish
+    ? never
+    : Key extends keyof T
+      ? T[Key]
+      : [keyof T] extends [never]
+        ? unknown
+        : T[KeyIn<T, Key>];

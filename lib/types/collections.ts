@@ -1,0 +1,116 @@
+// Narrows and subtracts by `arrayOf`, `setOf`, `mapOf` and `recordOf`. A collection is covered only
+// when all that it may hold is.
+
+import type { AnyList, Primitive, Same, Within } from './basics';
+import type { Intersect } from './intersect';
+import type { Narrow } from './narrow';
+import type { Subtract } from './subtract';
+import type { Arrays, Items } from './tuples';
+
+type Unless<Left, T> = [Left] extends [never] ? never : T;
+type IfChanged<T, Before, After, Rebuilt> =
+  Same<Before, After> extends true ? T : Within<Rebuilt, T>;
+
+export type NarrowArrayOf<T, P, Peers> = T extends unknown
+  ? NarrowArray<Arrays<T>, P, Items<Peers>>
+  : never;
+
+type NarrowArray<T, P, Peers> = T extends AnyList
+  ? Same<T[number], Narrow<T[number], P, Peers>> extends true
+    ? T
+    : Possible<Within<NarrowEachItem<T extends unknown[] ? [...T] : readonly [...T], P, Peers>, T>>
+  : never;
+
+type NarrowEachItem<T, P, Peers> = { [Index in keyof T]: Narrow<T[Index], P, Peers> };
+
+/** A tuple that must hold a `never` cannot exist. */
+type Possible<T, Others = T> = Others extends readonly [infer First, ...infer Later]
+  ? Unless<First, Possible<T, Later>>
+  : T;
+
+export type SubtractArrayOf<T, P> = unknown extends T
+  ? T
+  : T extends AnyList
+    ? Unless<Subtract<T[number], P>, T>
+    : T;
+
+export type Members<T> = T extends ReadonlySet<infer Member> ? Member : never;
+export type Sets<T> = Intersect<T, ReadonlySet<unknown>>;
+
+export type NarrowSetOf<T, P, Found = Sets<T>> =
+  Found extends ReadonlySet<infer Member>
+    ? IfChanged<
+        Found,
+        Member,
+        Narrow<Member, P>,
+        Found extends Set<unknown> ? Set<Narrow<Member, P>> : ReadonlySet<Narrow<Member, P>>
+      >
+    : never;
+
+export type SubtractSetOf<T, P> = unknown extends T
+  ? T
+  : T extends ReadonlySet<infer Member>
+    ? Unless<Subtract<Member, P>, T>
+    : T;
+
+export type Maps<T> = Intersect<T, ReadonlyMap<unknown, unknown>>;
+
+export type NarrowMapOf<T, KeyP, ValueP, Found = Maps<T>> =
+  Found extends ReadonlyMap<infer Key, infer Value>
+    ? [Narrow<Key, KeyP>, Narrow<Value, ValueP>] extends [infer NewKey, infer NewValue]
+      ? IfChanged<
+          Found,
+          [Key, Value],
+          [NewKey, NewValue],
+          Found extends Map<unknown, unknown>
+            ? Map<NewKey, NewValue>
+            : ReadonlyMap<NewKey, NewValue>
+        >
+      : never
+    : never;
+
+export type SubtractMapOf<T, KeyP, ValueP> = unknown extends T
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? Unless<Subtract<Key, KeyP> | Subtract<Value, ValueP>, T>
+    : T;
+
+type NoRecord =
+  | Primitive
+  | AnyList
+  | Date
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | ((...args: never) => unknown);
+
+export type Records<T> = unknown extends T
+  ? Record<string, unknown>
+  : T extends NoRecord
+    ? never
+    : T extends object
+      ? [keyof T] extends [never]
+        ? Record<string, unknown>
+        : T
+      : never;
+
+export type NarrowRecordOf<T, KeyP, ValueP, Found = Records<T>> = Found extends unknown
+  ? string extends keyof Found
+    ? [Narrow<string, KeyP>, Narrow<Found[string & keyof Found], ValueP>] extends [
+        infer Key extends string,
+        infer Value,
+      ]
+      ? string extends Key
+        ? IfChanged<Found, Found[string & keyof Found], Value, Record<string, Value>>
+        : Within<Partial<Record<Key, Value>>, Found>
+      : never
+    : Found
+  : never;
+
+/** Only an index signature speaks for keys that the type does not name. */
+export type SubtractRecordOf<T, KeyP, ValueP> = unknown extends T
+  ? T
+  : T extends unknown
+    ? string extends keyof T
+      ? Unless<Subtract<string, KeyP> | Subtract<T[string & keyof T], ValueP>, T>
+      : T
+    : never;

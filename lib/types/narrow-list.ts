@@ -1,0 +1,27 @@
+// Narrows by an array pattern: takes an item from the type for each item of the pattern.
+
+import type { Narrow } from './narrow';
+import type { Arrays, Items, NextOf, Put, Restore, Take } from './tuples';
+
+export type NarrowList<T, Ps, Peers> = T extends unknown
+  ? Restore<NarrowItems<Arrays<T>, Ps, Items<Peers>>, T>
+  : never;
+
+export type NarrowItems<T, Ps, Peers> =
+  NextOf<Ps> extends [infer From, infer P, infer Others]
+    ? NarrowTaken<Take<T, From>, From, P, Others, Peers>
+    : NextOf<Ps> extends ['rest', infer Slice]
+      ? Narrow<T, Slice>
+      : T extends unknown
+        ? [] extends T
+          ? []
+          : T extends readonly []
+            ? []
+            : never
+        : never;
+
+type NarrowTaken<Taken, From, P, Ps, Peers> = Taken extends [infer Item, infer Others]
+  ? [Narrow<Item, P, Peers>] extends [never]
+    ? never
+    : Put<Narrow<Item, P, Peers>, NarrowItems<Others, Ps, Peers>, From>
+  : never;

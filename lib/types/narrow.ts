@@ -1,0 +1,82 @@
+// What a value of type `T` may be when pattern `P` has matched it. When in doubt, this keeps more.
+
+import type { AnyList, Nullish } from './basics';
+import type { NarrowArrayOf, NarrowMapOf, NarrowRecordOf, NarrowSetOf } from './collections';
+import type { Intersect } from './intersect';
+import type { NarrowList } from './narrow-list';
+import type { NarrowShape } from './narrow-shape';
+import type { AndReadings, Lookup, OrReadings, Rule, RuleOf, XorReadings } from './rule';
+import type { Subtract } from './subtract';
+import type { Arrays } from './tuples';
+
+export type Narrow<T, P, Peers = T> = [T] extends [never]
+  ? never
+  : RuleOf<P> extends infer R extends Rule
+    ? NarrowByKind<T, R, Peers>[R[0]]
+    : never;
+
+interface NarrowByKind<T, R extends Rule, Peers> {
+  anything: T;
+  unsure: T;
+  via: T;
+  oneOf: NarrowEach<T, R[1], Peers>;
+  literal: NarrowLiteral<T, R[1]>;
+  is: Intersect<T, R[1], Peers>;
+  predicate: Intersect<T, R[1], Peers>;
+  class: Intersect<T, R[1], Peers>;
+  shape: NarrowShape<T, R[1], Peers>;
+  list: NarrowList<T, R[1], Peers>;
+  allOf: NarrowAll<T, R[1], Peers>;
+  anyOf: NarrowAny<T, R[1], Peers>;
+  not: Subtract<T, R[1], Peers>;
+  and: NarrowAny<T, AndReadings<R[1]>, Peers>;
+  or: NarrowAny<T, OrReadings<R[1]>, Peers>;
+  xor: NarrowAny<T, XorReadings<R[1]>, Peers>;
+  partly: Narrow<T, R[1], Peers>;
+  bind: Narrow<T, R[1], Peers>;
+  rest: Narrow<T, R[1], Peers>;
+  optional: NarrowLiteral<T, undefined> | Narrow<T, R[1], Peers>;
+  arrayOf: NarrowArrayOf<T, R[1], Peers>;
+  setOf: NarrowSetOf<T, R[1]>;
+  mapOf: NarrowMapOf<T, R[2], R[1]>;
+  recordOf: NarrowRecordOf<T, R[2], R[1]>;
+  contains: Arrays<T> | Intersect<T, ReadonlySet<unknown>, Peers>;
+  entries: Intersect<T, Lookup, Peers>;
+}
+
+type NarrowLiteral<T, Value> = unknown extends T
+  ? Value
+  : T extends Value
+    ? T
+    : Value extends T
+      ? Value
+      : // A branded primitive may still be this value.
+        [T, Value] extends [string, string] | [number, number] | [bigint, bigint]
+        ? T & Value
+        : never;
+
+type NarrowEach<T, P, Peers> = P extends unknown ? Narrow<T, P, Peers> : never;
+
+type NarrowAny<T, Ps, Peers, Found = never> = Ps extends readonly [infer First, ...infer Others]
+  ? NarrowAny<T, Others, Peers, Found | Narrow<T, First, Peers>>
+  : Ps extends readonly []
+    ? Found
+    : Found | Narrow<T, Ps[number & keyof Ps], Peers>;
+
+/** A spread array may be empty, so it narrows nothing. */
+type NarrowAll<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others extends AnyList]
+  ? NarrowAll<Narrow<T, First, Peers>, Others, Narrow<Peers, First>>
+  : T;
+
+/**
+ * The type that a pattern matches.
+ * @example
+ * const user = { name: String, tags: arrayOf(String) };
+ * const rob: Infer<typeof user> = { name: 'Rob', tags: [] };
+ */
+export type Infer<P> = Narrow<unknown, P>;
+
+/** As `Narrow`, for places where no compile error stops a pattern that seems unable to match. */
+export type NarrowOrAdd<T, P> = [Narrow<T, P>] extends [never]
+  ? Exclude<T, Nullish> & Infer<P>
+  : Narrow<T, P>;

@@ -1,0 +1,242 @@
+// Reads the type of a raw pattern as a rule: a tuple of a kind and its operands. The other
+// algorithms dispatch on the kind. Builders state their rule themselves, with `Ruled`.
+
+import type { AnyList, IsAny, IsSingle, IsUnion, Present, ToTuple, Primitive } from './basics';
+
+export type Kind =
+  | 'anything'
+  | 'unsure' // a pattern that the types cannot see: it may be anything, or optional
+  | 'oneOf' // [union of patterns]: one of them, but which is not known
+  | 'literal' // [value]
+  | 'is' // [narrows to, covers]
+  | 'predicate' // [narrows to, covers, parameter]
+  | 'class' // [instance]
+  | 'shape' // [object of patterns]
+  | 'list' // [patterns]
+  | 'allOf' // [patterns]
+  | 'anyOf' // [patterns]
+  | 'not' // [pattern]
+  | 'xor' // [two patterns]
+  | 'and' // [patterns], read as a query
+  | 'or' // [patterns], read as a query
+  | 'partly' // [pattern]: narrows as it does, and covers nothing
+  | 'bind' // [pattern, name]
+  | 'optional' // [pattern]
+  | 'rest' // [pattern]
+  | 'arrayOf' // [pattern]
+  | 'setOf' // [pattern]
+  | 'mapOf' // [value pattern, key pattern]
+  | 'recordOf' // [value pattern, key pattern]
+  | 'contains' // [pattern]
+  | 'entries' // [object of patterns]
+  | 'via'; // [pattern, result, parameter]
+
+export type Rule = readonly [Kind, ...unknown[]];
+
+export type Ruled<R> = { readonly '~rule': R };
+export type AnyMatcher = { readonly '~narrows': unknown };
+
+export type Anything = Ruled<['anything']>;
+export type NotArray = Ruled<['not', ArrayConstructor]>;
+export type Lookup = { has(key: never): boolean; get(key: never): unknown };
+
+/* eslint-disable @typescript-eslint/no-unsafe-function-type -- the pattern `Function` means just that */
+type FunctionRule<P> = P extends StringConstructor
+  ? ['is', string, string]
+  : P extends NumberConstructor
+    ? ['is', number, number]
+    : P extends BooleanConstructor
+      ? ['is', boolean, boolean]
+      : P extends BigIntConstructor
+        ? ['is', bigint, bigint]
+        : P extends SymbolConstructor
+          ? ['is', symbol, symbol]
+          : P extends ArrayConstructor
+            ? ['arrayOf', Anything]
+            : P extends ObjectConstructor
+              ? ['is', object, object]
+              : P extends FunctionConstructor
+                ? ['is', Function, Function]
+                : P extends abstract new (...args: never) => unknown
+                  ? ClassRule<P>
+                  : P extends (...args: never) => unknown
+                    ? PredicateRule<P>
+                    : ClassRule<P>;
+
+/** `prototype` is also there when the constructor is private. On a mere constructor type it is `any`. */
+export type ClassRule<P> = P extends { prototype: infer Instance }
+  ? unknown extends Instance
+    ? P extends abstract new (...args: never) => infer Made
+      ? ['class', Made]
+      : ['unsure']
+    : ['class', Instance]
+  : ['unsure'];
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every guard's parameter */
+export type PredicateRule<P> = P extends (value: infer Parameter, ...rest: never) => unknown
+  ? P extends (value: any, ...rest: never) => value is infer Narrowed
+    ? ['predicate', Narrowed, Narrowed, Parameter]
+    : ['predicate', unknown, never, Parameter]
+  : ['unsure'];
+
+/** A user's matcher covers nothing: `value is number` may well mean even numbers. */
+type MatcherRule<P extends AnyMatcher> = P extends { match(value: any): value is infer Narrowed }
+  ? ['is', Narrowed, never]
+  : ['is', P['~narrows'], never];
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+type SchemaRule<Props> = Props extends { readonly types?: infer Types }
+  ? NonNullable<Types> extends { readonly input: infer Input }
+    ? ['is', Input, never]
+    : ['is', unknown, never]
+  : ['is', unknown, never];
+
+type InstanceRule<P> = P extends RegExp
+  ? ['is', string, never]
+  : P extends Date
+    ? ['is', Date, never]
+    : P extends ReadonlyMap<unknown, unknown>
+      ? ['is', Lookup, never]
+      : P extends ReadonlySet<infer Member>
+        ? ['is', Member, never]
+        : // An interface may be an instance, or an object literal of patterns.
+          ['is', P extends { equals(other: never): unknown } ? P : Present, never];
+
+type ObjectRule<P> = P extends AnyMatcher
+  ? MatcherRule<P>
+  : P extends { readonly '~standard': infer Props }
+    ? SchemaRule<Props>
+    : P extends AnyList
+      ? number extends P['length']
+        ? ['partly', ArrayConstructor]
+        : P extends Required<P>
+          ? ['list', P]
+          : ['partly', ArrayConstructor]
+      : P extends Function
+        ? FunctionRule<P>
+        : P extends Record<string, unknown>
+          ? string extends keyof P
+            ? ['is', Present, never]
+            : ['shape', P]
+          : InstanceRule<P>;
+/* eslint-enable @typescript-eslint/no-unsafe-function-type */
+
+type SingleRule<P> = P extends Primitive
+  ? IsSingle<P> extends true
+    ? ['literal', P]
+    : ['is', P, never]
+  : P extends Ruled<infer Stated>
+    ? Stated
+    : ObjectRule<P>;
+
+export type RuleOf<P> = AnyMatcher extends P
+  ? [P, string] extends [Present, P]
+    ? true extends IsUnion<P> | IsAny<P>
+      ? ['unsure']
+      : ['shape', P]
+    : ['unsure']
+  : [P] extends [never]
+    ? ['is', never, never]
+    : true extends IsUnion<P>
+      ? ['oneOf', P]
+      : SingleRule<P>;
+
+/** The pattern under a key. An optional key of the pattern itself may not be there at all. */
+export type PatternAt<P, Key extends keyof P> = P extends Record<Key, unknown> ? P[Key] : unknown;
+
+type EachAbsent<Ps> = Ps extends AnyList
+  ? { [Index in keyof Ps]: AcceptsAbsent<Ps[Index]> }[number]
+  : never;
+
+/** Whether a pattern matches an absent key: `boolean` when the types cannot tell. */
+export type AcceptsAbsent<P, R = RuleOf<P>> = R extends ['optional', unknown]
+  ? true
+  : R extends ['bind' | 'partly', infer Inner, ...AnyList]
+    ? AcceptsAbsent<Inner>
+    : R extends ['anyOf', infer Ps]
+      ? AnyAbsent<Ps>
+      : R extends ['allOf', infer Ps]
+        ? [EachAbsent<Ps>] extends [false]
+          ? false
+          : EachAbsent<Ps>
+        : R extends ['oneOf', unknown]
+          ? P extends unknown
+            ? AcceptsAbsent<P>
+            : never
+          : R extends ['unsure']
+            ? boolean
+            : P extends Ruled<unknown> | Exclude<P, AnyMatcher>
+              ? false
+              : // A matcher known only by its base class might be an `optional`.
+                undefined extends P['~narrows' & keyof P]
+                ? boolean
+                : false;
+
+type AnyAbsent<Ps> = Ps extends readonly [infer First, ...infer Others]
+  ? AcceptsAbsent<First> extends true
+    ? true
+    : AcceptsAbsent<First> extends false
+      ? AnyAbsent<Others>
+      : boolean
+  : Ps extends readonly []
+    ? false
+    : EachAbsent<Ps> | false;
+
+/** `or` on an array: one list for each position, with `Any` at the others. */
+export type EachPosition<Ps> = {
+  [Index in keyof Ps]: { [Other in keyof Ps]: Other extends Index ? Ps[Index] : Anything };
+};
+
+/** A query is two patterns in one: by position on an array, each on the whole value otherwise. */
+export type AndReadings<Ps> = Ps extends AnyList
+  ? true extends IsRest<Ps[number]>
+    ? [Ps]
+    : [Ps, Ruled<['allOf', [NotArray, ...Ps]]>]
+  : never;
+
+export type OrReadings<Ps> = [
+  Ruled<['anyOf', EachPosition<Ps>]>,
+  Ruled<['allOf', [NotArray, Ruled<['anyOf', Ps]>]]>,
+];
+
+export type XorReadings<Ps> = Ps extends readonly [infer A, infer B]
+  ? [Ruled<['allOf', [A, Ruled<['not', B]>]]>, Ruled<['allOf', [B, Ruled<['not', A]>]]>]
+  : never;
+
+export type IsRest<P> = 0 extends 1 & P ? false : P extends Ruled<['rest', unknown]> ? true : false;
+
+/** `or` on an object literal: one shape for each key, with nested literals read the same way. */
+type AnyKey<P> = [
+  'anyOf',
+  ToTuple<keyof P> extends infer Names extends AnyList
+    ? { [Index in keyof Names]: OneKey<Names[Index], AnyKeyBelow<P[Names[Index] & keyof P]>> }
+    : never,
+];
+type OneKey<Key, P> = { readonly [Name in Key & PropertyKey]: P };
+type AnyKeyBelow<P> = RuleOf<P>[0 & keyof RuleOf<P>] extends 'shape' ? Ruled<AnyKey<P>> : P;
+
+export type Mode = 'and' | 'or' | 'not';
+
+/** The rule of a query of one pattern. */
+export type WholeRule<M, P> =
+  true extends IsUnion<M>
+    ? ['unsure']
+    : M extends 'and'
+      ? ['allOf', [P]]
+      : M extends 'or'
+        ? ['allOf', [AnyKeyBelow<P>]]
+        : ['not', AnyKeyBelow<P>];
+
+/** The rule of an `ArrayMatcher`. */
+export type ListRule<M, Ps extends AnyList> = number extends Ps['length']
+  ? ['unsure']
+  : true extends IsUnion<M>
+    ? ['unsure']
+    : M extends 'not'
+      ? ['not', Ruled<['or', Ps]>]
+      : [M, Ps];
+
+/** Patterns given as arguments, where several form an `and` query. */
+export type AsOne<Ps extends AnyList> = Ps extends readonly [infer Only]
+  ? Only
+  : Ruled<ListRule<'and', Ps>>;

@@ -1,0 +1,91 @@
+// What a value of type `T` may be when pattern `P` has missed it. When in doubt, this keeps more.
+
+import type { AnyList, IsSingle, Primitive } from './basics';
+import type {
+  SubtractArrayOf,
+  SubtractMapOf,
+  SubtractRecordOf,
+  SubtractSetOf,
+} from './collections';
+import type { Narrow } from './narrow';
+import type { AndReadings, OrReadings, Rule, RuleOf, XorReadings } from './rule';
+import type { SubtractClass } from './subtract-class';
+import type { SubtractList } from './subtract-list';
+import type { SubtractShape } from './subtract-shape';
+
+export type Subtract<T, P, Peers = T> =
+  RuleOf<P> extends infer R extends Rule ? SubtractByKind<T, R, Peers>[R[0]] : never;
+
+interface SubtractByKind<T, R extends Rule, Peers> {
+  anything: never;
+  unsure: T;
+  oneOf: T;
+  partly: T;
+  via: T;
+  contains: T;
+  entries: T;
+  literal: SubtractLiteral<T, R[1]>;
+  is: SubtractType<T, R[2]>;
+  predicate: SubtractType<T, R[2]>;
+  class: SubtractClass<T, R[1], Peers>;
+  shape: SubtractShape<T, R[1], Peers>;
+  list: SubtractList<T, R[1], Peers>;
+  allOf: SubtractAll<T, R[1], Peers>;
+  anyOf: SubtractAny<T, R[1], Peers>;
+  not: Narrow<T, R[1], Peers>;
+  and: SubtractAny<T, AndReadings<R[1]>, Peers>;
+  or: SubtractAny<T, OrReadings<R[1]>, Peers>;
+  xor: SubtractAny<T, XorReadings<R[1]>, Peers>;
+  bind: Subtract<T, R[1], Peers>;
+  rest: Subtract<T, R[1], Peers>;
+  optional: Subtract<SubtractLiteral<T, undefined>, R[1], Peers>;
+  arrayOf: SubtractArrayOf<T, R[1]>;
+  setOf: SubtractSetOf<T, R[1]>;
+  mapOf: SubtractMapOf<T, R[2], R[1]>;
+  recordOf: SubtractRecordOf<T, R[2], R[1]>;
+}
+
+/** `number` is assignable to any numeric enum member, and `'a'` is not to the member `A = 'a'`. */
+type SubtractLiteral<T, Value> = T extends Value
+  ? Value extends number
+    ? UnlessSingle<T>
+    : never
+  : Value extends T
+    ? UnlessSingle<T>
+    : T;
+
+type UnlessSingle<T> = IsSingle<T> extends true ? never : T;
+
+/** TypeScript lets `{}` and `{ length: number }` extend `object`, though they admit strings. */
+type SubtractType<T, Covered> = T extends Covered
+  ? object extends Covered
+    ? T extends Primitive
+      ? string extends Covered
+        ? never
+        : Exclude<T, Exclude<Covered, object>>
+      : [Extract<Exclude<string | number | boolean, Covered>, T>] extends [never]
+        ? never
+        : T
+    : never
+  : T;
+
+type SubtractAny<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others]
+  ? SubtractAny<Subtract<T, First, Peers>, Others, Peers>
+  : T;
+
+/** A value misses at the first part, or passes it and misses at a later one. */
+type SubtractAll<T, Ps, Peers> = Ps extends readonly [infer Only]
+  ? Subtract<T, Only, Peers>
+  : T extends unknown
+    ? MissesOfAll<T, Ps, Peers> extends infer Left
+      ? [T] extends [Left]
+        ? T
+        : Left
+      : never
+    : never;
+
+type MissesOfAll<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others extends AnyList]
+  ? Subtract<T, First, Peers> | MissesOfAll<Narrow<T, First, Peers>, Others, Narrow<Peers, First>>
+  : Ps extends readonly []
+    ? never
+    : T;

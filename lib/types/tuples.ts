@@ -1,0 +1,75 @@
+// Takes array types and list patterns apart, one item at a time, from either end.
+
+import type { AnyList, Same, Within } from './basics';
+import type { IsRest, Ruled } from './rule';
+
+export type End = 'front' | 'back';
+
+/** The arrays that a type admits: `object` and `Iterable` admit some without being one. */
+export type Arrays<T> = unknown extends T
+  ? (0 extends 1 & T ? T : unknown)[]
+  : T extends AnyList
+    ? T
+    : never[] extends T
+      ? T extends Iterable<infer Item> | ArrayLike<infer Item>
+        ? Item[]
+        : unknown[]
+      : never;
+
+export type Items<T> =
+  Arrays<T> extends infer List ? (List extends AnyList ? List[number] : never) : never;
+
+/** Each way to take an item from an end, as `[item, others]`. An empty array has none. */
+export type Take<T, From> = From extends 'front' ? TakeFirst<T> : TakeLast<T>;
+
+type TakeFirst<T> = T extends readonly []
+  ? never
+  : T extends readonly [infer First, ...infer Others]
+    ? [First, Others]
+    : T extends readonly [...infer Others, infer Last]
+      ? ([] extends Others ? [Last, []] : never) | PutBack<TakeFirst<Others>, Last, 'back'>
+      : T extends readonly [unknown?, ...infer Others]
+        ? [T[0], '0' extends keyof T ? Others : T[number][]]
+        : never;
+
+type TakeLast<T> = T extends readonly []
+  ? never
+  : T extends readonly [...infer Others, infer Last]
+    ? [Last, Others]
+    : '0' extends keyof T
+      ? TakeFirst<T> extends [infer First, infer Others]
+        ? ([] extends Others ? [First, []] : never) | PutBack<TakeLast<Others>, First, 'front'>
+        : never
+      : [Items<T>, Items<T>[]];
+
+type PutBack<Taken, Item, To> = Taken extends [infer Kept, infer Others]
+  ? [Kept, Put<Item, Others, To>]
+  : never;
+
+export type Put<Item, Others, To> = [Item] extends [never]
+  ? never
+  : Others extends AnyList
+    ? To extends 'front'
+      ? [Item, ...Others]
+      : [...Others, Item]
+    : never;
+
+/** What a list pattern asks next: `[]`, `['rest', pattern]`, or `[end, pattern, other patterns]`. */
+export type NextOf<Ps> = Ps extends readonly [infer First, ...infer Others]
+  ? IsRest<First> extends true
+    ? Others extends [...infer Middle, infer Last]
+      ? ['back', Last, [First, ...Middle]]
+      : ['rest', First extends Ruled<['rest', infer Slice]> ? Slice : never]
+    : ['front', First, Others]
+  : [];
+
+/** Gives a rebuilt array type what it lost: the original's name, `readonly`, or extra members. */
+export type Restore<List, T> = List extends AnyList
+  ? T extends AnyList
+    ? Same<List, [...T]> extends true
+      ? T
+      : Within<T extends unknown[] ? List : readonly [...List], T>
+    : unknown extends T
+      ? List
+      : Within<List, T>
+  : never;
