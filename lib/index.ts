@@ -9,8 +9,9 @@ export { allOf, anyOf, nand, noneOf, xor } from './builders/logic';
 export { can, send } from './builders/methods';
 export { gt, gte, lt, lte, range } from './builders/order';
 export { and, not, or } from './builders/queries';
+export { rest } from './builders/rest';
 export { endsWith, groups, includes, startsWith } from './builders/strings';
-export { dig, exact, lazy, optional, rest, via } from './builders/structure';
+export { dig, exact, lazy, optional, via } from './builders/structure';
 export { err, ok, terms } from './builders/terms';
 export { quiet, rescue } from './builders/throwing';
 

@@ -16,7 +16,7 @@ import { build } from './build';
 export function bind<T, Name extends string, const P extends Hint<T> = Anything>(
   name: Name,
   ...pattern: [pattern?: P]
-): InContext<T, BuiltMatcher<['bind', P, Name]>> {
+): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
   const parts = toNodes(pattern);
   return build('bind', parts.length ? all([...parts, binding(name)]) : binding(name), () =>

@@ -1,7 +1,7 @@
 import { at } from '../compile/access-nodes';
 import { each, type ItemsOf } from '../compile/binding-nodes';
 import { all, attempt } from '../compile/logic-nodes';
-import { makeNode } from '../compile/node';
+import { Kind, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { isShape, textOf, toEntries, toNode, toNodes } from '../matchers/to-node';
 import { refuse } from '../support/arguments';
@@ -40,7 +40,7 @@ function eachPair(name: string, itemsOf: ItemsOf, patterns: readonly unknown[]):
  */
 export const arrayOf = <T, const P extends Hint<Items<T>>>(
   pattern: P,
-): InContext<T, BuiltMatcher<['arrayOf', P]>> => eachItem('arrayOf', arrayItems, pattern);
+): InContext<T, P, BuiltMatcher<['arrayOf', P]>> => eachItem('arrayOf', arrayItems, pattern);
 
 /**
  * A Set whose members all match.
@@ -49,7 +49,7 @@ export const arrayOf = <T, const P extends Hint<Items<T>>>(
  */
 export const setOf = <T, const P extends Hint<Members<Sets<T>>>>(
   pattern: P,
-): InContext<T, BuiltMatcher<['setOf', P]>> => eachItem('setOf', setItems, pattern);
+): InContext<T, P, BuiltMatcher<['setOf', P]>> => eachItem('setOf', setItems, pattern);
 
 /**
  * A Map whose keys and values all match.
@@ -63,7 +63,8 @@ export const mapOf = <
 >(
   key: Key,
   value: Value,
-): InContext<T, BuiltMatcher<['mapOf', Value, Key]>> => eachPair('mapOf', mapItems, [key, value]);
+): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> =>
+  eachPair('mapOf', mapItems, [key, value]);
 
 /**
  * An ordinary object whose own string keys and their values all match.
@@ -77,7 +78,7 @@ export const recordOf = <
 >(
   key: Key,
   value: Value,
-): InContext<T, BuiltMatcher<['recordOf', Value, Key]>> =>
+): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> =>
   eachPair('recordOf', recordItems, [key, value]);
 
 /**
@@ -87,10 +88,10 @@ export const recordOf = <
  */
 export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
   pattern: P,
-): InContext<T, BuiltMatcher<['contains', P]>> {
+): InContext<T, P, BuiltMatcher<['contains', P]>> {
   const part = toNode(pattern);
   const node = makeNode(
-    'check',
+    Kind.Check,
     (value, trail) => {
       for (const item of arrayItems(value) || setItems(value) || [])
         if (attempt(part, item, trail)) return true;
@@ -115,6 +116,7 @@ export function entries<
   patterns: P,
 ): InContext<
   T,
+  P,
   BuiltMatcher<P extends ReadonlyMap<unknown, unknown> ? ['is', Lookup, never] : ['entries', P]>
 > {
   const given: unknown = patterns;

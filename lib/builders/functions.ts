@@ -25,17 +25,17 @@ export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<Cl
  * @example
  * satisfies(Array.isArray).match([]); // => true
  */
-export function satisfies<T, Narrowed extends T>(
+export function satisfies<T, Narrowed extends T, Given = 0>(
   predicate: (value: T) => value is Narrowed,
-): InContext<T, BuiltMatcher<['predicate', Narrowed, Narrowed, T]>>;
+): InContext<T, Given, BuiltMatcher<['predicate', Narrowed, Narrowed, T]>>;
 /**
  * Calls a predicate with the value, also where it could be taken for a class.
  * @example
  * satisfies(Boolean).match(1); // => true
  */
-export function satisfies<T>(
+export function satisfies<T, Given = 0>(
   predicate: (value: T) => unknown,
-): InContext<T, BuiltMatcher<['predicate', unknown, never, T]>>;
+): InContext<T, Given, BuiltMatcher<['predicate', unknown, never, T]>>;
 export function satisfies(predicate: unknown): unknown {
   return build('satisfies', predicateNode(needFunction('satisfies()', predicate)), () =>
     showArgument(predicate),

@@ -2,9 +2,12 @@ import { BuiltMatcher } from '../matchers/built-matcher';
 import { toNode } from '../matchers/to-node';
 import { needFunction, refuse } from '../support/arguments';
 import { isFunction, type Keyed } from '../support/kinds';
-import type { Checked } from '../types/flaws';
+import type { Checked } from '../types/clause';
 import type { Filtered, Rejected } from '../types/guard';
 import type { Hint } from '../types/pattern';
+
+/** The item type comes from the items alone, never from the pattern. */
+type ItemPattern<T, P> = Checked<T, T, P, P, NoInfer<T>>;
 
 const needIterable = <T>(name: string, items: Iterable<T>): Iterable<T> =>
   isFunction((items as unknown as Keyed | undefined)?.[Symbol.iterator])
@@ -49,8 +52,8 @@ function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter:
  */
 export const grep = <T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: Checked<T, T, P>,
-): Filtered<T, P>[] => select('grep', items, pattern, true) as never;
+  pattern: ItemPattern<T, P>,
+): Filtered<T, P, P>[] => select('grep', items, pattern, true) as never;
 
 /**
  * The items that do not match.
@@ -59,7 +62,7 @@ export const grep = <T, const P extends Hint<T>>(
  */
 export const grepV = <T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: Checked<T, T, P>,
+  pattern: ItemPattern<T, P>,
 ): Rejected<T, P>[] => select('grepV', items, pattern, false) as never;
 
 /**
@@ -69,7 +72,7 @@ export const grepV = <T, const P extends Hint<T>>(
  */
 export const one = <T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: Checked<T, T, P>,
+  pattern: ItemPattern<T, P>,
 ): boolean => select('one', items, pattern, true, 2).length === 1;
 
 /**
@@ -79,7 +82,7 @@ export const one = <T, const P extends Hint<T>>(
  */
 export const sliceBefore = <T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: Checked<T, T, P>,
+  pattern: ItemPattern<T, P>,
 ): T[][] => slice('sliceBefore', items, pattern, false);
 
 /**
@@ -89,7 +92,7 @@ export const sliceBefore = <T, const P extends Hint<T>>(
  */
 export const sliceAfter = <T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: Checked<T, T, P>,
+  pattern: ItemPattern<T, P>,
 ): T[][] => slice('sliceAfter', items, pattern, true);
 
 /**

@@ -1,10 +1,10 @@
 import { all, any, negation } from '../compile/logic-nodes';
-import { makeNode } from '../compile/node';
+import { Kind, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { textOf, toNodes, unbound } from '../matchers/to-node';
 import { refuse } from '../support/arguments';
 import type { AnyList } from '../types/basics';
-import type { Narrow } from '../types/narrow';
+import type { Passed } from '../types/narrow';
 import type { Hint, InContext } from '../types/pattern';
 import type { Ruled } from '../types/rule';
 import { build } from './build';
@@ -14,21 +14,21 @@ import { build } from './build';
  * @example
  * allOf(String, text => text.trim()).match('  '); // => false
  */
-export function allOf<T, const A extends Hint<T>, const B extends Hint<Narrow<T, A>>>(
+export function allOf<T, const A extends Hint<T>, const B extends Hint<Passed<T, A>>>(
   first: A,
   second: B,
-): InContext<T, BuiltMatcher<['allOf', [A, B]]>>;
+): InContext<T, B, BuiltMatcher<['allOf', [A, B]]>>;
 /** Every pattern matches the whole value. Each runs only after those before it have matched. */
 export function allOf<
   T,
   const A extends Hint<T>,
-  const B extends Hint<Narrow<T, A>>,
-  const Ps extends readonly Hint<Narrow<Narrow<T, A>, B>>[],
->(first: A, second: B, ...more: Ps): InContext<T, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
+  const B extends Hint<Passed<T, A>>,
+  const Ps extends readonly Hint<Passed<Passed<T, A>, B>>[],
+>(first: A, second: B, ...more: Ps): InContext<T, Ps, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
 /** Every pattern matches the whole value. With none, everything matches. */
 export function allOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
-): InContext<T, BuiltMatcher<['allOf', Ps]>>;
+): InContext<T, Ps, BuiltMatcher<['allOf', Ps]>>;
 export function allOf(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
   return build('allOf', all(parts), () => textOf(parts));
@@ -41,7 +41,7 @@ export function allOf(...patterns: AnyList): unknown {
  */
 export function anyOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
-): InContext<T, BuiltMatcher<['anyOf', Ps]>> {
+): InContext<T, Ps, BuiltMatcher<['anyOf', Ps]>> {
   const parts = toNodes(patterns);
   return build('anyOf', any(parts), () => textOf(parts));
 }
@@ -53,7 +53,7 @@ export function anyOf<T, const Ps extends readonly Hint<T>[]>(
  */
 export function noneOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
-): InContext<T, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
+): InContext<T, Ps, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
   const parts = toNodes(patterns);
   return build('noneOf', negation(unbound('noneOf', any(parts))), () => textOf(parts));
 }
@@ -65,7 +65,7 @@ export function noneOf<T, const Ps extends readonly Hint<T>[]>(
  */
 export function nand<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
-): InContext<T, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
+): InContext<T, Ps, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
   const parts = toNodes(patterns);
   return build('nand', negation(unbound('nand', all(parts))), () => textOf(parts));
 }
@@ -78,10 +78,10 @@ export function nand<T, const Ps extends readonly Hint<T>[]>(
 export function xor<T, const A extends Hint<T>, const B extends Hint<T>>(
   first: A,
   second: B,
-): InContext<T, BuiltMatcher<['xor', [A, B]]>>;
+): InContext<T, B, BuiltMatcher<['xor', [A, B]]>>;
 export function xor(...patterns: AnyList): unknown {
   if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);
   const parts = toNodes(patterns);
-  const node = makeNode('check', value => parts[0].run(value) !== parts[1].run(value), parts);
+  const node = makeNode(Kind.Check, value => parts[0].run(value) !== parts[1].run(value), parts);
   return build('xor', unbound('xor', node), () => textOf(parts));
 }

@@ -21,21 +21,26 @@ type Comparison = <Bound extends Ordered>(
 type Comparable = number;
 type KindTest = (value: unknown) => value is Comparable;
 
-const KIND_TESTS = [
-  (value: unknown) => typeof value === 'number',
-  (value: unknown) => typeof value === 'bigint',
-  (value: unknown) => typeof value === 'string',
-  (value: unknown) => tagOf(value) === 'Date',
-] as KindTest[];
+const isNumber = (value: unknown): boolean => typeof value === 'number';
+const isBigInt = (value: unknown): boolean => typeof value === 'bigint';
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isDate = (value: unknown): boolean => tagOf(value) === 'Date';
 
-/** Checks and copies a bound, and finds the test for values of its kind. */
-function readBound(name: string, bound: unknown): [Comparable, KindTest] {
-  const isKind = KIND_TESTS.find(test => test(bound));
-  const limit = bound as Comparable;
+const kindTestOf = (bound: unknown): KindTest =>
+  (isNumber(bound)
+    ? isNumber
+    : isBigInt(bound)
+      ? isBigInt
+      : isString(bound)
+        ? isString
+        : isDate) as KindTest;
+
+/** Checks a bound, and copies it if it is a date. */
+function readBound(who: string, bound: unknown): Comparable {
   // NaN and an invalid date are not even equal to themselves.
-  if (!isKind || !(limit <= limit))
-    refuse(`${name}()`, 'a number, bigint, string or valid date', bound);
-  return [typeof bound === 'object' ? (new Date(limit) as unknown as Comparable) : limit, isKind];
+  if (!kindTestOf(bound)(bound) || !(bound <= bound))
+    refuse(who, 'a number, bigint, string or valid date', bound);
+  return typeof bound === 'object' ? (new Date(bound) as unknown as Comparable) : bound;
 }
 
 /**
@@ -48,13 +53,14 @@ function readBound(name: string, bound: unknown): [Comparable, KindTest] {
 export function range<Bound extends Ordered>(
   low: Bound,
   high: KindOf<Bound>,
-  options: { readonly exclusive?: boolean | undefined } = {},
+  options?: { readonly exclusive?: boolean | undefined },
 ): BuiltMatcher<['is', KindOf<Bound>, never]> {
-  const [from, isKind] = readBound('range', low);
-  const [to] = readBound('range', high);
+  const from = readBound('range()', low);
+  const to = readBound('range()', high);
+  const isKind = kindTestOf(from);
   if (!isKind(to) || from > to)
     refuse('range()', 'two bounds of one kind, the lower first', [low, high]);
-  const exclusive = readFlag('range()', options, 'exclusive');
+  const exclusive = options !== undefined && readFlag('range()', options, 'exclusive');
   return build(
     'range',
     check(
@@ -69,7 +75,8 @@ export function range<Bound extends Ordered>(
 const comparison =
   (name: string, compare: (value: Comparable, limit: Comparable) => boolean): Comparison =>
   bound => {
-    const [limit, isKind] = readBound(name, bound);
+    const limit = readBound(`${name}()`, bound);
+    const isKind = kindTestOf(limit);
     return build(
       name,
       check(value => isKind(value) && compare(value, limit)),

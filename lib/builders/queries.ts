@@ -6,38 +6,34 @@ import { isShape, toNode } from '../matchers/to-node';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
 import type { Hint, InContext } from '../types/pattern';
-import type { Anything, Mode, WholeRule } from '../types/rule';
+import type { Anything, Counted, Mode, WholeRule } from '../types/rule';
 import { build } from './build';
 
 /** What the pattern after `Before` meets. Only in `and` has it passed those. */
-type Next<M, T, Before extends AnyList> = NextInQuery<
+type Next<M, T, Before, Given> = NextInQuery<
   T,
-  M extends 'and' ? Before : { [Index in keyof Before]: Anything }
+  M extends 'and' ? Before : { [Index in keyof Before]: Anything },
+  Given
 >;
 
-/** A query's meaning depends on the number of its arguments, so that must be known. */
-type Counted<Ps extends AnyList> = number extends Ps['length']
-  ? ['The length of this list is unknown. Use anyOf(…) or allOf(…).']
-  : Ps;
-
 interface Query<M extends Mode> {
-  <T, const P extends Hint<T>>(pattern: P): InContext<T, BuiltMatcher<WholeRule<M, P>>>;
-  <T, const A extends Hint<Next<M, T, []>>, const B extends Hint<Next<M, T, [A]>>>(
+  <T, const P extends Hint<T>>(pattern: P): InContext<T, P, BuiltMatcher<WholeRule<M, P>>>;
+  <T, const A extends Hint<Next<M, T, [], T>>, const B extends Hint<Next<M, T, [A], A>>>(
     first: A,
     second: B,
-  ): InContext<T, ArrayMatcher<M, [A, B]>>;
+  ): InContext<T, B, ArrayMatcher<M, [A, B]>>;
   <
     T,
-    const A extends Hint<Next<M, T, []>>,
-    const B extends Hint<Next<M, T, [A]>>,
-    const C extends Hint<Next<M, T, [A, B]>>,
+    const A extends Hint<Next<M, T, [], T>>,
+    const B extends Hint<Next<M, T, [A], A>>,
+    const C extends Hint<Next<M, T, [A, B], B>>,
     const Ps extends AnyList,
   >(
     first: A,
     second: B,
     third: C,
     ...more: Counted<Ps>
-  ): InContext<T, ArrayMatcher<M, [A, B, C, ...Ps]>>;
+  ): InContext<T, Ps, ArrayMatcher<M, [A, B, C, ...Ps]>>;
 }
 
 const query = <M extends Mode>(mode: M): Query<M> =>

@@ -1,6 +1,5 @@
-import { check, makeNode } from '../compile/node';
+import { Kind, check, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { stateless } from '../matchers/instance-node';
 import { toNode } from '../matchers/to-node';
 import { refuse } from '../support/arguments';
 import { tagOf } from '../support/kinds';
@@ -67,12 +66,13 @@ export function groups<const P extends Hint<Groups>>(
   pattern: P,
 ): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
   if (tagOf(regex) !== 'RegExp') refuse('groups()', 'a RegExp', regex);
-  const exec = stateless(regex);
+  const copy = new RegExp(regex);
   const part = toNode(pattern);
   const node = makeNode(
-    'check',
+    Kind.Check,
     (value, trail) => {
-      const found = typeof value === 'string' && exec(value);
+      copy.lastIndex = 0;
+      const found = typeof value === 'string' && copy.exec(value);
       return !!found && part.run({ ...found.groups }, trail);
     },
     [part],

@@ -1,18 +1,9 @@
 import { at, field } from '../compile/access-nodes';
 import { each } from '../compile/binding-nodes';
 import { all, any, literal } from '../compile/logic-nodes';
-import { check, effect, makeNode, written, type Node } from '../compile/node';
+import { Kind, check, effect, makeNode, written, type Node } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import {
-  isShape,
-  level,
-  misplacedRest,
-  textOf,
-  toNode,
-  toNodes,
-  toShape,
-  unbound,
-} from '../matchers/to-node';
+import { isShape, level, toNode, toShape, unbound } from '../matchers/to-node';
 import { descend } from '../support/depth';
 import { needFunction, needKey, refuse } from '../support/arguments';
 import { keysOf } from '../support/keys';
@@ -21,7 +12,7 @@ import { showArgument } from '../support/print';
 import type { Dig } from '../types/dig';
 import type { Infer } from '../types/narrow';
 import type { Hint, InContext } from '../types/pattern';
-import type { Anything, NotArray, Ruled } from '../types/rule';
+import type { NotArray, Ruled } from '../types/rule';
 import { build } from './build';
 
 /**
@@ -31,7 +22,7 @@ import { build } from './build';
  */
 export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
   pattern: P,
-): InContext<T, BuiltMatcher<['optional', P]>> {
+): InContext<T, P, BuiltMatcher<['optional', P]>> {
   const part = toNode(pattern);
   return build('optional', { ...any([literal([undefined]), part]), optional: true }, part.text);
 }
@@ -43,7 +34,7 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
  */
 export function exact<T, const P extends Hint<T> & object>(
   object: P,
-): InContext<T, BuiltMatcher<['partly', Ruled<['allOf', [ObjectConstructor, NotArray, P]]>]>> {
+): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>> {
   const given: unknown = object;
   if (!isShape(given)) refuse('exact()', 'an object literal', given);
   const shape = toShape(given);
@@ -67,22 +58,6 @@ export function exact<T, const P extends Hint<T> & object>(
     each(otherEntries, all([noEntry]), true),
   ]);
   return build('exact', node, shape.text);
-}
-
-/**
- * In an array pattern, any number of items. A pattern given to it tests them as one array.
- * @example
- * and([bind('head'), rest(bind('tail'))]).capture([1, 2, 3]); // => { head: 1, tail: [2, 3] }
- */
-export function rest<T, const P extends Hint<T[]> = Anything>(
-  ...pattern: [pattern?: P]
-): InContext<T, BuiltMatcher<['rest', P]>> {
-  const parts = toNodes(pattern);
-  return build(
-    'rest',
-    makeNode('rest', () => misplacedRest(), parts),
-    () => textOf(parts),
-  );
 }
 
 /**
@@ -120,7 +95,7 @@ export function dig<
 export function via<T, Derived, const P extends Hint<Derived>>(
   derive: (value: T) => Derived,
   pattern: P,
-): InContext<T, BuiltMatcher<['via', P, Derived, T]>> {
+): InContext<T, P, BuiltMatcher<['via', P, Derived, T]>> {
   const call = needFunction('via()', derive);
   const part = toNode(pattern);
   return build(
@@ -142,7 +117,7 @@ export function lazy<const P>(get: () => P): BuiltMatcher<['is', Infer<P>, never
   let target: Node | undefined;
   const resolve = (): Node => (target ??= unbound('lazy', toNode(get())));
   const node = makeNode(
-    'lazy',
+    Kind.Lazy,
     value => descend(resolve().run, value, undefined),
     undefined,
     resolve,

@@ -30,7 +30,7 @@ function thrownBy(node: Node, value: unknown): [unknown] | undefined {
 export function rescue<const Thrown extends Hint<unknown>, T>(
   error: Thrown,
   pattern: Hint<T>,
-): InContext<T, BuiltMatcher<['via', Thrown, unknown, unknown]>> {
+): InContext<T, Thrown, BuiltMatcher<['via', Thrown, unknown, unknown]>> {
   const parts = toNodes([error, pattern]);
   unbound('rescue', parts[1]);
   const node = effect((value, trail) => {
@@ -45,9 +45,9 @@ export function rescue<const Thrown extends Hint<unknown>, T>(
  * @example
  * quiet(JSON.parse).match('null'); // => true
  */
-export function quiet<T>(
+export function quiet<T, Given = 0>(
   ...patterns: readonly Hint<T>[]
-): InContext<T, BuiltMatcher<['is', unknown, never]>>;
+): InContext<T, Given, BuiltMatcher<['is', unknown, never]>>;
 export function quiet(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
   const node = effect(value => !parts.some(part => thrownBy(part, value)), parts);

@@ -1,38 +1,37 @@
-import { holds, NO_BINDINGS, toBindings, type Handler } from '../compile/capture';
+import { holds, toBindings, type Handler } from '../compile/capture';
 import type { Trail } from '../compile/node';
-import { matchDirectly, queryDirectly } from '../matchers/direct';
-import type { Keyed } from '../support/kinds';
+import { queryDirectly, testDirectly, type Attempt } from '../matchers/direct';
 import type { Clauses, Outcome } from '../types/clauses';
 import { ClauseReader } from './clause-reader';
 
-class WinnerFinder extends ClauseReader {
+class WinnerFinder extends ClauseReader implements Attempt {
   winner: Handler | undefined = undefined;
-  bindings: Keyed = NO_BINDINGS;
+  root: unknown = undefined;
+  trail: Trail | undefined = undefined;
 
   constructor(readonly value: unknown) {
     super();
   }
 
-  add(pattern: unknown, handler: Handler, condition?: Handler): void {
+  addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
     if (this.winner) return;
-    const trail: Trail = [];
-    if (
-      matchDirectly(pattern, this.value, trail) &&
-      (!condition || holds(condition, this.value, toBindings(trail)))
-    ) {
-      this.choose(handler, trail);
-    }
+    this.root = pattern;
+    this.settle(
+      testDirectly(pattern, this.value, this, 1) &&
+        (!condition || holds(condition, this.value, toBindings(this.trail))),
+      handler,
+    );
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
     if (this.winner) return;
-    const trail: Trail = [];
-    if (queryDirectly(patterns, this.value, trail)) this.choose(handler, trail);
+    this.root = patterns;
+    this.settle(queryDirectly(patterns, this.value, this), handler);
   }
 
-  choose(handler: Handler, trail: Trail): void {
-    this.winner = handler;
-    this.bindings = toBindings(trail);
+  settle(matches: boolean, handler: Handler): void {
+    if (matches) this.winner = handler;
+    else this.trail = undefined;
   }
 }
 
@@ -66,5 +65,5 @@ export function caseOf(value: unknown, build: unknown): unknown {
   // The handler waits until all clauses are read, so that a second `else` is refused before it runs.
   finder.read(build);
   const handler = finder.winner ?? finder.otherwise;
-  return handler?.(value, finder.bindings);
+  return handler?.(value, toBindings(finder.trail));
 }

@@ -1,43 +1,39 @@
 import { Any } from '../builders/constants';
 import type { Handler } from '../compile/capture';
-import { misplacedRest } from '../matchers/to-node';
+import { toNode } from '../matchers/to-node';
 import { isRest } from '../matchers/direct';
-import { needFunction, refuse } from '../support/arguments';
+import { needFunction, needHandler, refuse } from '../support/arguments';
 import { MultipleElseClausesError, NoMatchError, NoMatchersProvidedError } from '../support/errors';
-import { isFunction, type Keyed } from '../support/kinds';
+import type { Keyed } from '../support/kinds';
 
 const ERROR_TAGS = new Set(['err', 'error']);
 
 export const itself: Handler = value => value;
-export const nothing: Handler = () => undefined;
 
 const noMatch: Handler = value => {
   throw new NoMatchError(value);
 };
-
-export const toHandler = (handler: unknown): Handler =>
-  isFunction(handler) ? handler : refuse('A clause', 'a function as its last argument', handler);
 
 /** The `m` that a `build` function is given. It reads the arguments; a subclass uses the clauses. */
 export abstract class ClauseReader {
   otherwise: Handler | undefined = undefined;
 
   /** A clause of one pattern. */
-  abstract add(pattern: unknown, handler: Handler, condition?: Handler): void;
+  abstract addClause(pattern: unknown, handler: Handler, condition?: Handler): void;
 
   /** A clause of several patterns, read as `and`. */
   abstract addQuery(patterns: readonly unknown[], handler: Handler): void;
 
   when(...args: unknown[]): this {
-    if (args.length === 2) this.add(args[0], toHandler(args[1]));
-    else if (args.length === 1) this.add(args[0], itself);
-    else if (args.length) this.addQuery(args, toHandler(args.pop()));
+    if (args.length === 2) this.addClause(args[0], needHandler(args[1]));
+    else if (args.length === 1) this.addClause(args[0], itself);
+    else if (args.length) this.addQuery(args, needHandler(args.pop()));
     else throw new NoMatchersProvidedError();
     return this;
   }
 
   whenIf(pattern: unknown, condition: unknown, handler: unknown): this {
-    this.add(pattern, toHandler(handler), needFunction('The condition of whenIf()', condition));
+    this.addClause(pattern, needHandler(handler), needFunction('whenIf()', condition));
     return this;
   }
 
@@ -51,7 +47,7 @@ export abstract class ClauseReader {
 
   else(...args: unknown[]): this {
     if (this.otherwise) throw new MultipleElseClausesError();
-    this.otherwise = args.length ? toHandler(args[0]) : itself;
+    this.otherwise = args.length ? needHandler(args[0]) : itself;
     return this;
   }
 
@@ -60,10 +56,11 @@ export abstract class ClauseReader {
   }
 
   addTagged(tag: unknown, args: unknown[]): this {
-    const handler = toHandler(args.pop());
-    if (args.length > 1) refuse('success() or failure()', 'one pattern at most', args);
-    if (isRest(args[0])) misplacedRest();
-    this.add([tag, args.length ? args[0] : Any], function (value, bindings) {
+    const handler = needHandler(args.pop());
+    if (args.length > 1) refuse('A clause', 'one pattern at most', args);
+    // A rest() is no pattern for one value, and building it alone says so.
+    if (isRest(args[0])) toNode(args[0]);
+    this.addClause([tag, args.length ? args[0] : Any], function (value, bindings) {
       return handler.call(this, (value as Keyed)[1], bindings);
     });
     return this;

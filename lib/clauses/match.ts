@@ -5,20 +5,20 @@ import { BuiltMatcher } from '../matchers/built-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
 import { toNode } from '../matchers/to-node';
 import type { Clauses, Outcome } from '../types/clauses';
-import { ClauseReader, nothing } from './clause-reader';
+import { ClauseReader } from './clause-reader';
 import { PatternMatch } from './pattern-match';
 
 class GuardCollector extends ClauseReader {
   readonly guards: GuardBlockMatcher[] = [];
 
-  add(pattern: unknown, handler: Handler, condition?: Handler): void {
+  addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
     const node = toNode(pattern);
     const matcher = new BuiltMatcher(condition ? written(where(node, condition), node.text) : node);
-    this.guards.push(new GuardBlockMatcher<unknown>(matcher, handler));
+    this.guards.push(new GuardBlockMatcher<unknown, unknown>(matcher, handler));
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
-    this.add(new ArrayMatcher('and', patterns), handler);
+    this.addClause(new ArrayMatcher('and', patterns), handler);
   }
 }
 
@@ -46,8 +46,5 @@ export function match<Input, Result = unknown>(
 export function match(build: unknown): PatternMatch {
   const collector = new GuardCollector();
   collector.read(build);
-  return new PatternMatch(
-    collector.guards,
-    (collector.otherwise ?? nothing) as (value: unknown) => unknown,
-  );
+  return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
 }

@@ -2,13 +2,13 @@ import type { Handler } from '../compile/capture';
 import type { Clause } from '../compile/rows';
 import { dispatcher } from '../compile/tier';
 import { nodeOfMatcher } from '../matchers/to-node';
+import { needHandler } from '../support/arguments';
 import { NotAllGuardMatchersProvidedError } from '../support/errors';
 import { isArray, isObject } from '../support/kinds';
 import { show } from '../support/print';
 import { HANDLER } from '../support/protocol';
-import { nothing, toHandler } from './clause-reader';
 
-const RUN = Symbol('run');
+const RUN = Symbol();
 
 type AnyGuard = { call(value: unknown): readonly unknown[] };
 type ResultOf<Guard extends AnyGuard> = Extract<ReturnType<Guard['call']>, [true, unknown]>[1];
@@ -47,13 +47,13 @@ const toClause = (guard: unknown): Clause =>
  * @example
  * new PatternMatch([guard(Number, n => n + 1)], () => 0).call(1); // => 2
  */
-export const PatternMatch = class PatternMatch {
+export const PatternMatch = class {
   declare readonly [RUN]: (value: unknown) => unknown;
 
-  constructor(guards: unknown, otherwise: unknown = nothing) {
+  constructor(guards: unknown, otherwise: unknown = (): undefined => undefined) {
     this[RUN] = dispatcher(
       isArray(guards) ? Array.from(guards, toClause) : notGuard(guards),
-      toHandler(otherwise),
+      needHandler(otherwise),
     );
   }
 

@@ -1,18 +1,26 @@
 import { ABSENT, isOrdinaryKey, readKey, readOrdinaryKey } from '../support/keys';
 import { isArray, type Keyed } from '../support/kinds';
 import { literal } from './logic-nodes';
-import { check, makeNode, type Kind, type Node, type Step, type Trail } from './node';
+import { Kind, check, makeNode, written, type Node, type Step, type Trail } from './node';
 
 export const follow = (value: unknown, step: Step): unknown =>
-  typeof step === 'function' ? step(value) : (value as Keyed | undefined)?.[step];
+  typeof step === 'string'
+    ? (value as Keyed | undefined)?.[step]
+    : // The same read again, because an engine tunes each site to the kind of key that it sees.
+      typeof step === 'number'
+      ? (value as Keyed | undefined)?.[step]
+      : step(value);
 
 /** One number that answers both "is it an array?" and "how long?", so one switch asks both. */
 export const lengthOf = (value: unknown): number => (isArray(value) ? value.length : -1);
 
-export const notNil = check(value => value != null);
+export const notNil = written(
+  check(value => value != null),
+  () => '{}',
+);
 
 /** Tests what is found at an index, or what a function derives from the value. */
-export const at = (step: Step, part: Node, place?: number, kind: Kind = 'at'): Node =>
+export const at = (step: Step, part: Node, place?: number, kind: Kind = Kind.At): Node =>
   makeNode(kind, (value, trail) => part.run(follow(value, step), trail), [part], step, true, place);
 
 /** Matches arrays of this length or, for -1, all that is no array. */
@@ -29,7 +37,7 @@ export const lookup = (
   pure: boolean,
 ): Node =>
   makeNode(
-    'lookup',
+    Kind.Lookup,
     (value, trail) => value != null && runFound(part, read(value), trail),
     [part],
     read,
@@ -40,7 +48,7 @@ export const lookup = (
 export const field = (key: string | symbol, part: Node): Node =>
   isOrdinaryKey(key)
     ? makeNode(
-        'at',
+        Kind.At,
         (value, trail) => value != null && runFound(part, readOrdinaryKey(value, key), trail),
         [part],
         key,
@@ -50,4 +58,4 @@ export const field = (key: string | symbol, part: Node): Node =>
     : lookup(key, part, value => readKey(value, key), true);
 
 export const has = (key: string): Node =>
-  makeNode('has', value => readOrdinaryKey(value, key) !== ABSENT, undefined, key);
+  makeNode(Kind.Has, value => readOrdinaryKey(value, key) !== ABSENT, undefined, key);

@@ -1,5 +1,5 @@
 import { equal } from '../support/equality';
-import { makeNode, type Node, type Trail } from './node';
+import { Kind, makeNode, type Node, type Trail } from './node';
 
 /** Binds a name or, if it is bound already, asks for an equal value. */
 function record(trail: Trail, name: string, value: unknown): boolean {
@@ -9,7 +9,7 @@ function record(trail: Trail, name: string, value: unknown): boolean {
 }
 
 export const binding = (name: string): Node =>
-  makeNode('bind', (value, trail) => record(trail!, name, value), undefined, name);
+  makeNode(Kind.Bind, (value, trail) => record(trail!, name, value), undefined, name);
 
 /** Binds each name to the array of its values on the items' own trails. */
 export const collect = (
@@ -31,7 +31,7 @@ export type ItemsOf = (value: unknown) => readonly unknown[] | false;
 /** Every item matches. In a `keyed` collection an item is a pair of key and value. */
 export const each = (itemsOf: ItemsOf, part: Node, keyed?: boolean): Node =>
   makeNode(
-    'each',
+    Kind.Each,
     (value, trail) => {
       const items = itemsOf(value);
       if (!items) return false;

@@ -1,17 +1,17 @@
 import type { Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
-import { makeNode, type Node, type Trail } from './node';
+import { Kind, makeNode, type Node, type Trail } from './node';
 
 export type Handler = (this: unknown, value: unknown, bindings: Keyed) => unknown;
 
 /** Shared, so that a match without bindings allocates nothing. */
 export const NO_BINDINGS: Keyed = Object.freeze({});
 
-export function toBindings(trail: Trail): Keyed {
-  if (!trail.length && !trail.bare) return NO_BINDINGS;
+export function toBindings(trail: Trail | undefined): Keyed {
+  if (!trail) return NO_BINDINGS;
   // Without a prototype `__proto__` is a key like any other, and an unbound `toString` is undefined.
   const bindings = (trail.bare ? Object.create(null) : {}) as Keyed;
-  for (const [name, value] of trail) bindings[name] = value;
+  for (const bound of trail) bindings[bound[0]] = bound[1];
   return bindings;
 }
 
@@ -29,8 +29,8 @@ export const holds = (condition: Handler, value: unknown, bindings: Keyed): bool
 /** A clause's pattern with the condition of `whenIf`. */
 export const where = (part: Node, condition: Handler): Node =>
   makeNode(
-    'where',
-    (value, trail = []) => part.run(value, trail) && holds(condition, value, toBindings(trail)),
+    Kind.Where,
+    (value, trail) => part.run(value, trail) && holds(condition, value, toBindings(trail)),
     [part],
     condition,
     false,

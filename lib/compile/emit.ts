@@ -1,17 +1,14 @@
 import { capture, holds, NO_BINDINGS, type Handler } from './capture';
 import { FEW_VALUES } from './logic-nodes';
-import type { Node } from './node';
+import { Kind, type Node } from './node';
 import { flatten, MAX_OPENED_SIZE, type Leaf, type Path, type Test } from './rows';
-import { MISS, runTree } from './run';
-import type { Decision, Tree } from './tree';
+import { treeRunner } from './run';
+import type { Branch, Decision, Tree } from './tree';
 
-/** The body of a function that takes the `constants` as `c` and returns the matching function. */
-export interface Program {
-  readonly source: string;
-  readonly constants: readonly unknown[];
-}
+/** The body of a function that takes the constants as `c`, and returns the matching function. */
+export type Program = [source: string, constants: unknown[]];
 
-/** The variables that are sure to be set at a point in the code, by the read that sets them. */
+/** The reads that are sure to have happened at a point in the code, and the variable of each. */
 type Scope = Map<string, string>;
 
 // A `switch` compares its cases one by one, and engines do not optimise huge functions. Beyond
@@ -19,24 +16,35 @@ type Scope = Map<string, string>;
 const MAX_CASES = 48;
 const MAX_ROWS = 300;
 
-/** In the source, `v` is the value, `s` the handlers' `this`, and `r` a result. */
+/** Gives itself, which no handler can return. */
+const missed = (): unknown => missed;
+
+/** In the source, `v` is the value, `s` the handlers' `this`, and `b` the bindings. */
 export function emit(tree: Tree, otherwise: Handler): Program {
   const constants = new Map<unknown, string>();
-  const helpers: string[] = [];
+  const functions: string[] = [];
   let variables: string[] = [];
 
   /** The only way by which anything of the user's reaches the source. */
-  function quote(value: unknown): string {
-    if (typeof value === 'string' || typeof value === 'boolean' || Number.isInteger(value)) {
-      return JSON.stringify(value);
-    }
+  const quote = (value: unknown): string => {
+    if (typeof value === 'string' || Number.isInteger(value)) return JSON.stringify(value);
     if (!constants.has(value)) constants.set(value, `c${constants.size}`);
     return constants.get(value)!;
-  }
+  };
 
   const call = (target: unknown, ...args: string[]): string => `${quote(target)}(${args.join()})`;
 
-  function read(path: Path, scope: Scope): string {
+  /** Gives the function's name. Each has variables of its own, which keeps matching re-entrant. */
+  const declare = (body: () => string): string => {
+    const outer = variables;
+    variables = ['r'];
+    const code = body();
+    functions.push(`function f${functions.length + 1}(v,s,b){var ${variables.join()};${code}}`);
+    variables = outer;
+    return `f${functions.length}`;
+  };
+
+  const read = (path: Path, scope: Scope): string => {
     let code = 'v';
     let name = 'v';
     for (const step of path) {
@@ -50,94 +58,74 @@ export function emit(tree: Tree, otherwise: Handler): Program {
       scope.set(key, name);
     }
     return code;
-  }
+  };
 
-  function expression(node: Node, path: Path, outer: Scope): string {
+  const expression = (node: Node, path: Path, outer?: Scope): string => {
     const scope = new Map(outer);
-    return (
+    return `(${
       flatten(node, path)
         .map(test => condition(test, scope))
         .join('&&') || 'true'
-    );
-  }
+    })`;
+  };
 
-  function condition({ path, node }: Test, scope: Scope): string {
+  const condition = ({ path, node }: Test, scope: Scope): string => {
     const { parts, operand } = node;
-    const subject = (): string => read(path, scope);
-    const values = operand as unknown[];
-    switch (node.size <= MAX_OPENED_SIZE && node.kind) {
-      case 'any':
-        return `(${parts.map(part => expression(part, path, scope)).join('||')})`;
-      case 'not':
-        return `!(${expression(parts[0], path, scope)})`;
-      case 'has':
-        return `(${read([...path, operand as string], scope)}!==void 0||${call(node.run, subject())})`;
-      case 'each':
-        return `${loop(parts[0])}(${call(operand, subject())})`;
-      case 'literal':
-        if (values.length > FEW_VALUES) break;
-        return `(${values.map(value => `${subject()}===${quote(value)}`).join('||') || 'false'})`;
+    const kind = node.size <= MAX_OPENED_SIZE && node.kind;
+    const literals = operand as unknown[];
+    if (kind === Kind.Any)
+      return `(${parts.map(part => expression(part, path, scope)).join('||')})`;
+    if (kind === Kind.Not) return `!${expression(parts[0], path, scope)}`;
+    if (kind === Kind.Has) {
+      return `(${read([...path, operand as string], scope)}!==void 0||${call(node.run, read(path, scope))})`;
     }
-    return call(node.run, subject());
-  }
-
-  /** Each function declares its own variables, which keeps matching re-entrant. */
-  function declare(parameters: string, body: () => string): string {
-    const outer = variables;
-    variables = ['r'];
-    const code = body();
-    const declared = `(${parameters})=>{let ${variables.join()};${code}}`;
-    variables = outer;
-    return declared;
-  }
-
-  function loop(item: Node): string {
-    const code = declare(
-      'a',
+    if (kind === Kind.Literal && literals.length <= FEW_VALUES) {
+      return `(${literals.map(literal => `${read(path, scope)}===${quote(literal)}`).join('||')})`;
+    }
+    if (kind !== Kind.Each) return call(node.run, read(path, scope));
+    const loop = declare(
       () =>
-        `if(!a)return false;for(r=0;r<a.length;r++){const v=a[r];if(!(${expression(item, [], new Map())}))return false}return true`,
+        `if(!(b=${call(operand, 'v')}))return false;for(r=0;r<b.length;r++){v=b[r];if(!${expression(parts[0], [])})return false}return true`,
     );
-    return `f${helpers.push(`const f${helpers.length + 1}=${code};`)}`;
-  }
+    return `${loop}(${read(path, scope)})`;
+  };
 
-  const finish = (handler: Handler, bindings: string): string =>
-    `return ${quote(handler)}.call(s,v,${bindings});`;
+  /** The call sits in a tiny function, which keeps the main one small enough to be inlined. */
+  const finish = (handler: Handler, bindings = ''): string =>
+    `return ${declare(() => `return ${quote(handler)}.call(s,v,${bindings ? 'b' : quote(NO_BINDINGS)})`)}(v,s,${bindings});`;
 
-  function leaf({ handler, binds, condition, whole }: Leaf, scope: Scope): string {
+  const ending = ({ handler, binds, condition, whole }: Leaf, scope: Scope): string => {
     if (whole) return `if(r=${call(capture, quote(whole), 'v')})${finish(handler, 'r')}`;
-    const bindings = (): string =>
-      binds.length
-        ? `{${binds.map(({ node, path }) => `${quote(node.operand)}:${read(path, scope)}`).join()}}`
-        : quote(NO_BINDINGS);
-    return (
-      (condition ? `if(${call(holds, quote(condition), 'v', bindings())})` : '') +
-      finish(handler, bindings())
-    );
-  }
+    const bindings = (): string | undefined =>
+      binds[0] &&
+      `{${binds.map(({ node, path }) => `${quote(node.operand)}:${read(path, scope)}`).join()}}`;
+    const guard = condition
+      ? `if(${call(holds, quote(condition), 'v', bindings() ?? quote(NO_BINDINGS))})`
+      : '';
+    return guard + finish(handler, bindings());
+  };
 
-  function statement(decision: Decision, scope: Scope): string {
-    if (decision.kind === 'leaf') return leaf(decision, new Map(scope));
-    if (decision.kind === 'branch')
-      return `if(${condition(decision, scope)}){${block(decision.next, scope)}}`;
+  const statement = (decision: Decision, scope: Scope): string => {
+    const { leaf, path, node, branches } = decision;
+    if (leaf) return ending(leaf, new Map(scope));
+    if (node)
+      return `if(${condition({ path, node }, scope)}){${block(branches[0].subtree, scope)}}`;
     if (decision.cases.size > MAX_CASES || decision.rowCount > MAX_ROWS) {
-      return `if((r=${call(runTree, quote([decision]), 'v', 's')})!==${quote(MISS)})return r;`;
+      return `if((r=${call(treeRunner([decision], missed), 'v,s')})!==${quote(missed)})return r;`;
     }
-    const subject = read(decision.path, scope);
-    const cases = [...new Set(decision.cases.values())].map(
-      ({ values, next }) =>
-        `${values.map(value => `case ${quote(value)}:`).join('')}${block(next, scope)}break;`,
-    );
-    return `switch(${subject}){${cases.join('')}}`;
-  }
+    const toCase = ({ literals, subtree }: Branch): string =>
+      `${literals.map(literal => `case ${quote(literal)}:`).join('')}${block(subtree, scope)}break;`;
+    return `switch(${read(path, scope)}){${branches.map(toCase).join('')}}`;
+  };
 
-  function block(level: Tree, outer?: Scope): string {
+  const block = (level: Tree, outer?: Scope): string => {
     const scope = new Map(outer);
     return level.map(decision => statement(decision, scope)).join('');
-  }
-
-  const main = declare('v,s', () => block(tree) + finish(otherwise, quote(NO_BINDINGS)));
-  return {
-    source: `"use strict";const[${[...constants.values()].join()}]=c;${helpers.join('')}return${main}`,
-    constants: [...constants.keys()],
   };
+
+  const main = declare(() => block(tree) + finish(otherwise));
+  return [
+    `"use strict";const[${[...constants.values()].join()}]=c;${functions.join('')}return ${main}`,
+    [...constants.keys()],
+  ];
 }

@@ -1,10 +1,8 @@
 import { readFlag } from '../support/arguments';
-import { NO_BINDINGS, type Handler } from './capture';
+import type { Handler } from './capture';
 import { emit } from './emit';
-import { MISS, runTree } from './run';
+import { treeRunner, type Runner } from './run';
 import type { Tree } from './tree';
-
-export type Runner = (value: unknown, self: unknown) => unknown;
 
 let isAllowed = true;
 let wasRefused = false;
@@ -23,7 +21,7 @@ export function configure(options: { readonly codegen?: boolean | undefined }): 
 /** The fastest way to run the tree that is open to us. */
 export function toRunner(tree: Tree, otherwise: Handler): Runner {
   if (isAllowed && !wasRefused) {
-    const { source, constants } = emit(tree, otherwise);
+    const [source, constants] = emit(tree, otherwise);
     try {
       // Equal sources would share type feedback, and then none could inline its own handlers.
       const unique = `${source}//${generatedCount++}`;
@@ -33,8 +31,5 @@ export function toRunner(tree: Tree, otherwise: Handler): Runner {
       wasRefused = true;
     }
   }
-  return (value, self) => {
-    const result = runTree(tree, value, self);
-    return result === MISS ? otherwise.call(self, value, NO_BINDINGS) : result;
-  };
+  return treeRunner(tree, otherwise);
 }

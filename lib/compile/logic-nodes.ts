@@ -1,4 +1,4 @@
-import { makeNode, type Node, type Run, type Trail } from './node';
+import { Kind, makeNode, type Node, type Run, type Trail } from './node';
 
 /** Up to this many values, a scan beats a hash lookup. */
 export const FEW_VALUES = 8;
@@ -7,18 +7,18 @@ export function literal(values: readonly unknown[], parts?: readonly Node[]): No
   const only = values[0];
   const set = values.length > FEW_VALUES && new Set(values);
   // `===` and `switch` never match NaN, so the planner must not take it for a literal.
-  const hasNaN = values.includes(NaN);
+  const isSwitchable = values.length > 0 && !values.includes(NaN);
   const run: Run = set
     ? value => set.has(value)
-    : values.length === 1 && !hasNaN
+    : isSwitchable && values.length === 1
       ? value => value === only
       : value => values.includes(value);
-  return makeNode(hasNaN ? 'check' : 'literal', run, parts, values);
+  return makeNode(isSwitchable ? Kind.Literal : Kind.Check, run, parts, values);
 }
 
 export const all = (parts: readonly Node[]): Node =>
   makeNode(
-    'all',
+    Kind.All,
     (value, trail) => {
       for (let index = 0; index < parts.length; index++) {
         if (!parts[index].run(value, trail)) return false;
@@ -38,13 +38,13 @@ export function attempt(node: Node, value: unknown, trail?: Trail): boolean {
 }
 
 export function any(parts: readonly Node[]): Node {
-  if (parts.every(part => part.kind === 'literal' && !part.optional)) {
+  if (parts.every(part => part.kind === Kind.Literal && !part.optional)) {
     const values = [];
     for (const part of parts) for (const value of part.operand as unknown[]) values.push(value);
     return literal(values, parts);
   }
   return makeNode(
-    'any',
+    Kind.Any,
     (value, trail) => {
       for (let index = 0; index < parts.length; index++) {
         if (attempt(parts[index], value, trail)) return true;
@@ -55,4 +55,4 @@ export function any(parts: readonly Node[]): Node {
   );
 }
 
-export const negation = (part: Node): Node => makeNode('not', value => !part.run(value), [part]);
+export const negation = (part: Node): Node => makeNode(Kind.Not, value => !part.run(value), [part]);

@@ -8,22 +8,23 @@ export type Run = (value: unknown, trail?: Trail) => boolean;
 export type Step = string | number | ((value: unknown) => unknown);
 
 /** The planner, the emitter and `explain` look inside the kinds they know, and run the rest. */
-export type Kind =
-  | 'check' // opaque
-  | 'literal' // operand: the values that match
-  | 'has' // operand: an ordinary key that must be present
-  | 'all'
-  | 'any'
-  | 'not'
-  | 'at' // operand: a Step; its part tests what is there
-  | 'slice' // as `at`, for the items that a rest() stands for
-  | 'lookup' // operand: reads a key that needs more than `value[key]`
-  | 'each' // operand: gives a collection's items
-  | 'bind' // operand: the name
-  | 'where' // operand: the condition of whenIf
-  | 'rest' // only a list may hold it
-  | 'lazy' // operand: gives the node
-  | 'schema'; // operand: gives the issues
+export const enum Kind {
+  Check, // opaque
+  Literal, // operand: the values that match
+  Has, // operand: an ordinary key that must be present
+  All,
+  Any,
+  Not,
+  At, // operand: a Step; its part tests what is there
+  Slice, // as `at`, for the items that a rest() stands for
+  Lookup, // operand: reads a key that needs more than `value[key]`
+  Each, // operand: gives a collection's items
+  Bind, // operand: the name
+  Where, // operand: the condition of whenIf
+  Rest, // only a list may hold it
+  Lazy, // operand: gives the node
+  Schema, // operand: gives the issues
+}
 
 /** A checked, immutable pattern. Every pattern and matcher comes down to a tree of these. */
 export interface Node {
@@ -62,9 +63,9 @@ export function makeNode(
   pure = true,
   place?: unknown,
 ): Node {
-  let names: readonly string[] = kind === 'bind' ? [operand as string] : NONE;
-  let bare = kind === 'bind' && (operand as string) in Object.prototype;
-  let optional = kind === 'all' && parts.length > 0;
+  let names: readonly string[] = kind === Kind.Bind ? [operand as string] : NONE;
+  let bare = kind === Kind.Bind && (operand as string) in Object.prototype;
+  let optional = kind === Kind.All && parts.length > 0;
   let depth = 0;
   let size = 1;
   for (const part of parts) {
@@ -73,9 +74,9 @@ export function makeNode(
     bare ||= part.bare;
     pure &&= part.pure;
     optional =
-      kind === 'any'
+      kind === Kind.Any
         ? optional || part.optional
-        : optional && (part.optional || part.kind === 'bind');
+        : optional && (part.optional || part.kind === Kind.Bind);
     depth = Math.max(depth, part.depth);
     size += part.size;
   }
@@ -95,15 +96,17 @@ export function makeNode(
   };
 }
 
-export const written = (node: Node, text: () => string, depth = node.depth): Written => ({
-  ...node,
-  depth,
-  text,
-});
+/** Gives a node its text. One that has none is new and not shared yet, so it needs no copy. */
+export function written(node: Node, text: () => string, depth = node.depth): Written {
+  const own: { depth: number; text: unknown } = node.text ? { ...node } : node;
+  own.depth = depth;
+  own.text = text;
+  return own as Written;
+}
 
 /** A test of the value alone that calls none of the user's code. */
-export const check = (test: (value: unknown) => boolean): Node => makeNode('check', test);
+export const check = (test: (value: unknown) => boolean): Node => makeNode(Kind.Check, test);
 
 /** A test that calls the user's code, so that its place in the order matters. */
 export const effect = (run: Run, parts?: readonly Node[]): Node =>
-  makeNode('check', run, parts, undefined, false);
+  makeNode(Kind.Check, run, parts, undefined, false);

@@ -1,6 +1,6 @@
 import { follow, has, notNil } from './access-nodes';
 import type { Handler } from './capture';
-import type { Node, Step } from './node';
+import { Kind, type Node, type Step } from './node';
 
 export type Path = readonly Step[];
 
@@ -17,7 +17,6 @@ export interface Test {
 
 /** The end of a row: what is left to do once its tests have passed. */
 export interface Leaf {
-  readonly kind: 'leaf';
   readonly handler: Handler;
   /** Where each binding is found. */
   readonly binds: readonly Test[];
@@ -26,10 +25,7 @@ export interface Leaf {
   readonly whole: Node | undefined;
 }
 
-export interface Row {
-  readonly tests: Test[];
-  readonly leaf: Leaf;
-}
+export type Row = [tests: Test[], leaf: Leaf];
 
 /** A larger node is run as it is. This bounds the depth of the tree and the size of the source. */
 export const MAX_OPENED_SIZE = 200;
@@ -43,8 +39,8 @@ export function readPath(value: unknown, path: Path): unknown {
 export function flatten(node: Node, path: Path): Test[] {
   const { kind, parts } = node;
   if (node.size > MAX_OPENED_SIZE) return [{ path, node }];
-  if (kind === 'all') return parts.flatMap(part => flatten(part, path));
-  if (kind !== 'at' && kind !== 'slice') return [{ path, node }];
+  if (kind === Kind.All) return parts.flatMap(part => flatten(part, path));
+  if (kind !== Kind.At && kind !== Kind.Slice) return [{ path, node }];
 
   const step = node.operand as Step;
   const tests = flatten(parts[0], [...path, step]);
@@ -68,22 +64,21 @@ export function countPure(tests: readonly Test[]): number {
 
 /** One row for the clause, or one for each of its alternatives. */
 export function toRows({ node, handler }: Clause): Row[] {
-  if (node.kind === 'any' && !node.bare)
+  if (node.kind === Kind.Any && !node.bare)
     return node.parts.flatMap(part => toRows({ node: part, handler }));
 
-  const condition = node.kind === 'where' ? (node.operand as Handler) : undefined;
+  const condition = node.kind === Kind.Where ? (node.operand as Handler) : undefined;
   const tests = flatten(condition ? node.parts[0] : node, []);
   const binds = tests.filter(test => test.node.names.length);
   const isFixed =
     !node.bare &&
     binds.length === node.names.length &&
-    binds.every(test => test.node.kind === 'bind');
+    binds.every(test => test.node.kind === Kind.Bind);
+  const shared = isFixed ? tests : tests.slice(0, countPure(tests));
   return [
-    {
-      tests: (isFixed ? tests : tests.slice(0, countPure(tests))).filter(
-        test => !test.node.names.length,
-      ),
-      leaf: { kind: 'leaf', handler, binds, condition, whole: isFixed ? undefined : node },
-    },
+    [
+      shared.filter(test => !test.node.names.length),
+      { handler, binds, condition, whole: isFixed ? undefined : node },
+    ],
   ];
 }

@@ -1,10 +1,17 @@
 import type { Keyed } from '../support/kinds';
-import { capture, holds, NO_BINDINGS } from './capture';
+import { capture, holds, NO_BINDINGS, type Handler } from './capture';
 import { readPath, type Leaf } from './rows';
-import type { Tree } from './tree';
+import type { Branch, Decision, Tree } from './tree';
 
-/** No handler can return this, so any result is told from a miss. */
-export const MISS = {};
+export type Runner = (value: unknown, self: unknown) => unknown;
+
+/** Points each decision to the one that a miss leads to, so that running needs no stack. */
+function link(tree: Tree, afterAll?: Decision): void {
+  tree.forEach((decision, index) => {
+    decision.fallback = tree[index + 1] ?? afterAll;
+    for (const branch of decision.branches) link(branch.subtree, decision.fallback);
+  });
+}
 
 function bindingsAt({ binds }: Leaf, value: unknown): Keyed {
   if (!binds.length) return NO_BINDINGS;
@@ -13,26 +20,30 @@ function bindingsAt({ binds }: Leaf, value: unknown): Keyed {
   return bindings;
 }
 
-/** Walks the tree without generating code. Gives the winning handler's result, or `MISS`. */
-export function runTree(tree: Tree, value: unknown, self: unknown): unknown {
-  for (let index = 0; index < tree.length; index++) {
-    const decision = tree[index];
-    if (decision.kind === 'leaf') {
-      const { whole, condition } = decision;
-      const bindings = whole
-        ? capture(whole, value)
-        : (!condition || holds(condition, value, bindingsAt(decision, value))) &&
-          bindingsAt(decision, value);
-      if (bindings) return decision.handler.call(self, value, bindings);
-    } else {
-      const found = readPath(value, decision.path);
-      const taken =
-        decision.kind === 'switch'
-          ? decision.cases.get(found)
-          : decision.node.run(found) && decision;
-      const result = taken ? runTree(taken.next, value, self) : MISS;
-      if (result !== MISS) return result;
+/** Runs a tree without generating code. */
+export function treeRunner(tree: Tree, otherwise: Handler): Runner {
+  link(tree);
+  return (value, self) => {
+    let decision: Decision | undefined = tree[0];
+    while (decision) {
+      const { leaf, node, cases, branches }: Decision = decision;
+      let branch: Branch | false | undefined;
+      if (leaf) {
+        const { whole, condition } = leaf;
+        const bindings = whole
+          ? capture(whole, value)
+          : (!condition || holds(condition, value, bindingsAt(leaf, value))) &&
+            bindingsAt(leaf, value);
+        if (bindings) return leaf.handler.call(self, value, bindings);
+      } else {
+        const found = readPath(value, decision.path);
+        branch =
+          node || cases.size === 1
+            ? (node ? node.run(found) : found === branches[0].literals[0]) && branches[0]
+            : cases.get(found);
+      }
+      decision = branch ? branch.subtree[0] : decision.fallback;
     }
-  }
-  return MISS;
+    return otherwise.call(self, value, NO_BINDINGS);
+  };
 }

@@ -1,93 +1,94 @@
-import { countPure, toRows, type Clause, type Leaf, type Path, type Row, type Test } from './rows';
+import { Kind, type Node } from './node';
+import { countPure, toRows, type Clause, type Leaf, type Path, type Test } from './rows';
 
 /**
  * Decisions are tried in order; one that ends in no handler falls through to the next. No row is
  * ever copied into two branches, so the tree is no larger than the clauses.
  */
 export type Tree = Decision[];
-export type Decision = Leaf | Branch | Switch;
 
-export interface Branch extends Test {
-  readonly kind: 'branch';
-  readonly next: Tree;
+export interface Branch {
+  readonly literals: readonly unknown[];
+  readonly subtree: Tree;
 }
 
-export interface Case {
-  readonly values: readonly unknown[];
-  readonly next: Tree;
-}
-
-export interface Switch {
-  readonly kind: 'switch';
+/** A leaf, or a switch. All have one shape, which keeps the runner fast. */
+export interface Decision {
+  readonly leaf: Leaf | undefined;
   readonly path: Path;
-  /** A case stands under each of its values. */
-  readonly cases: Map<unknown, Case>;
+  /** With a node, the switch is on its answer and has the one case `true`. */
+  readonly node: Node | undefined;
+  /** A branch stands under each of its literals. */
+  readonly cases: Map<unknown, Branch>;
+  readonly branches: Branch[];
   rowCount: number;
+  /** Where a miss leads. The runner fills this in. */
+  fallback: Decision | undefined;
 }
 
-const valuesOf = (test: Test): unknown[] => [...new Set(test.node.operand as unknown[])];
+const decide = (path: Path, node?: Node, leaf?: Leaf): Decision => ({
+  leaf,
+  path,
+  node,
+  cases: new Map(),
+  branches: [],
+  rowCount: 0,
+  fallback: undefined,
+});
+
+const isLiteral = ({ node }: Test): boolean => node.kind === Kind.Literal;
+
+const literalsOf = (test: Test): unknown[] =>
+  isLiteral(test) ? [...new Set(test.node.operand as unknown[])] : [true];
 
 /** Whether a decision already makes this test, or can take it as one more case. */
-function accepts(decision: Branch | Switch, test: Test): boolean {
-  const { path, node } = test;
+function accepts({ leaf, path, node, cases }: Decision, test: Test): boolean {
   if (
-    path.length !== decision.path.length ||
-    path.some((step, index) => step !== decision.path[index])
-  ) {
+    leaf ||
+    path.length !== test.path.length ||
+    path.some((step, index) => step !== test.path[index])
+  )
     return false;
-  }
-  if (decision.kind === 'branch') {
-    const other = decision.node;
+  if (node) {
     return (
-      other.run === node.run ||
-      (node.kind === 'has' && other.kind === 'has' && other.operand === node.operand)
+      node.kind === test.node.kind &&
+      (node.kind === Kind.Has ? node.operand === test.node.operand : node.run === test.node.run)
     );
   }
-  if (node.kind !== 'literal') return false;
-  const values = valuesOf(test);
-  const existing = decision.cases.get(values[0]);
+  const literals = literalsOf(test);
+  const branch = cases.get(literals[0]);
   return (
-    values.every(value => decision.cases.get(value) === existing) &&
-    (!existing || existing.values.length === values.length)
+    isLiteral(test) &&
+    literals.every(literal => cases.get(literal) === branch) &&
+    (!branch || branch.literals.length === literals.length)
   );
 }
 
-function enterCase(decision: Switch, test: Test): Tree {
-  const values = valuesOf(test);
-  const chosen = decision.cases.get(values[0]) ?? { values, next: [] };
-  for (const value of values) decision.cases.set(value, chosen);
-  decision.rowCount++;
-  return chosen.next;
-}
-
 /** A row may only join the last decision of a level: that keeps the clauses in order. */
-function insert(level: Tree, { tests, leaf }: Row): void {
+function insert(level: Tree, tests: Test[], leaf: Leaf): void {
   while (tests.length) {
     const movable = tests.slice(0, countPure(tests));
-    const last = level.at(-1);
-    let index = last && last.kind !== 'leaf' ? movable.findIndex(test => accepts(last, test)) : -1;
+    let index = movable.findIndex(test => level.length && accepts(level.at(-1)!, test));
     if (index < 0) {
-      // A literal goes first, because later rows can join a switch whatever their value.
-      index = Math.max(
-        0,
-        movable.findIndex(test => test.node.kind === 'literal'),
-      );
-      const { path, node } = tests[index];
+      // A literal goes first, because later rows can join its switch whatever their value.
+      index = Math.max(0, movable.findIndex(isLiteral));
       level.push(
-        node.kind === 'literal'
-          ? { kind: 'switch', path, cases: new Map(), rowCount: 0 }
-          : { kind: 'branch', path, node, next: [] },
+        decide(tests[index].path, isLiteral(tests[index]) ? undefined : tests[index].node),
       );
     }
-    const [test] = tests.splice(index, 1);
-    const decision = level.at(-1) as Branch | Switch;
-    level = decision.kind === 'branch' ? decision.next : enterCase(decision, test);
+    const decision = level.at(-1)!;
+    const literals = literalsOf(tests.splice(index, 1)[0]);
+    let branch = decision.cases.get(literals[0]);
+    if (!branch) decision.branches.push((branch = { literals, subtree: [] }));
+    for (const literal of literals) decision.cases.set(literal, branch);
+    decision.rowCount++;
+    level = branch.subtree;
   }
-  level.push(leaf);
+  level.push(decide([], undefined, leaf));
 }
 
 export function plan(clauses: readonly Clause[]): Tree {
   const tree: Tree = [];
-  for (const clause of clauses) for (const row of toRows(clause)) insert(tree, row);
+  for (const [tests, leaf] of clauses.flatMap(toRows)) insert(tree, tests, leaf);
   return tree;
 }

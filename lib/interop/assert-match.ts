@@ -15,7 +15,7 @@ const MAX_LISTED = 10;
 export function assertMatch<const P extends Hint<unknown>, Value>(
   pattern: P,
   value: Value,
-): asserts value is Filtered<Value, P> {
+): asserts value is Filtered<Value, P, P> {
   const lines = explain(pattern, value).map(mismatch => mismatch.message);
   if (!lines.length) return;
   if (lines.length > MAX_LISTED) lines.splice(MAX_LISTED, Infinity, '… explain() lists more');

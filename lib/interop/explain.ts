@@ -1,6 +1,6 @@
 import { follow } from '../compile/access-nodes';
 import { collect, type ItemsOf } from '../compile/binding-nodes';
-import type { Node, Step, Trail } from '../compile/node';
+import { Kind, type Node, type Step, type Trail } from '../compile/node';
 import type { Issue } from '../matchers/instance-node';
 import { toNode } from '../matchers/to-node';
 import { descend } from '../support/depth';
@@ -68,12 +68,12 @@ export function explainNode(root: Node, rootValue: unknown): Mismatch[] {
       walk(part, inner, where, innerTrail, found);
 
     if (found.misses.length >= MAX_MISMATCHES) return false;
-    if (kind === 'all') return parts.every(part => visit(part));
+    if (kind === Kind.All) return parts.every(part => visit(part));
 
-    if (kind === 'lookup' || (kind === 'at' && typeof place === 'string')) {
+    if (kind === Kind.Lookup || (kind === Kind.At && typeof place === 'string')) {
       if (value == null) return miss();
       const inner =
-        kind === 'at'
+        kind === Kind.At
           ? readKey(value, place as string)
           : (operand as (value: unknown) => unknown)(value);
       // `dig` spells an index as text.
@@ -91,12 +91,12 @@ export function explainNode(root: Node, rootValue: unknown): Mismatch[] {
       visit(
         parts[0],
         follow(value, operand as Step),
-        kind === 'slice' ? { ...site, offset: index } : below(index),
+        kind === Kind.Slice ? { ...site, offset: index } : below(index),
       );
       return true;
     }
 
-    if (kind === 'each') {
+    if (kind === Kind.Each) {
       const items = (operand as ItemsOf)(value);
       if (!items) return miss();
       const trails = Array.from(items, (item, index) => {
@@ -112,7 +112,7 @@ export function explainNode(root: Node, rootValue: unknown): Mismatch[] {
       return found.hasMissed || collect(node.names, trails, trail) || miss();
     }
 
-    if (kind === 'any') {
+    if (kind === Kind.Any) {
       let nearest: Findings | undefined;
       for (const part of parts) {
         const mark = trail.length;
@@ -132,12 +132,12 @@ export function explainNode(root: Node, rootValue: unknown): Mismatch[] {
       return true;
     }
 
-    if (kind === 'lazy') {
+    if (kind === Kind.Lazy) {
       if (found.hasMissed && spareDescents-- <= 0) return true;
       return descend(visit, (operand as () => Node)(), value);
     }
 
-    if (kind === 'schema') {
+    if (kind === Kind.Schema) {
       const issues = (operand as (value: unknown) => readonly Issue[] | undefined)(value);
       if (issues?.length === 0) miss();
       for (const { path = [], message } of issues?.slice(0, MAX_MISMATCHES) ?? []) {
@@ -150,7 +150,7 @@ export function explainNode(root: Node, rootValue: unknown): Mismatch[] {
 
     if (found.hasMissed && !node.pure) return true;
     if (!node.run(value, trail)) return miss();
-    if (kind === 'literal') found.literalsMatched++;
+    if (kind === Kind.Literal) found.literalsMatched++;
     return true;
   }
 

@@ -4,20 +4,18 @@ import type { Node, Written } from '../compile/node';
 import { refuse } from '../support/arguments';
 import { NoMatchersProvidedError } from '../support/errors';
 import { isArray } from '../support/kinds';
+import type { AnyList, Unstated } from '../types/basics';
 import type { ListRule, Mode } from '../types/rule';
 import { BuiltMatcher } from './built-matcher';
 import { inMode } from './mode';
-import { listNode } from './structure-nodes';
-import { level, textOf, toItems, toNodes } from './to-node';
+import { level, listNode, restIn, textOf, toItems, toNodes } from './to-node';
 
 const byPositionOrWhole = (byPosition: Node, whole: Node): Node =>
   any([byPosition, all([ofLength(-1), whole])]);
 
 /** A `rest` only makes sense by position, so with one the value must be an array. */
 const everyItem = (items: readonly Node[]): Node =>
-  items.some(item => item.kind === 'rest')
-    ? listNode(items)
-    : byPositionOrWhole(listNode(items), all(items));
+  restIn(items) ? listNode(items) : byPositionOrWhole(listNode(items), all(items));
 
 const someItem = (items: readonly Node[]): Node =>
   byPositionOrWhole(
@@ -25,7 +23,7 @@ const someItem = (items: readonly Node[]): Node =>
     any(items),
   );
 
-export function listQuery(mode: Mode, patterns: readonly unknown[]): Written {
+function listQuery(mode: Mode, patterns: readonly unknown[]): Written {
   if (!isArray(patterns)) refuse('ArrayMatcher', 'an array of patterns', patterns);
   if (!patterns.length) throw new NoMatchersProvidedError();
   const items = mode === 'and' ? toItems(patterns) : toNodes(patterns);
@@ -44,8 +42,8 @@ export function listQuery(mode: Mode, patterns: readonly unknown[]): Written {
  * new ArrayMatcher('or', [1, 2]).match(2); // => true
  */
 export class ArrayMatcher<
-  M extends Mode = Mode,
-  const Ps extends readonly unknown[] = readonly unknown[],
+  in out M extends Mode = Unstated,
+  const in out Ps extends AnyList = Unstated,
 > extends BuiltMatcher<ListRule<M, Ps>> {
   constructor(mode: M, patterns: Ps) {
     super(listQuery(mode, patterns));

@@ -8,8 +8,8 @@ import { FUNCTION, Matcher } from './matcher';
 
 // Symbols rather than private fields, which break when a test runner clones a matcher or a
 // framework wraps it in a proxy. What changes is kept in closures, so freezing is safe too.
-const OWN_NODE = Symbol('node');
-const TEST = Symbol('test');
+const OWN_NODE = Symbol();
+const TEST = Symbol();
 
 const yes = (): boolean => true;
 const no = (): boolean => false;
@@ -40,7 +40,7 @@ export class BuiltMatcher<in out Rule> extends Matcher {
   /** Whether the value matches. */
   match(value: CanGuard<Ruled<Rule>> extends true ? never : unknown): boolean;
   /** Whether the value matches. A miss rules out only what the pattern fully covers. */
-  match<Value>(value: Value): value is Guarded<Value, Ruled<Rule>>;
+  match<Value, Given = 0>(value: Value): value is Guarded<Value, Ruled<Rule>, Given>;
   match(value: unknown): boolean {
     return this[TEST](value);
   }
@@ -48,7 +48,7 @@ export class BuiltMatcher<in out Rule> extends Matcher {
   /** The same as `match`, under Qo's name. */
   override call(value: CanGuard<Ruled<Rule>> extends true ? never : unknown): boolean;
   /** The same as `match`, under Qo's name. */
-  override call<Value>(value: Value): value is Guarded<Value, Ruled<Rule>>;
+  override call<Value, Given = 0>(value: Value): value is Guarded<Value, Ruled<Rule>, Given>;
   override call(value: unknown): boolean {
     return this.match(value);
   }

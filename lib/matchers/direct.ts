@@ -1,71 +1,86 @@
-import type { Trail } from '../compile/node';
+import { Kind, type Trail } from '../compile/node';
 import { ABSENT, readKey, symbolsOf } from '../support/keys';
 import { isArray, isFunction, isObject, type Keyed } from '../support/kinds';
-import { verdict } from '../support/verdict';
-import { classNode } from './function-node';
-import { isSchema } from './instance-node';
-import { isShape, MAX_DEPTH, nodeOfMatcher, toNode } from './to-node';
+import { isShape, knownNode, MAX_DEPTH, nodeOfMatcher, toNode } from './to-node';
 
 /** Stands for the value once the answer is known to be no. The walk goes on, to find bad patterns. */
-const SKIPPED = {};
+const SKIPPED = Symbol();
 
-function test(
-  pattern: unknown,
-  value: unknown,
-  trail: Trail,
-  root: unknown,
-  depth: number,
-): boolean {
-  if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value);
-  const isThere = value !== SKIPPED && value !== ABSENT;
-
-  if (isFunction(pattern) && !isSchema(pattern)) {
-    return isThere && (classNode(pattern)?.run(value) ?? verdict(pattern(value), pattern));
-  }
-  // Building the whole pattern throws the error that names the place.
-  if (depth > MAX_DEPTH) toNode(root);
-
-  if (isShape(pattern)) {
-    let matches = isThere && value != null;
-    for (const key in pattern) {
-      if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
-      matches = test(pattern[key], matches ? readKey(value, key) : SKIPPED, trail, root, depth + 1);
-    }
-    for (const key of symbolsOf(pattern)) {
-      matches = test(pattern[key], matches ? readKey(value, key) : SKIPPED, trail, root, depth + 1);
-    }
-    return matches;
-  }
-
-  if (isArray(pattern) && !pattern.some(isRest)) {
-    const items = value as unknown[];
-    let matches = isArray(value) && value.length === pattern.length;
-    for (let index = 0; index < pattern.length; index++) {
-      matches = test(pattern[index], matches ? items[index] : SKIPPED, trail, root, depth + 1);
-    }
-    return matches;
-  }
-
-  const node = nodeOfMatcher(pattern) ?? toNode(pattern);
-  if (node.kind === 'rest' || node.depth + depth > MAX_DEPTH + 1) toNode(root);
-  if (node.bare) trail.bare = true;
-  return isThere
-    ? node.run(value, trail)
-    : value === ABSENT && node.optional && node.run(undefined, trail);
+/** One clause's test. `root` is its whole pattern: building that throws the error that names the place. */
+export interface Attempt {
+  root: unknown;
+  trail: Trail | undefined;
 }
 
 export const isRest = (pattern: unknown): boolean =>
-  isObject(pattern) && nodeOfMatcher(pattern as Keyed)?.kind === 'rest';
+  isObject(pattern) && nodeOfMatcher(pattern)?.kind === Kind.Rest;
 
 /** Tests a raw pattern as it comes, and builds nodes only for its rarer parts. */
-export const matchDirectly = (pattern: unknown, value: unknown, trail: Trail): boolean =>
-  test(pattern, value, trail, pattern, 1);
+export const testDirectly = (
+  pattern: unknown,
+  value: unknown,
+  attempt: Attempt,
+  depth: number,
+): boolean =>
+  isObject(pattern)
+    ? testObject(pattern, value, attempt, depth)
+    : pattern === value || (pattern !== pattern && value !== value);
+
+function testObject(pattern: Keyed, value: unknown, attempt: Attempt, depth: number): boolean {
+  let matches = value !== SKIPPED && value !== ABSENT;
+  if (depth > MAX_DEPTH) toNode(attempt.root);
+
+  if (isArray(pattern)) {
+    if (!pattern.some(isRest)) {
+      matches = isArray(value) && value.length === pattern.length;
+      for (let index = 0; index < pattern.length; index++) {
+        matches = testDirectly(
+          pattern[index],
+          matches ? (value as Keyed)[index] : SKIPPED,
+          attempt,
+          depth + 1,
+        );
+      }
+      return matches;
+    }
+  } else if (isShape(pattern)) {
+    matches &&= value != null;
+    for (const key in pattern) {
+      if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+      const inner = pattern[key];
+      // Most clauses miss on a tag, and for that a plain read is enough.
+      if (typeof inner === 'string' && !(matches &&= (value as Keyed)[key] === inner)) continue;
+      matches = testDirectly(inner, matches ? readKey(value, key) : SKIPPED, attempt, depth + 1);
+    }
+    // Listing symbols costs more than all the rest, so it waits until it matters.
+    if (matches) {
+      for (const key of symbolsOf(pattern)) {
+        matches &&= testDirectly(pattern[key], readKey(value, key), attempt, depth + 1);
+      }
+    }
+    return matches;
+  } else if (!matches && isFunction(pattern)) {
+    return false;
+  }
+
+  const node = knownNode(pattern) ?? toNode(pattern);
+  if (node.kind === Kind.Rest || node.depth + depth > MAX_DEPTH + 1) toNode(attempt.root);
+  if (node.names.length) attempt.trail ??= [];
+  if (node.bare) attempt.trail!.bare = true;
+  return matches
+    ? node.run(value, attempt.trail)
+    : value === ABSENT && node.optional && node.run(undefined, attempt.trail);
+}
 
 /** The same for the patterns of an `and` query. */
-export function queryDirectly(patterns: readonly unknown[], value: unknown, trail: Trail): boolean {
-  if (isArray(value) || patterns.some(isRest)) return matchDirectly(patterns, value, trail);
+export function queryDirectly(
+  patterns: readonly unknown[],
+  value: unknown,
+  attempt: Attempt,
+): boolean {
+  if (isArray(value) || patterns.some(isRest)) return testDirectly(patterns, value, attempt, 1);
   let matches = true;
   for (const pattern of patterns)
-    matches = test(pattern, matches ? value : SKIPPED, trail, patterns, 2);
+    matches = testDirectly(pattern, matches ? value : SKIPPED, attempt, 2);
   return matches;
 }

@@ -1,5 +1,6 @@
-import { check, effect, makeNode, type Node } from '../compile/node';
+import { Kind, check, effect, makeNode, written, type Node, type Written } from '../compile/node';
 import { isArray, isObject, isPlain, type AnyFunction } from '../support/kinds';
+import { show } from '../support/print';
 import { verdict } from '../support/verdict';
 
 type Test = (value: unknown) => boolean;
@@ -17,14 +18,14 @@ const BUILT_IN: Record<string, Test | undefined> = {
 };
 
 /** Telling a class from a predicate is slow, and one node for a class lets clauses share its test. */
-const classNodes = new WeakMap<AnyFunction, Node>();
+export const classNodes = new WeakMap<AnyFunction, Written>();
 
 export const predicateNode = (predicate: AnyFunction): Node =>
   effect(value => verdict(predicate(value), predicate));
 
 export const instanceOfNode = (type: AnyFunction): Node =>
   makeNode(
-    'check',
+    Kind.Check,
     value => value instanceof type,
     undefined,
     undefined,
@@ -33,14 +34,12 @@ export const instanceOfNode = (type: AnyFunction): Node =>
   );
 
 /** The node of a class, or `undefined` for a function that is a predicate. */
-export function classNode(type: AnyFunction): Node | undefined {
+export function classNode(type: AnyFunction): Written | undefined {
   const prototype = type.prototype as object | undefined;
   if (!prototype) return undefined;
-  let node = classNodes.get(type);
-  if (node) return node;
 
   const source = isObject.toString.call(type);
-  const isNative = /\{\s*\[native code]\s*}$/.test(source);
+  const isNative = /\[native code]\s*}$/.test(source);
   const isClass =
     // `class` and built-in constructors have a fixed prototype, but so has any frozen function.
     (!Object.getOwnPropertyDescriptor(type, 'prototype')?.writable &&
@@ -50,10 +49,10 @@ export function classNode(type: AnyFunction): Node | undefined {
     Reflect.ownKeys(prototype).some(key => key !== 'constructor');
   if (!isClass) return undefined;
 
-  node =
-    isNative && Object.hasOwn(BUILT_IN, type.name)
-      ? check(BUILT_IN[type.name]!)
-      : instanceOfNode(type);
+  const isBuiltIn = isNative && Object.hasOwn(BUILT_IN, type.name);
+  const node = written(isBuiltIn ? check(BUILT_IN[type.name]!) : instanceOfNode(type), () =>
+    show(type),
+  );
   classNodes.set(type, node);
   return node;
 }

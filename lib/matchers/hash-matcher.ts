@@ -1,6 +1,7 @@
 import { any } from '../compile/logic-nodes';
 import { written } from '../compile/node';
 import { refuse } from '../support/arguments';
+import type { Unstated } from '../types/basics';
 import type { Mode, WholeRule } from '../types/rule';
 import { BuiltMatcher } from './built-matcher';
 import { inMode } from './mode';
@@ -12,9 +13,10 @@ import { isShape, toShape } from './to-node';
  * @example
  * new HashMatcher('or', { name: /Rob/, age: 42 }).match({ name: 'Ann', age: 42 }); // => true
  */
-export class HashMatcher<M extends Mode = Mode, const P = unknown> extends BuiltMatcher<
-  WholeRule<M, P>
-> {
+export class HashMatcher<
+  in out M extends Mode = Unstated,
+  const in out P = Unstated,
+> extends BuiltMatcher<WholeRule<M, P>> {
   constructor(mode: M, object: P & object) {
     if (!isShape(object)) refuse('HashMatcher', 'an object literal', object);
     const shape = toShape(object, [], mode === 'and' ? undefined : any);

@@ -1,5 +1,5 @@
 import { literal } from '../compile/logic-nodes';
-import { check, effect, makeNode, type Node } from '../compile/node';
+import { Kind, check, effect, makeNode, type Node } from '../compile/node';
 import { isFunction, isObject, prototypeOf, tagOf, type Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
 
@@ -22,35 +22,24 @@ export function schemaNode(schema: Keyed, name: string): Node {
     verdict(result, name);
     return result.issues;
   };
-  return makeNode('schema', value => !issuesOf(value), undefined, issuesOf, false);
+  return makeNode(Kind.Schema, value => !issuesOf(value), undefined, issuesOf, false);
 }
 
-/** `exec` on a private copy, rewound each time, so that `g` and `y` carry no state. */
-export function stateless(regex: RegExp): (text: string) => RegExpExecArray | null {
-  const copy = new RegExp(regex);
-  return text => {
-    copy.lastIndex = 0;
-    return copy.exec(text);
-  };
-}
-
-function regexNode(regex: RegExp): Node {
-  const exec = (regex.global || regex.sticky) && stateless(regex);
-  return check(
-    exec
-      ? value => typeof value === 'string' && !!exec(value)
-      : value => typeof value === 'string' && regex.test(value),
-  );
+/** Rewinds a private copy each time, so that `g` and `y` carry no state. */
+function regexNode(pattern: RegExp): Node {
+  const regex = pattern.global || pattern.sticky ? new RegExp(pattern) : pattern;
+  return check(value => {
+    if (regex !== pattern) regex.lastIndex = 0;
+    return typeof value === 'string' && regex.test(value);
+  });
 }
 
 /** The node of an object that is no literal. It is never read as a shape. */
 export function instanceNode(pattern: Keyed, tag: string): Node {
   if (tag === 'RegExp') return regexNode(pattern as unknown as RegExp);
   if (tag === 'Set') return literal([...(pattern as unknown as Set<unknown>)]);
-  if (tag === 'Date') {
-    const time = +pattern;
-    return check(value => tagOf(value) === tag && Object.is(+(value as Date), time));
-  }
+  if (tag === 'Date')
+    return check(value => tagOf(value) === tag && Object.is(+(value as Date), +pattern));
   const { equals } = pattern;
   const prototype = prototypeOf(pattern);
   return isFunction(equals)

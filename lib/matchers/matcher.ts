@@ -9,7 +9,7 @@ import type { CanGuard, TypeGuard } from '../types/guard';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** The method behind `toFunction`. Subclasses override it, and so leave the public types alone. */
-export const FUNCTION = Symbol('function');
+export const FUNCTION = Symbol();
 
 /** A guard's function answers with its pair. Every other is a test, and a type guard where it can be. */
 type FunctionOf<Self> = Self extends {
@@ -65,7 +65,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** Lets a matcher stand on the right of `instanceof`. */
   [Symbol.hasInstance](value: unknown): boolean {
-    return this.asymmetricMatch(value);
+    return this[NODE]().run(value);
   }
 
   /** @internal With `toAsymmetricMatcher`, how Jest and Vitest print a matcher. */

@@ -1,14 +1,14 @@
-import { field } from '../compile/access-nodes';
-import { literal } from '../compile/logic-nodes';
-import { written, type Node, type Written } from '../compile/node';
+import { at, field, notNil, ofLength } from '../compile/access-nodes';
+import { all, literal } from '../compile/logic-nodes';
+import { Kind, written, type Node, type Written } from '../compile/node';
 import { InvalidPatternError } from '../support/errors';
 import { keysOf } from '../support/keys';
 import { isArray, isFunction, isObject, isPlain, tagOf, type Keyed } from '../support/kinds';
 import { clip, showArgument, showFields, showKey, showPath } from '../support/print';
 import { NODE } from '../support/protocol';
-import { classNode, predicateNode } from './function-node';
+import { entriesNode } from './entries-node';
+import { classNode, classNodes, predicateNode } from './function-node';
 import { instanceNode, isSchema, schemaNode } from './instance-node';
-import { entriesNode, listNode, shapeNode } from './structure-nodes';
 
 export const MAX_DEPTH = 256;
 
@@ -16,55 +16,67 @@ export const MAX_DEPTH = 256;
 type Shape = Keyed & { readonly '~shape': true };
 
 type Place = readonly unknown[];
+const TOP: Place = [];
 
 export function invalid(problem: string, place: Place, remedy: string): never {
   throw new InvalidPatternError(
-    `${problem} at ${clip(showPath(place), 60) || 'the top of the pattern'}. ${remedy}.`,
+    `${problem} at ${showPath(place) || 'the top of the pattern'}. ${remedy}.`,
   );
 }
 
 const tooDeep = (place: Place): never =>
   invalid('The pattern is circular or nested deeper than 256', place, 'Use lazy() for recursion');
 
-export const misplacedRest = (place: Place = []): never =>
-  invalid('rest() stands outside a list', place, 'Put it in one, as in [first, rest()]');
+/** A `rest` node brings what there is to know about it, so a bundle without `rest` has none of that. */
+export interface RestRules {
+  list(items: readonly Node[], place: Place): Node;
+  misplaced(place: Place): never;
+}
+
+export const restIn = (items: readonly Node[]): RestRules | undefined =>
+  items.find(item => item.kind === Kind.Rest)?.operand as RestRules | undefined;
+
+export const listNode = (items: readonly Node[], place = TOP): Node =>
+  restIn(items)?.list(items, place) ??
+  all([ofLength(items.length), ...items.map((item, index) => at(index, item, index))]);
+
+const shapeNode = (fields: readonly Node[]): Node => (fields.length ? all(fields) : notNil);
 
 export const textOf = (nodes: readonly Written[]): string =>
   nodes.map(node => node.text()).join(', ');
 
 /** Marks a node as one more level of pattern. */
-export const level = (node: Node, text: () => string, place: Place = []): Written =>
+export const level = (node: Node, text: () => string, place = TOP): Written =>
   node.depth < MAX_DEPTH ? written(node, text, node.depth + 1) : tooDeep(place);
 
 /** The node that a matcher of any copy of this package stands for. */
 export const nodeOfMatcher = (pattern: Keyed): Written | undefined =>
   (pattern[NODE] as (() => Written) | undefined)?.call(pattern);
 
+/** The node of a matcher, or of a class that has been met before. */
+export const knownNode = (pattern: Keyed): Written | undefined =>
+  isFunction(pattern) ? classNodes.get(pattern) : nodeOfMatcher(pattern);
+
 /** Whether a pattern is an object literal of patterns. */
 export const isShape = (pattern: unknown): pattern is Shape =>
   isPlain(pattern) && !isSchema(pattern);
 
-/** The nodes of a list's items, where one `rest` is allowed. */
-export function toItems(patterns: readonly unknown[], place: Place = []): Written[] {
-  let hasRest = false;
-  return Array.from(patterns, (pattern, index) => {
-    const item = toItem(pattern, [...place, index]);
-    if (item.kind !== 'rest') return item;
-    if (hasRest) invalid('A list has a second rest()', [...place, index], 'Keep only one');
-    hasRest = true;
-    return item;
-  });
-}
+/** The place of a part. Counting on the way down is what ends a circular pattern. */
+const below = (place: Place, key: unknown): Place =>
+  place.length < MAX_DEPTH ? [...place, key] : tooDeep(place);
+
+/** The nodes of a list's items, which may be `rest`. */
+export const toItems = (patterns: readonly unknown[], place = TOP): Written[] =>
+  Array.from(patterns, (pattern, index) => toItem(pattern, below(place, index)));
 
 /** An object literal's node. `combine` joins its keys, and those of the literals nested in it. */
-export function toShape(pattern: Keyed, place: Place = [], combine = shapeNode): Written {
-  if (place.length >= MAX_DEPTH) tooDeep(place);
+export function toShape(pattern: Keyed, place = TOP, combine = shapeNode): Written {
   const keys = keysOf(pattern);
   const parts = keys.map(key => {
     const inner = pattern[key];
     return isShape(inner)
-      ? toShape(inner, [...place, key], combine)
-      : toNode(inner, [...place, key]);
+      ? toShape(inner, below(place, key), combine)
+      : toNode(inner, below(place, key));
   });
   return level(
     combine(parts.map((part, index) => field(keys[index], part))),
@@ -73,14 +85,10 @@ export function toShape(pattern: Keyed, place: Place = [], combine = shapeNode):
   );
 }
 
-export function toEntries(
-  entries: Iterable<readonly [unknown, unknown]>,
-  place: Place = [],
-): Written {
-  if (place.length >= MAX_DEPTH) tooDeep(place);
+export function toEntries(entries: Iterable<readonly [unknown, unknown]>, place = TOP): Written {
   const parts = Array.from(
     entries,
-    ([key, inner]) => [key, toNode(inner, [...place, key])] as const,
+    ([key, inner]) => [key, toNode(inner, below(place, key))] as const,
   );
   return level(
     entriesNode(parts),
@@ -92,7 +100,7 @@ export function toEntries(
 
 function toItem(pattern: unknown, place: Place): Written {
   if (!isObject(pattern)) return written(literal([pattern]), () => showArgument(pattern));
-  const node = nodeOfMatcher(pattern);
+  const node = knownNode(pattern);
   if (node) return node;
   if (isSchema(pattern)) {
     const name = `<${String((pattern['~standard'] as Keyed).vendor)} schema>`;
@@ -102,29 +110,28 @@ function toItem(pattern: unknown, place: Place): Written {
     // An inline function is named after its key, which would print as `{ age: age }`.
     const text = (): string =>
       pattern.name === place.at(-1) ? clip(String(pattern)) : showArgument(pattern);
-    return written(classNode(pattern) ?? predicateNode(pattern), text);
+    return classNode(pattern) ?? written(predicateNode(pattern), text);
   }
   if (isArray(pattern)) {
-    if (place.length >= MAX_DEPTH) tooDeep(place);
     const items = toItems(pattern, place);
-    return level(listNode(items), () => `[${textOf(items)}]`, place);
+    return level(listNode(items, place), () => `[${textOf(items)}]`, place);
   }
   if (isPlain(pattern as unknown)) return toShape(pattern, place);
   const tag = tagOf(pattern);
   if (tag === 'Map') return toEntries(pattern as unknown as Map<unknown, unknown>, place);
-  const copy: unknown =
+  const copy =
     tag === 'Set'
       ? new Set(pattern as unknown as Set<unknown>)
       : tag === 'Date'
         ? new Date(+pattern)
         : pattern;
-  return written(instanceNode(pattern, tag), () => showArgument(copy));
+  return written(instanceNode(copy as Keyed, tag), () => showArgument(copy));
 }
 
 /** Checks and copies a raw pattern. `place` is where it stands, for error messages. */
-export function toNode(pattern: unknown, place: Place = []): Written {
+export function toNode(pattern: unknown, place = TOP): Written {
   const node = toItem(pattern, place);
-  return node.kind === 'rest' ? misplacedRest(place) : node;
+  return node.kind === Kind.Rest ? (node.operand as RestRules).misplaced(place) : node;
 }
 
 export const toNodes = (patterns: readonly unknown[]): Written[] =>

@@ -9,6 +9,9 @@ export function refuse(who: string, what: string, given: unknown): never {
 export const needFunction = (who: string, given: unknown): AnyFunction =>
   isFunction(given) ? given : refuse(who, 'a function', given);
 
+export const needHandler = (given: unknown): AnyFunction =>
+  isFunction(given) ? given : refuse('A clause', 'a function as its last argument', given);
+
 export function needKey(who: string, given: unknown): asserts given is PropertyKey {
   if (!['string', 'number', 'symbol'].includes(typeof given)) refuse(who, 'a key', given);
 }

@@ -15,6 +15,8 @@ export function readOrdinaryKey(value: unknown, key: PropertyKey): unknown {
 
 /** Reads any key: ignores `Object.prototype`, and tries a missing symbol as its description. */
 export function readKey(value: unknown, key: PropertyKey): unknown {
+  if (value == null) return ABSENT;
+  if (Object.hasOwn(value, key)) return (value as Keyed)[key];
   if (key in Object.prototype) {
     let owner = Object(value) as object | null;
     while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);

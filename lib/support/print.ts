@@ -20,6 +20,7 @@ export const showPath = (path: readonly unknown[]): string =>
     path
       .map((key, index) => (isIdentifier(key) ? (index ? '.' : '') + key : `[${show(key)}]`))
       .join(''),
+    100,
   );
 
 function showPrimitive(value: unknown, limit: number): string {

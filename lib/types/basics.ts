@@ -7,6 +7,10 @@ export type AnyList = readonly unknown[];
 /** Everything but `null` and `undefined`: TypeScript's `{}`. */
 export type Present = NonNullable<unknown>;
 
+/** The default of a matcher class's parameters, so that its bare name fits every instance. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else fits an invariant parameter
+export type Unstated = any;
+
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Identity rather than assignability: it tells `any` from the rest, and `A | B` from `A`. */
@@ -28,16 +32,33 @@ export type IsSingle<T> = T extends boolean | Nullish
       : true
     : false;
 
+/** Infers from a box, and then becomes `unknown`: comparing the box with anything would explore it. */
+type Peek<Type, Spare> = [Spare] extends [unknown] ? unknown : { type: Type };
+
 /**
- * False while `T` still depends on a caller's type parameter. The checker tries a wildcard for the
- * parameter, and settles on false if that fails. `Later` holds the question back until it is known.
+ * False while `T` still depends on a caller's type parameter: then the probe is deferred, and
+ * nothing is inferred from it. `Later` holds the question back until that type is known.
  */
-export type IsResolved<T, Later> = [
-  Later,
-  <G>() => G extends { probe: 1 | (T extends unknown ? 1 : 1) } ? 1 : 2,
-] extends [unknown, <G>() => G extends { probe: 1 } ? 1 : 2]
-  ? true
-  : false;
+export type IsResolved<T, Later> = [Later, { type: [T] extends [unknown] ? [true] : never }] extends [unknown, Peek<[infer Answer], infer _Spare>]
+  ? unknown extends Answer
+    ? false
+    : true
+  : never;
+
+/**
+ * The `type` of the box, once `Given` is known. Until then it is not worked out, not explored for a
+ * constraint and not inferred to, any of which is very slow on a pattern that is still a parameter.
+ */
+export type Once<Given, Box, Bound = unknown> = [Given, Box] extends [unknown, Peek<infer Type extends Bound, infer _Spare>]
+  ? Type
+  : never;
+
+/** Has this key for sure. `Record` will not do: it lets `Record<string, T>` pass for any key. */
+export type Having<Key extends PropertyKey> = { [Name in Key]: unknown };
+
+/** Whether narrowing left nothing. Asked in this order, a type parameter that stays as it is gives an answer. */
+export type IsEmptied<Before, After> =
+  Same<Before, After> extends true ? false : [After] extends [never] ? true : false;
 
 export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,

@@ -1,7 +1,7 @@
 // The bindings of a match. Each `bind` gives an entry; the rules above it may make the entry
 // uncertain, or collect it into an array.
 
-import type { AnyList, Flat, IsSingle, IsUnion } from './basics';
+import type { AnyList, Flat, IsSingle, IsUnion, Present } from './basics';
 import type { Narrow } from './narrow';
 import type { KindsIn, Part, Parts } from './parts';
 import type { Rule, RuleOf } from './rule';
@@ -59,7 +59,6 @@ type ToObject<E> = Flat<
 >;
 
 /** A pattern that the types cannot see may bind any name. */
-export type Bindings<T, P> =
-  'unsure' extends KindsIn<P>
-    ? ToObject<Entries<T, P>> & Record<string, unknown>
-    : ToObject<Entries<T, P>>;
+export type Bindings<T, P> = 'unsure' extends KindsIn<P>
+  ? ToObject<Entries<T, P>> & Record<string, unknown>
+  : 'bind' extends KindsIn<P> ? ToObject<Entries<T, P>> : Present;

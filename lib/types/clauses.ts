@@ -1,50 +1,44 @@
 // The chain of clauses. Each call passes on what is left of the input, and the results so far.
 
-import type { AnyList, IsAny, IsResolved } from './basics';
-import type { Bindings } from './bindings';
-import type { Checked } from './flaws';
+import type { AnyList, IsAny, IsResolved, Once, Present } from './basics';
+import type {
+  Checked,
+  Covered,
+  FlawOf,
+  HandlerBindings,
+  HandlerValue,
+  OpenLater,
+  SubtractLater,
+} from './clause';
 import type { Narrow } from './narrow';
 import type { NextInQuery } from './parts';
 import type { Hint } from './pattern';
-import type { Anything, ListRule, Ruled } from './rule';
+import type { Anything, Counted, ListRule, Ruled } from './rule';
 import type { Subtract } from './subtract';
 
-// A type parameter cannot be taken apart. But the checker does evaluate a distributive type on the
-// parameter's constraint when it needs to, so these three say the same thing in that form.
-type NarrowLater<T, P> = T extends unknown ? T & Narrow<T, P> : never;
-type SubtractLater<T, P> = T extends unknown ? T & Subtract<T, P> : never;
-type OpenLater<T, P> = T extends Covered
-  ? T
-  : [Subtract<T, P>] extends [never]
-    ? Covered
-    : Subtract<T, P>;
-
-/** Stands for `never` in `OpenLater`, because the checker discards a constraint that is `never`. */
-type Covered = { readonly '~covered': true };
-
-type Value<T, P> = [P] extends [Anything]
-  ? T
-  : IsResolved<Narrow<T, P>, P> extends true
-    ? Narrow<T, P>
-    : NarrowLater<T, P>;
-
-type After<Input, Expected, Left, Result, Miss, Open, P> =
-  IsResolved<Subtract<Open, P>, P> extends true
-    ? Clauses<Input, Expected, Subtract<Left, P>, Result, Miss, Subtract<Open, P>>
-    : Clauses<Input, Expected, SubtractLater<Left, P>, Result, Miss, OpenLater<Open, P>>;
+/** The chain after a clause. For a generic input, `Open` is `Left` in a form that can be proved empty. */
+type After<Input, Expected, Left, Result, Miss, Open, P, Given = P> = Once<
+  Given,
+  {
+    type: IsResolved<Subtract<Open, P>, Given> extends true
+      ? Clauses<Input, Expected, Subtract<Left, P>, Result, Miss, Subtract<Open, P>>
+      : Clauses<Input, Expected, SubtractLater<Left, P>, Result, Miss, OpenLater<Open, P>>;
+  }
+>;
 
 type Query<Ps extends AnyList> = Ruled<ListRule<'and', Ps>>;
 type Success<P> = readonly ['ok', P];
-type Failure<P> = readonly [Ruled<['anyOf', ['err', 'error']]>, P];
+type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
-/** A `when` that is checked against the input would refuse an unreachable handler; so do these. */
-type IfReachable<Input, Left, P, Handler> =
-  Checked<Input, Left, P> extends infer Verdict
-    ? [Verdict] extends [string]
-      ? Verdict
-      : Handler
-    : never;
+type PayloadHandler<Left, P, Given, R> = (
+  value: Payload<HandlerValue<Left, P, Given>>,
+  bindings: HandlerBindings<Left, P, Given>,
+) => R;
+
+/** For a clause without a pattern argument, where the compile error has to fall on the handler. */
+type IfReachable<Input, Left, P, Given, Handler> =
+  FlawOf<Input, Left, P, Given> extends infer Message extends string ? Message : Handler;
 
 /**
  * What `exhaustive` is while cases are left. It cannot be called, and the error lists the cases.
@@ -90,90 +84,86 @@ export interface Clauses<
   /** On a match, the result is the value itself. */
   when<const P extends Hint<Left>>(
     pattern: Checked<Input, Left, P>,
-  ): After<Input, Expected, Left, Result | Value<Left, P>, Miss, Open, P>;
+  ): After<Input, Expected, Left, Result | HandlerValue<Left, P>, Miss, Open, P>;
 
   /** On a match, the result is the handler's. */
   when<const P extends Hint<Left>, R extends Expected>(
     pattern: Checked<Input, Left, P>,
-    handler: (value: Value<Left, P>, bindings: Bindings<Left, P>) => R,
+    handler: (value: HandlerValue<Left, P>, bindings: HandlerBindings<Left, P>) => R,
   ): After<Input, Expected, Left, Result | R, Miss, Open, P>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
   when<
-    const A extends Hint<NextInQuery<Left, []>>,
-    const B extends Hint<NextInQuery<Left, [A]>>,
+    const A extends Hint<NextInQuery<Left, [], Miss>>,
+    const B extends Hint<NextInQuery<Left, [A], A>>,
     R extends Expected,
   >(
     first: A,
-    second: Checked<Input, Left, Query<[A, B]>, B, NextInQuery<Left, [A]>>,
-    handler: (value: Value<Left, Query<[A, B]>>, bindings: Bindings<Left, Query<[A, B]>>) => R,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B]>>;
+    second: Checked<Input, Left, Query<[A, B]>, B, NextInQuery<Left, [A], A>>,
+    handler: (
+      value: HandlerValue<Left, Query<[A, B]>, B>,
+      bindings: HandlerBindings<Left, Query<[A, B]>, B>,
+    ) => R,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B]>, B>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
   when<
-    const A extends Hint<NextInQuery<Left, []>>,
-    const B extends Hint<NextInQuery<Left, [A]>>,
-    const C extends Hint<NextInQuery<Left, [A, B]>>,
+    const A extends Hint<NextInQuery<Left, [], Miss>>,
+    const B extends Hint<NextInQuery<Left, [A], A>>,
+    const C extends Hint<NextInQuery<Left, [A, B], B>>,
     const Ps extends AnyList,
     R extends Expected,
   >(
     first: A,
     second: B,
-    third: Checked<Input, Left, Query<[A, B, C, ...Ps]>, C, NextInQuery<Left, [A, B]>>,
+    third: Checked<Input, Left, Query<[A, B, C, ...Ps]>, C, NextInQuery<Left, [A, B], B>>,
     ...more: [
       ...patterns: Ps,
-      handler: (
-        value: Value<Left, Query<[A, B, C, ...Ps]>>,
-        bindings: Bindings<Left, Query<[A, B, C, ...Ps]>>,
-      ) => R,
+      handler: Counted<
+        Ps,
+        (
+          value: HandlerValue<Left, Query<[A, B, C, ...Ps]>, C>,
+          bindings: HandlerBindings<Left, Query<[A, B, C, ...Ps]>, C>,
+        ) => R
+      >,
     ]
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, ...Ps]>>;
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, ...Ps]>, C>;
 
   /** As `when`, but the condition must hold too. It covers nothing. */
   whenIf<const P extends Hint<Left>, R extends Expected>(
     pattern: Checked<Input, Left, P>,
-    condition: (value: Value<Left, P>, bindings: Bindings<Left, P>) => unknown,
-    handler: (value: Value<Left, P>, bindings: Bindings<Left, P>) => R,
+    condition: (value: HandlerValue<Left, P>, bindings: HandlerBindings<Left, P>) => unknown,
+    handler: (value: HandlerValue<Left, P>, bindings: HandlerBindings<Left, P>) => R,
   ): Clauses<Input, Expected, Left, Result | R, Miss, Open>;
 
   /** Matches `['ok', x]`. The handler gets `x`. */
-  success<R extends Expected>(
-    handler: IfReachable<
-      Input,
-      Left,
-      Success<Anything>,
-      (value: Payload<Value<Left, Success<Anything>>>, bindings: Bindings<Left, Anything>) => R
-    >,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Success<Anything>>;
+  success<R extends Expected, P = Anything>(
+    handler: IfReachable<Input, Left, Success<P>, P, PayloadHandler<Left, Success<P>, P, R>>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Success<P>, P>;
 
   /** Matches `['ok', x]`. The pattern and the handler get `x`. */
   success<const P extends Hint<Payload<Narrow<Left, Success<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Success<P>, P, Payload<Narrow<Left, Success<Anything>>>>,
-    handler: (value: Payload<Value<Left, Success<P>>>, bindings: Bindings<Left, Success<P>>) => R,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Success<P>>;
+    handler: PayloadHandler<Left, Success<P>, P, R>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Success<P>, P>;
 
   /** Matches `['err', x]` and `['error', x]`. The handler gets `x`. */
-  failure<R extends Expected>(
-    handler: IfReachable<
-      Input,
-      Left,
-      Failure<Anything>,
-      (value: Payload<Value<Left, Failure<Anything>>>, bindings: Bindings<Left, Anything>) => R
-    >,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Failure<Anything>>;
+  failure<R extends Expected, P = Anything>(
+    handler: IfReachable<Input, Left, Failure<P>, P, PayloadHandler<Left, Failure<P>, P, R>>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Failure<P>, P>;
 
   /** Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`. */
   failure<const P extends Hint<Payload<Narrow<Left, Failure<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Failure<P>, P, Payload<Narrow<Left, Failure<Anything>>>>,
-    handler: (value: Payload<Value<Left, Failure<P>>>, bindings: Bindings<Left, Failure<P>>) => R,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Failure<P>>;
+    handler: PayloadHandler<Left, Failure<P>, P, R>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Failure<P>, P>;
 
   /** With no other match, the result is the value itself. */
   else(): Clauses<Input, Expected, Left, Result | Left, never, Open>;
 
   /** With no other match, the result is the handler's. It is tried last, wherever it stands. */
   else<R extends Expected>(
-    handler: (value: Left, bindings: Bindings<Left, Anything>) => R,
+    handler: (value: Left, bindings: Present) => R,
   ): Clauses<Input, Expected, Left, Result | R, never, Open>;
 
   /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */

@@ -2,7 +2,6 @@
 // when all that it may hold is.
 
 import type { AnyList, Primitive, Same, Within } from './basics';
-import type { Intersect } from './intersect';
 import type { Narrow } from './narrow';
 import type { Subtract } from './subtract';
 import type { Arrays, Items } from './tuples';
@@ -10,6 +9,15 @@ import type { Arrays, Items } from './tuples';
 type Unless<Left, T> = [Left] extends [never] ? never : T;
 type IfChanged<T, Before, After, Rebuilt> =
   Same<Before, After> extends true ? T : Within<Rebuilt, T>;
+
+/** The collections of one kind that a type admits: it is one, or is wide enough for an `Empty` one. */
+type Admitted<T, Kind, Empty> = unknown extends T
+  ? Kind
+  : T extends Kind
+    ? T
+    : Empty extends T
+      ? Within<Kind, T>
+      : never;
 
 export type NarrowArrayOf<T, P, Peers> = T extends unknown
   ? NarrowArray<Arrays<T>, P, Items<Peers>>
@@ -35,7 +43,9 @@ export type SubtractArrayOf<T, P> = unknown extends T
     : T;
 
 export type Members<T> = T extends ReadonlySet<infer Member> ? Member : never;
-export type Sets<T> = Intersect<T, ReadonlySet<unknown>>;
+/** A Map has all the members of a `ReadonlySet`, so it is ruled out by name. */
+export type Sets<T> = Admitted<WithoutMaps<T>, ReadonlySet<unknown>, Set<never>>;
+type WithoutMaps<T> = unknown extends T ? T : Exclude<T, ReadonlyMap<unknown, unknown>>;
 
 export type NarrowSetOf<T, P, Found = Sets<T>> =
   Found extends ReadonlySet<infer Member>
@@ -50,10 +60,10 @@ export type NarrowSetOf<T, P, Found = Sets<T>> =
 export type SubtractSetOf<T, P> = unknown extends T
   ? T
   : T extends ReadonlySet<infer Member>
-    ? Unless<Subtract<Member, P>, T>
+    ? Unless<Subtract<Member, P> | Extract<T, ReadonlyMap<unknown, unknown>>, T>
     : T;
 
-export type Maps<T> = Intersect<T, ReadonlyMap<unknown, unknown>>;
+export type Maps<T> = Admitted<T, ReadonlyMap<unknown, unknown>, Map<never, never>>;
 
 export type NarrowMapOf<T, KeyP, ValueP, Found = Maps<T>> =
   Found extends ReadonlyMap<infer Key, infer Value>

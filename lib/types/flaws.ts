@@ -1,10 +1,9 @@
 // Finds what is wrong with a clause's pattern, as a message for the compile error.
 
-import type { IsResolved, KeyIn, Keys, Nullish, Present } from './basics';
+import type { KeyIn, Keys, Nullish, Present } from './basics';
 import type { Narrow } from './narrow';
 import type { KindsIn, Part, Parts } from './parts';
-import type { Hint } from './pattern';
-import type { Rule, RuleOf } from './rule';
+import type { IsTags, Rule, RuleOf } from './rule';
 
 type Join<Path extends string, Place> = Place extends ''
   ? Path
@@ -89,18 +88,6 @@ type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
 
 export type Flaws<Input, Left, P> = [Narrow<Left, P>] extends [never]
   ? WhyNever<Input, P>
-  : Misfits<Input, P> | UnsafeCalls<Left, P>;
-
-/**
- * The type of a pattern argument: `Given`, or a message that it cannot be assigned to. While
- * inference is under way `Given` is `never` or its constraint; then this offers the hints instead.
- */
-export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extends [never]
-  ? Hint<Expected>
-  : Present | Nullish extends Given
-    ? Given
-    : IsResolved<Flaws<Input, Left, P>, Given> extends true
-      ? [Flaws<Input, Left, P>] extends [never]
-        ? Given
-        : Flaws<Input, Left, P>
-      : Given;
+  : IsTags<P> extends true
+    ? UnknownKeys<Input, string extends keyof P ? never : keyof P, ''>
+    : Misfits<Input, P> | UnsafeCalls<Left, P>;

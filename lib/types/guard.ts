@@ -1,8 +1,8 @@
 // A pattern as a type guard. TypeScript removes from the false branch whatever the true branch
 // holds, so what the pattern narrows to without covering it is marked as a subtype.
 
-import type { AnyList, IsAny, IsResolved, Nullish, Present } from './basics';
-import type { Narrow, NarrowOrAdd } from './narrow';
+import type { AnyList, IsAny, IsResolved, Nullish, Once, Present, Within } from './basics';
+import type { Infer, Narrow, NarrowOrAdd } from './narrow';
 import type { Subtract } from './subtract';
 
 /**
@@ -34,18 +34,21 @@ type Mark<T, P, Narrowed = NarrowOrAdd<T, P>> = unknown extends T
     ? Narrowed
     : MarkEach<T, P, T>;
 
-/** `Narrowed`, in a form that TypeScript can see is a `T`. */
-type Proven<Narrowed, T> = [Narrowed] extends [infer Fitting extends T] ? Fitting : T & Narrowed;
+/** `Narrowed` as a subtype of `T`, or `Fallback` while that depends on a caller's type parameter. */
+type Settled<T, Narrowed, Fallback, Given> =
+  IsResolved<Narrowed, Given> extends true ? Within<Narrowed, T> : T & Fallback;
 
-/** For a type parameter the answer is not known yet, so all of it is marked. */
-export type Guarded<T, P> = Proven<
-  IsResolved<Mark<T, P>, P> extends true ? Mark<T, P> : T & Narrow<unknown, P> & Matched<T>,
+/** `Given` is any type parameter that is settled in the same call as `T`. */
+export type Guarded<T, P, Given> = Once<
+  Given,
+  { type: Settled<T, Mark<T, P>, Infer<P> & Matched<T>, Given> },
   T
 >;
 
 /** What is kept of `T` where there is no false branch to protect. */
-export type Filtered<T, P> = Proven<
-  IsResolved<NarrowOrAdd<T, P>, P> extends true ? NarrowOrAdd<T, P> : T & Narrow<unknown, P>,
+export type Filtered<T, P, Given> = Once<
+  Given,
+  { type: Settled<T, NarrowOrAdd<T, P>, Infer<P>, Given> },
   T
 >;
 
@@ -62,7 +65,12 @@ export type CanGuard<P> = [Narrow<Nullish, P> & Subtract<Nullish, P>] extends [n
 export type TypeGuard<P> = <T, Extra extends AnyList = []>(
   value: T,
   ...extra: Extra
-) => value is Extra extends readonly [number, AnyList] ? Filtered<T, P> : Guarded<T, P>;
+) => value is Extra extends readonly [number, AnyList]
+  ? Filtered<T, P, Extra>
+  : Guarded<T, P, Extra>;
 
 /** What is left of `T` after a miss. */
-export type Rejected<T, P> = IsResolved<Subtract<T, P>, P> extends true ? Subtract<T, P> : T;
+export type Rejected<T, P> = Once<
+  P,
+  { type: IsResolved<Subtract<T, P>, P> extends true ? Subtract<T, P> : T }
+>;

@@ -3,7 +3,7 @@
 // `Peers` is the whole union that stands at this place. As with TypeScript's `in` operator, a
 // member that lacks a key which its peers declare is taken not to have it.
 
-import type { Keys, Primitive } from './basics';
+import type { Keys, Primitive, Having } from './basics';
 
 export type Intersect<T, Target, Peers = T> = unknown extends Target
   ? T
@@ -30,6 +30,6 @@ type LackedKeys<T, Target, Key> = Key extends keyof T
   ? never
   : [keyof T] extends [never]
     ? never
-    : Target extends Record<Key & PropertyKey, unknown>
+    : Target extends Having<Key & PropertyKey>
       ? Key
       : never;

@@ -1,5 +1,6 @@
 // Narrows by an array pattern: takes an item from the type for each item of the pattern.
 
+import type { IsEmptied } from './basics';
 import type { Narrow } from './narrow';
 import type { Arrays, Items, NextOf, Put, Restore, Take } from './tuples';
 
@@ -21,7 +22,7 @@ export type NarrowItems<T, Ps, Peers> =
         : never;
 
 type NarrowTaken<Taken, From, P, Ps, Peers> = Taken extends [infer Item, infer Others]
-  ? [Narrow<Item, P, Peers>] extends [never]
+  ? IsEmptied<Item, Narrow<Item, P, Peers>> extends true
     ? never
     : Put<Narrow<Item, P, Peers>, NarrowItems<Others, Ps, Peers>, From>
   : never;

@@ -1,6 +1,6 @@
 // Narrows by an object pattern: each member of `T` is dropped, kept, or refined key by key.
 
-import type { Field, KeyIn, Keys, Nullish, Present, Same } from './basics';
+import type { Field, KeyIn, Keys, Nullish, Present, Same, Having } from './basics';
 import type { Narrow } from './narrow';
 import type { Change, Refine } from './refine';
 import type { AcceptsAbsent, PatternAt } from './rule';
@@ -42,18 +42,17 @@ export type IsTakenAsAbsent<T, Key, Peers> = [keyof T] extends [never]
     : false;
 
 type ChangeKey<T, Key extends keyof T, P, Peers> =
-  T extends Record<Key, unknown>
+  T extends Having<Key>
     ? ChangeValue<Key, T[Key], Narrow<T[Key], P, Field<Peers, Key>>>
     : Key extends symbol
       ? never
       : NeedsKey<P> extends true
-        ? ChangeValue<Key, never, Narrow<T[Key], P, Field<Peers, Key>>>
+        ? Require<Key, Narrow<T[Key], P, Field<Peers, Key>>>
         : Same<T[Key], Narrow<T[Key], P, Field<Peers, Key>>> extends true
           ? never
           : Change<Key, Narrow<T[Key], P, Field<Peers, Key>>, false>;
 
-type ChangeValue<Key, Before, After> = [After] extends [never]
-  ? 'miss'
-  : Same<Before, After> extends true
-    ? never
-    : Change<Key, After, true>;
+type ChangeValue<Key, Before, After> =
+  Same<Before, After> extends true ? never : Require<Key, After>;
+
+type Require<Key, Value> = [Value] extends [never] ? 'miss' : Change<Key, Value, true>;

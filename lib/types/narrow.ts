@@ -1,7 +1,7 @@
 // What a value of type `T` may be when pattern `P` has matched it. When in doubt, this keeps more.
 
-import type { AnyList, Nullish } from './basics';
-import type { NarrowArrayOf, NarrowMapOf, NarrowRecordOf, NarrowSetOf } from './collections';
+import type { AnyList, Nullish, Once } from './basics';
+import type { NarrowArrayOf, NarrowMapOf, NarrowRecordOf, NarrowSetOf, Sets } from './collections';
 import type { Intersect } from './intersect';
 import type { NarrowList } from './narrow-list';
 import type { NarrowShape } from './narrow-shape';
@@ -9,11 +9,8 @@ import type { AndReadings, Lookup, OrReadings, Rule, RuleOf, XorReadings } from 
 import type { Subtract } from './subtract';
 import type { Arrays } from './tuples';
 
-export type Narrow<T, P, Peers = T> = [T] extends [never]
-  ? never
-  : RuleOf<P> extends infer R extends Rule
-    ? NarrowByKind<T, R, Peers>[R[0]]
-    : never;
+export type Narrow<T, P, Peers = T> =
+  RuleOf<P> extends infer R extends Rule ? NarrowByKind<T, R, Peers>[R[0]] : never;
 
 interface NarrowByKind<T, R extends Rule, Peers> {
   anything: T;
@@ -40,7 +37,7 @@ interface NarrowByKind<T, R extends Rule, Peers> {
   setOf: NarrowSetOf<T, R[1]>;
   mapOf: NarrowMapOf<T, R[2], R[1]>;
   recordOf: NarrowRecordOf<T, R[2], R[1]>;
-  contains: Arrays<T> | Intersect<T, ReadonlySet<unknown>, Peers>;
+  contains: Arrays<T> | Sets<T>;
   entries: Intersect<T, Lookup, Peers>;
 }
 
@@ -74,7 +71,10 @@ type NarrowAll<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others
  * const user = { name: String, tags: arrayOf(String) };
  * const rob: Infer<typeof user> = { name: 'Rob', tags: [] };
  */
-export type Infer<P> = Narrow<unknown, P>;
+export type Infer<P> = Passed<unknown, P>;
+
+/** `Narrow`, for signatures in which `P` is still being inferred. */
+export type Passed<T, P> = Once<P, { type: Narrow<T, P> }>;
 
 /** As `Narrow`, for places where no compile error stops a pattern that seems unable to match. */
 export type NarrowOrAdd<T, P> = [Narrow<T, P>] extends [never]

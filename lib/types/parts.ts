@@ -1,10 +1,10 @@
 // The patterns directly inside a pattern, each with the type of what it is tested against.
 
-import type { AnyList, Field, Keys, Nullish } from './basics';
+import type { AnyList, Field, Keys, Nullish, Once } from './basics';
 import type { Maps, Members, Records, Sets } from './collections';
 import type { Intersect } from './intersect';
 import type { Narrow } from './narrow';
-import type { IsRest, Lookup, NotArray, PatternAt, Rule, RuleOf } from './rule';
+import type { IsRest, IsTags, Lookup, NotArray, PatternAt, Rule, RuleOf } from './rule';
 import type { Arrays, Items, NextOf, Take } from './tuples';
 
 /** `Place` is the key or index of the part, or `''` if it tests the value itself. */
@@ -104,13 +104,13 @@ type QueryParts<Whole, Ps, Listed, InOrder, Before extends AnyList = []> =
       : never;
 
 /** What the next pattern of an `and` query meets, after the patterns `Before`. */
-export type NextInQuery<
-  T,
-  Before extends AnyList,
-  List = Arrays<T>,
-  Whole = Narrow<T, NotArray>,
-> = Before extends readonly [infer First, ...infer Others]
-  ? NextInQuery<T, Others, OthersOf<Take<List, 'front'>, First>, Narrow<Whole, First>>
+export type NextInQuery<T, Before, Given> = Once<
+  Given,
+  { type: Reaching<Arrays<T>, Narrow<T, NotArray>, Before> }
+>;
+
+type Reaching<List, Whole, Before> = Before extends readonly [infer First, ...infer Others]
+  ? Reaching<OthersOf<Take<List, 'front'>, First>, Narrow<Whole, First>, Others>
   : Whole | ItemOf<Take<List, 'front'>>;
 
 export type MapKeys<T> = T extends ReadonlyMap<infer Key, unknown> ? Key : never;
@@ -128,5 +128,5 @@ type EntryParts<Value, P, Key extends keyof P> = Key extends unknown
   : never;
 
 /** The kinds of all the rules in a pattern. It lets the walks that need an input type stop early. */
-export type KindsIn<P> = RuleOf<P>[0 & keyof RuleOf<P>] | KindsOfParts<Parts<never, P>>;
+export type KindsIn<P> = RuleOf<P>[0 & keyof RuleOf<P>] | (IsTags<P> extends true ? never : KindsOfParts<Parts<never, P>>);
 type KindsOfParts<Found> = Found extends Part ? KindsIn<Found[1]> : never;

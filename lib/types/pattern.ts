@@ -1,6 +1,6 @@
 // The patterns that fit a type: strictly for annotations, loosely as context for inference.
 
-import type { AnyList, Field, Nullish, Present, Primitive } from './basics';
+import type { AnyList, Field, Nullish, Once, Present, Primitive } from './basics';
 import type { AnyMatcher } from './rule';
 import type { Items } from './tuples';
 
@@ -16,8 +16,8 @@ type DataKeys<T> = T extends Primitive
 /** Lets a builder learn, from where its result goes, what it will be tested against. */
 export type Expects<T> = { readonly '~expects'?: (value: T) => void };
 
-/** `Result`, once a builder has inferred `T` from its context. */
-export type InContext<T, Result> = [T] extends [unknown] ? Result : Expects<T>;
+/** `Result`, once `Given` is inferred. Until then it lets a builder infer `T` from its context. */
+export type InContext<T, Given, Result> = [Given] extends [unknown] ? Once<Given, { type: Result }> : Expects<T>;
 
 type KeyHints<T> = { readonly [Key in DataKeys<T>]?: Hint<Field<T, Key>> };
 
@@ -34,22 +34,23 @@ export type Hint<T> =
 
 type ClassOf<T> = abstract new (...args: never) => T;
 
+/** `String` and its kin appear without their call signatures, which would hide a predicate's context. */
 type ByType<T> = T extends string
-  ? T | StringConstructor | RegExp
+  ? T | ClassOf<{ charAt: unknown }> | RegExp
   : T extends number
-    ? T | NumberConstructor
+    ? T | ClassOf<{ toFixed: unknown }>
     : T extends boolean
-      ? T | BooleanConstructor
+      ? T | ClassOf<{ valueOf(): boolean }>
       : T extends bigint
-        ? T | BigIntConstructor
+        ? T | Pick<BigIntConstructor, 'asIntN'>
         : T extends symbol
-          ? T | SymbolConstructor
+          ? T | Pick<SymbolConstructor, 'keyFor'>
           : T extends Nullish
             ? T
-            : ObjectConstructor | ByObjectType<T>;
+            : Pick<ObjectConstructor, 'freeze'> | ByObjectType<T>;
 
 type ByObjectType<T> = T extends AnyList
-  ? | ArrayConstructor
+  ? | Pick<ArrayConstructor, 'isArray'>
     | ListOf<T>
     | {
         readonly length: Pattern<number>;
@@ -57,7 +58,7 @@ type ByObjectType<T> = T extends AnyList
         readonly call?: never;
       }
   : T extends (...args: never) => unknown
-    ? FunctionConstructor
+    ? ClassOf<{ apply: unknown }>
     : ClassOf<T> | (T extends Date | ReadonlyMap<unknown, unknown> ? T : ShapeOf<T>);
 
 type ListOf<T> = readonly Pattern<Items<T>>[];

@@ -1,6 +1,6 @@
 // Rewrites some keys of an object type, and keeps its other keys and all modifiers.
 
-import type { AnyList, Flat, Present, Same } from './basics';
+import type { AnyList, Flat, Present, Same, Having } from './basics';
 
 /** A key, its new type, and whether it is now sure to be there. */
 export type Change<Key = PropertyKey, Value = unknown, IsThere = boolean> = [Key, Value, IsThere];
@@ -55,7 +55,7 @@ export type RefineAfresh<T, C> =
 type Property<Key, Value, Modifiers> = [Key, Value, Modifiers];
 
 type Properties<T, Key> = Key extends keyof T
-  ? T extends Record<Key, unknown>
+  ? T extends Having<Key>
     ? Property<Key, T[Key], Access<Pick<T, Key>>>
     : Property<Key, Required<T>[Key], `${Access<Pick<T, Key>>}?`>
   : never;

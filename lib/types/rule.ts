@@ -1,7 +1,16 @@
 // Reads the type of a raw pattern as a rule: a tuple of a kind and its operands. The other
 // algorithms dispatch on the kind. Builders state their rule themselves, with `Ruled`.
 
-import type { AnyList, IsAny, IsSingle, IsUnion, Present, ToTuple, Primitive } from './basics';
+import type {
+  AnyList,
+  IsAny,
+  IsSingle,
+  IsUnion,
+  Present,
+  ToTuple,
+  Primitive,
+  Having,
+} from './basics';
 
 export type Kind =
   | 'anything'
@@ -35,6 +44,9 @@ export type Rule = readonly [Kind, ...unknown[]];
 
 export type Ruled<R> = { readonly '~rule': R };
 export type AnyMatcher = { readonly '~narrows': unknown };
+
+/** Whether a pattern is an object of literals alone. Most are, and the costlier walks skip them. */
+export type IsTags<P> = Present extends P[keyof P] ? false : [P] extends [{ readonly [key: string]: Primitive }] ? true : false;
 
 export type Anything = Ruled<['anything']>;
 export type NotArray = Ruled<['not', ArrayConstructor]>;
@@ -142,7 +154,7 @@ export type RuleOf<P> = AnyMatcher extends P
       : SingleRule<P>;
 
 /** The pattern under a key. An optional key of the pattern itself may not be there at all. */
-export type PatternAt<P, Key extends keyof P> = P extends Record<Key, unknown> ? P[Key] : unknown;
+export type PatternAt<P, Key extends keyof P> = P extends Having<Key> ? P[Key] : unknown;
 
 type EachAbsent<Ps> = Ps extends AnyList
   ? { [Index in keyof Ps]: AcceptsAbsent<Ps[Index]> }[number]
@@ -156,9 +168,7 @@ export type AcceptsAbsent<P, R = RuleOf<P>> = R extends ['optional', unknown]
     : R extends ['anyOf', infer Ps]
       ? AnyAbsent<Ps>
       : R extends ['allOf', infer Ps]
-        ? [EachAbsent<Ps>] extends [false]
-          ? false
-          : EachAbsent<Ps>
+        ? AllAbsent<Ps>
         : R extends ['oneOf', unknown]
           ? P extends unknown
             ? AcceptsAbsent<P>
@@ -171,6 +181,16 @@ export type AcceptsAbsent<P, R = RuleOf<P>> = R extends ['optional', unknown]
                 undefined extends P['~narrows' & keyof P]
                 ? boolean
                 : false;
+
+type AllAbsent<Ps> = Ps extends readonly [infer First, ...infer Others]
+  ? AcceptsAbsent<First> extends infer Answer
+    ? Answer extends true
+      ? Others extends []
+        ? true
+        : AllAbsent<Others>
+      : false
+    : never
+  : EachAbsent<Ps> | false;
 
 type AnyAbsent<Ps> = Ps extends readonly [infer First, ...infer Others]
   ? AcceptsAbsent<First> extends true
@@ -218,14 +238,13 @@ type AnyKeyBelow<P> = RuleOf<P>[0 & keyof RuleOf<P>] extends 'shape' ? Ruled<Any
 export type Mode = 'and' | 'or' | 'not';
 
 /** The rule of a query of one pattern. */
-export type WholeRule<M, P> =
-  true extends IsUnion<M>
-    ? ['unsure']
-    : M extends 'and'
-      ? ['allOf', [P]]
-      : M extends 'or'
-        ? ['allOf', [AnyKeyBelow<P>]]
-        : ['not', AnyKeyBelow<P>];
+export type WholeRule<M, P> = true extends IsUnion<M> | IsAny<M>
+  ? ['unsure']
+  : M extends 'and'
+    ? ['allOf', [P]]
+    : M extends 'or'
+      ? ['allOf', [AnyKeyBelow<P>]]
+      : ['not', AnyKeyBelow<P>];
 
 /** The rule of an `ArrayMatcher`. */
 export type ListRule<M, Ps extends AnyList> = number extends Ps['length']
@@ -240,3 +259,8 @@ export type ListRule<M, Ps extends AnyList> = number extends Ps['length']
 export type AsOne<Ps extends AnyList> = Ps extends readonly [infer Only]
   ? Only
   : Ruled<ListRule<'and', Ps>>;
+
+/** A query's meaning depends on the number of its patterns, so that must be known. */
+export type Counted<Ps extends AnyList, Otherwise = Ps> = number extends Ps['length']
+  ? ['The length of this list is unknown. Use anyOf(…) or allOf(…).']
+  : Otherwise;

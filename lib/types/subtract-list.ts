@@ -8,12 +8,16 @@ import type { Items, NextOf, Put, Restore, Take } from './tuples';
 
 export type SubtractList<T, Ps, Peers> = T extends AnyList
   ? NarrowItems<T, Ps, Items<Peers>> extends infer Matched
-    ? // If the pattern covers none of what it matches, splitting the type would only add noise.
-      Same<Matched, SubtractItems<Matched, Ps, Items<Peers>>> extends true
+    ? [Matched] extends [never]
       ? T
-      : Restore<SubtractItems<T, Ps, Items<Peers>>, T>
+      : CoversNone<Matched, SubtractItems<Matched, Ps, Items<Peers>>> extends true
+        ? T
+        : Restore<SubtractItems<T, Ps, Items<Peers>>, T>
     : never
   : T;
+
+/** If the pattern covers none of what it matches, splitting the type would only add noise. */
+type CoversNone<Matched, Left> = [Left] extends [never] ? false : Same<Matched, Left>;
 
 type SubtractItems<T, Ps, Peers> = T extends unknown
   ? NextOf<Ps> extends [infer From, infer P, infer Others]
@@ -30,8 +34,10 @@ type NonEmpty<Taken> = Taken extends [infer Item, infer Others]
   : never;
 
 type SubtractTaken<Taken, From, P, Ps, Peers> = Taken extends [infer Item, infer Others]
-  ? Same<Item, Subtract<Item, P, Peers>> extends true
-    ? Put<Item, Others, From>
-    : | Put<Subtract<Item, P, Peers>, Others, From>
-      | Put<Narrow<Item, P, Peers>, SubtractItems<Others, Ps, Peers>, From>
+  ? [Subtract<Item, P, Peers>] extends [never]
+    ? Put<Item, SubtractItems<Others, Ps, Peers>, From>
+    : Same<Item, Subtract<Item, P, Peers>> extends true
+      ? Put<Item, Others, From>
+      : | Put<Subtract<Item, P, Peers>, Others, From>
+        | Put<Narrow<Item, P, Peers>, SubtractItems<Others, Ps, Peers>, From>
   : never;

@@ -1,7 +1,7 @@
 // Subtracts an object pattern. A member that is covered in part splits into pieces that do not
 // overlap: it misses at one key, or matches there and misses at the next, and so on.
 
-import type { Field, KeyIn, LastOf, Nullish, Same } from './basics';
+import type { Field, KeyIn, LastOf, Nullish, Same, Having } from './basics';
 import type { Narrow } from './narrow';
 import type { IsTakenAsAbsent, NarrowShape, NeedsKey } from './narrow-shape';
 import type { Change, RefineAfresh } from './refine';
@@ -40,7 +40,7 @@ type Cuts<T, P, Key extends keyof P, Peers> = Key extends unknown
   : never;
 
 type CutKey<T, Key extends keyof T, P, Peers, Left = Subtract<T[Key], P, Peers>> =
-  T extends Record<Key, unknown>
+  T extends Having<Key>
     ? CutPresent<T[Key], Key, Left, Change<Key, Narrow<T[Key], P, Peers>, true>>
     : Key extends symbol
       ? 'whole'

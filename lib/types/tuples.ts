@@ -46,13 +46,11 @@ type PutBack<Taken, Item, To> = Taken extends [infer Kept, infer Others]
   ? [Kept, Put<Item, Others, To>]
   : never;
 
-export type Put<Item, Others, To> = [Item] extends [never]
-  ? never
-  : Others extends AnyList
-    ? To extends 'front'
-      ? [Item, ...Others]
-      : [...Others, Item]
-    : never;
+export type Put<Item, Others, To> = Others extends AnyList
+  ? To extends 'front'
+    ? [Item, ...Others]
+    : [...Others, Item]
+  : never;
 
 /** What a list pattern asks next: `[]`, `['rest', pattern]`, or `[end, pattern, other patterns]`. */
 export type NextOf<Ps> = Ps extends readonly [infer First, ...infer Others]

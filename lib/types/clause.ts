@@ -1,0 +1,55 @@
+// What one clause makes of its input: the handler's arguments, and the verdict on its pattern.
+
+import type { IsResolved, Nullish, Once, Present } from './basics';
+import type { Bindings } from './bindings';
+import type { Flaws } from './flaws';
+import type { Narrow } from './narrow';
+import type { Hint } from './pattern';
+import type { Anything } from './rule';
+import type { Subtract } from './subtract';
+
+// A type parameter cannot be taken apart. But the checker does evaluate a distributive type on the
+// parameter's constraint when it needs to, so these say the same things in that form.
+type NarrowLater<T, P> = T extends unknown ? T & Narrow<T, P> : never;
+export type SubtractLater<T, P> = T extends unknown ? T & Subtract<T, P> : never;
+export type OpenLater<T, P> = T extends Covered
+  ? T
+  : [Subtract<T, P>] extends [never]
+    ? Covered
+    : Subtract<T, P>;
+
+/** Stands for `never` in `OpenLater`, because the checker discards a constraint that is `never`. */
+export type Covered = { readonly '~covered': true };
+
+// `Given` is a type parameter of the call. It is `P` itself, unless `P` is built from it.
+
+export type HandlerValue<Left, P, Given = P> = Once<Given, { type: Value<Left, P> }>;
+export type HandlerBindings<Left, P, Given = P> = Once<Given, { type: Bindings<Left, P> }>;
+
+type Value<Left, P> =
+  IsResolved<Narrow<Left, P>, P> extends true
+    ? Narrow<Left, P>
+    : [P] extends [Anything]
+      ? Left
+      : NarrowLater<Left, P>;
+
+/** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
+export type FlawOf<Input, Left, P, Given> = Once<
+  Given,
+  { type: Verdict<Flaws<Input, Left, P>, Given> }
+>;
+
+type Verdict<Found, Given> =
+  IsResolved<Found, Given> extends true ? ([Found] extends [never] ? false : Found) : false;
+
+/**
+ * The type of a pattern argument: `Given`, or a message that it cannot be assigned to. While
+ * inference is under way `Given` is `never` or its constraint; then this offers the hints instead.
+ */
+export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extends [never]
+  ? Hint<Expected>
+  : Present | Nullish extends Given
+    ? Given
+    : FlawOf<Input, Left, P, Given> extends infer Message extends string
+      ? Message
+      : Given;
