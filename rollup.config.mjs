@@ -11,17 +11,29 @@ const INTERNAL_PROPERTIES = `
   kind run parts operand place names bare pure optional depth text list misplaced
   node leaf cases branches rowCount fallback literals subtree handler binds condition whole
   clauses otherwise calls title root trail winner settle addClause addQuery addTagged guards read
-  misses hasMissed literalsMatched site offset detail
-`.trim().split(/\s+/);
+  misses hasMissed literalsMatched offset found
+`
+  .trim()
+  .split(/\s+/);
 
 const LETTERS = 'etnrosiacuhlfdpgmybwvkxjqzETNROSIACUHLFDPGMYBWVKXJQZ';
 
 const shortenProperties = {
   name: 'shorten-properties',
   async transform(code) {
-    const mangleCache = Object.fromEntries(INTERNAL_PROPERTIES.map((name, index) => [name, LETTERS[index]]));
+    const mangleCache = Object.fromEntries(
+      INTERNAL_PROPERTIES.map((name, index) => [name, LETTERS[index]]),
+    );
     const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`);
     return (await transform(code, { mangleProps, mangleCache })).code;
+  },
+};
+
+// With one set of declarations, a matcher of one build has the same type as one of the other.
+const shareDeclarations = {
+  name: 'share-declarations',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: "export * from './index.cjs';\n" });
   },
 };
 
@@ -30,16 +42,16 @@ export default [
     input,
     output: [
       { file: 'dist/index.js', format: 'es' },
-      { file: 'dist/index.cjs', format: 'cjs' },
+      { file: 'dist/index.cjs', format: 'cjs', esModule: true },
     ],
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist' }), shortenProperties],
+    plugins: [
+      typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist' }),
+      shortenProperties,
+    ],
   },
   {
     input,
-    output: [
-      { file: 'dist/index.d.ts', format: 'es' },
-      { file: 'dist/index.d.cts', format: 'es' },
-    ],
-    plugins: [dts()],
+    output: { file: 'dist/index.d.cts', format: 'es' },
+    plugins: [dts(), shareDeclarations],
   },
 ];

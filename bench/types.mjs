@@ -9,11 +9,13 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 const LIBRARIES = {
   'qo-match': {
     header: "import { caseOf } from 'qo-match';",
-    match: (value, clauses) => `caseOf(${value}, m => m${clauses.map(clause => `.when(${clause})`).join('\n')}.exhaustive())`,
+    match: (value, clauses) =>
+      `caseOf(${value}, m => m${clauses.map(clause => `.when(${clause})`).join('\n')}.exhaustive())`,
   },
   'ts-pattern': {
     header: "import { match } from 'ts-pattern';",
-    match: (value, clauses) => `match(${value})${clauses.map(clause => `.with(${clause})`).join('\n')}.exhaustive()`,
+    match: (value, clauses) =>
+      `match(${value})${clauses.map(clause => `.with(${clause})`).join('\n')}.exhaustive()`,
   },
 };
 
@@ -22,14 +24,22 @@ const union = (name, count) =>
 
 const onUnion = (match, name, count) => `${union(name, count)}
   export const on${name} = (value: ${name}): number =>
-    ${match('value', times(count, index => `{ type: '${name}${index}' }, v => v.field${index}`))};`;
+    ${match(
+      'value',
+      times(count, index => `{ type: '${name}${index}' }, v => v.field${index}`),
+    )};`;
 
 const pairClauses = times(5, state =>
-  times(6, event => `[{ type: 'S${state}' }, { type: 'E${event}' }], ([s, e]) => s.field${state} + e.field${event}`),
+  times(
+    6,
+    event =>
+      `[{ type: 'S${state}' }, { type: 'E${event}' }], ([s, e]) => s.field${state} + e.field${event}`,
+  ),
 ).flat();
 
 const PROGRAMS = {
-  '30 matches of 4 variants': match => times(30, index => onUnion(match, `U${index}v`, 4)).join('\n'),
+  '30 matches of 4 variants': match =>
+    times(30, index => onUnion(match, `U${index}v`, 4)).join('\n'),
   'One match of 60 variants': match => onUnion(match, 'V', 60),
   'A 5 × 6 pair of tagged unions': match => `${union('S', 5)} ${union('E', 6)}
     export const step = (pair: [S, E]): number => ${match('pair', pairClauses)};`,
@@ -47,11 +57,19 @@ function instantiations(source) {
 }
 
 mkdirSync(FOLDER, { recursive: true });
-const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] };
+const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: 'nodenext',
+  types: [],
+};
 writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
 
 const rows = Object.entries(PROGRAMS).map(([name, program]) => {
-  const [ours, theirs] = Object.values(LIBRARIES).map(({ header, match }) => instantiations(`${header}\n${program(match)}`));
+  const [ours, theirs] = Object.values(LIBRARIES).map(({ header, match }) =>
+    instantiations(`${header}\n${program(match)}`),
+  );
   if (ours > theirs) process.exitCode = 1;
   return [name, ours.toLocaleString('en'), theirs.toLocaleString('en'), (ours / theirs).toFixed(2)];
 });

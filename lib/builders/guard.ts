@@ -1,7 +1,7 @@
 import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
 import type { AnyList } from '../types/basics';
-import type { Bindings } from '../types/bindings';
+import type { HandlerBindings } from '../types/clause';
 import type { Infer } from '../types/narrow';
 import type { Hint } from '../types/pattern';
 import type { AsOne } from '../types/rule';
@@ -15,7 +15,7 @@ import type { AsOne } from '../types/rule';
  */
 export function guard<const P extends Hint<unknown>, Result>(
   pattern: P,
-  handler: (value: Infer<P>, bindings: Bindings<unknown, P>) => Result,
+  handler: (value: Infer<P>, bindings: HandlerBindings<unknown, P>) => Result,
 ): GuardBlockMatcher<P, Result>;
 /** A pattern whose result is the value itself. */
 export function guard<const P extends Hint<unknown>>(pattern: P): GuardBlockMatcher<P, Infer<P>>;
@@ -23,7 +23,7 @@ export function guard<const P extends Hint<unknown>>(pattern: P): GuardBlockMatc
 export function guard<const Ps extends readonly [unknown, unknown, ...AnyList], Result>(
   ...args: [
     ...patterns: Ps,
-    handler: (value: Infer<AsOne<Ps>>, bindings: Bindings<unknown, AsOne<Ps>>) => Result,
+    handler: (value: Infer<AsOne<Ps>>, bindings: HandlerBindings<unknown, AsOne<Ps>, Ps>) => Result,
   ]
 ): GuardBlockMatcher<AsOne<Ps>, Result>;
 export function guard(...args: unknown[]): unknown {

@@ -118,7 +118,7 @@ export function lazy<const P>(get: () => P): BuiltMatcher<['is', Infer<P>, never
   const resolve = (): Node => (target ??= unbound('lazy', toNode(get())));
   const node = makeNode(
     Kind.Lazy,
-    value => descend(resolve().run, value, undefined),
+    value => descend(resolve().run, value),
     undefined,
     resolve,
     false,

@@ -45,7 +45,7 @@ type Subject<Input> = Input | readonly [never];
  *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
  *   .else()); // => 'Robert is an adult'
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps `caseOf<Input, Result>` off this overload
+// The third type parameter keeps `caseOf<Input, Result>` off this overload.
 export function caseOf<Input, Result, _Inferred>(
   value: Subject<Input>,
   build: (m: Clauses<Input>) => Outcome<Result>,

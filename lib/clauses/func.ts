@@ -10,7 +10,7 @@ import { match } from './match';
  *   .else(() => 'Hello'));
  * greet('Rob'); // => 'Hello, Rob'
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps `func<Args, Result>` off this overload
+// The third type parameter keeps `func<Args, Result>` off this overload.
 export function func<Args extends AnyList, Result, _Inferred>(
   build: (m: Clauses<Args>) => Outcome<Result>,
 ): (...args: Args) => Result;

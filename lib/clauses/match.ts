@@ -31,7 +31,7 @@ class GuardCollector extends ClauseReader {
  *   .exhaustive());
  * ['abc', [1]].map(size.toFunction()); // => [3, 1]
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps `match<Input, Result>` off this overload
+// The third type parameter keeps `match<Input, Result>` off this overload.
 export function match<Input, Result, _Inferred>(
   build: (m: Clauses<Input>) => Outcome<Result>,
 ): PatternMatch<Input, Result>;

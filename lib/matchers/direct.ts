@@ -1,4 +1,4 @@
-import { Kind, type Trail } from '../compile/node';
+import { Kind, type Node, type Trail } from '../compile/node';
 import { ABSENT, readKey, symbolsOf } from '../support/keys';
 import { isArray, isFunction, isObject, type Keyed } from '../support/kinds';
 import { isShape, knownNode, MAX_DEPTH, nodeOfMatcher, toNode } from './to-node';
@@ -25,6 +25,14 @@ export const testDirectly = (
   isObject(pattern)
     ? testObject(pattern, value, attempt, depth)
     : pattern === value || (pattern !== pattern && value !== value);
+
+function build(pattern: unknown, attempt: Attempt): Node {
+  try {
+    return toNode(pattern);
+  } catch {
+    return toNode(attempt.root);
+  }
+}
 
 function testObject(pattern: Keyed, value: unknown, attempt: Attempt, depth: number): boolean {
   let matches = value !== SKIPPED && value !== ABSENT;
@@ -63,7 +71,7 @@ function testObject(pattern: Keyed, value: unknown, attempt: Attempt, depth: num
     return false;
   }
 
-  const node = knownNode(pattern) ?? toNode(pattern);
+  const node = knownNode(pattern) ?? build(pattern, attempt);
   if (node.kind === Kind.Rest || node.depth + depth > MAX_DEPTH + 1) toNode(attempt.root);
   if (node.names.length) attempt.trail ??= [];
   if (node.bare) attempt.trail!.bare = true;

@@ -4,7 +4,7 @@ import { needHandler } from '../support/arguments';
 import { showArgument } from '../support/print';
 import { HANDLER, NODE } from '../support/protocol';
 import type { Unstated } from '../types/basics';
-import type { Bindings } from '../types/bindings';
+import type { HandlerBindings } from '../types/clause';
 import type { Infer } from '../types/narrow';
 import { BuiltMatcher } from './built-matcher';
 import { FUNCTION, type Matcher } from './matcher';
@@ -31,7 +31,7 @@ export interface GuardBlockMatcher<in out P = Unstated, Result = unknown> extend
 interface GuardBlockMatcherConstructor {
   new <const P, Result>(
     pattern: P,
-    handler: (value: Infer<P>, bindings: Bindings<unknown, P>) => Result,
+    handler: (value: Infer<P>, bindings: HandlerBindings<unknown, P>) => Result,
   ): GuardBlockMatcher<P, Result>;
   readonly prototype: GuardBlockMatcher;
 }

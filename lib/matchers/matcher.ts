@@ -3,7 +3,8 @@ import { effect, written, type Written } from '../compile/node';
 import { isObject } from '../support/kinds';
 import { NODE } from '../support/protocol';
 import { verdict } from '../support/verdict';
-import type { Bindings } from '../types/bindings';
+import type { Once } from '../types/basics';
+import type { HandlerBindings } from '../types/clause';
 import type { CanGuard, TypeGuard } from '../types/guard';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -42,13 +43,13 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   }
 
   /** A function of one argument, for `filter`, `find` and `map`. */
-  toFunction<Self>(this: Self): FunctionOf<Self>;
+  toFunction<Self>(this: Self): Once<Self, { type: FunctionOf<Self> }>;
   toFunction(): unknown {
     return this[FUNCTION]();
   }
 
   /** The bindings of a match, or `undefined` on a miss. */
-  capture<Self, Value>(this: Self, value: Value): Bindings<Value, Self> | undefined;
+  capture<Self, Value>(this: Self, value: Value): HandlerBindings<Value, Self> | undefined;
   capture(value: unknown): unknown {
     return capture(this[NODE](), value);
   }

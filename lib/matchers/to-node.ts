@@ -116,12 +116,12 @@ function toItem(pattern: unknown, place: Place): Written {
     const items = toItems(pattern, place);
     return level(listNode(items, place), () => `[${textOf(items)}]`, place);
   }
-  if (isPlain(pattern as unknown)) return toShape(pattern, place);
+  if (isPlain(pattern)) return toShape(pattern, place);
   const tag = tagOf(pattern);
-  if (tag === 'Map') return toEntries(pattern as unknown as Map<unknown, unknown>, place);
+  if (tag === 'Map') return toEntries(pattern, place);
   const copy =
     tag === 'Set'
-      ? new Set(pattern as unknown as Set<unknown>)
+      ? new Set(pattern)
       : tag === 'Date'
         ? new Date(+pattern)
         : pattern;

@@ -1,27 +1,27 @@
 import { DepthLimitError } from './errors';
 
-const MAX_LEVELS = 1000;
+export const MAX_LEVELS = 1000;
 let levels = 0;
 
 /** Engines have no class for this error, only these wordings. */
 export const isStackOverflow = (error: unknown): boolean =>
-  /^(Maximum call stack|too much recursion)/.test(String((error as Error | undefined)?.message));
+  error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+
+export function tooDeep(): never {
+  throw new DepthLimitError(
+    'The data is circular or too deep to follow (1,000 levels at most). Test it with a predicate instead.',
+  );
+}
 
 /** Runs one level of a recursion that follows data. */
-export function descend<First, Second>(
-  step: (first: First, second: Second) => boolean,
-  first: First,
-  second: Second,
-): boolean {
+export function descend(step: (value: unknown) => boolean, value: unknown): boolean {
   try {
-    if (++levels <= MAX_LEVELS) return step(first, second);
+    if (++levels <= MAX_LEVELS) return step(value);
   } catch (error) {
     // A large pattern can use up the stack before it reaches the limit.
     if (!isStackOverflow(error)) throw error;
   } finally {
     levels--;
   }
-  throw new DepthLimitError(
-    'The data is circular or too deep to follow (1,000 levels at most). Test it with a predicate instead.',
-  );
+  return tooDeep();
 }

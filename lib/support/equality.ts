@@ -9,7 +9,7 @@ type Collection = Set<unknown> & Map<unknown, unknown>;
 /** The content of an object that keeps it outside its keys, as data; else `undefined`. */
 function contentOf(object: object, tag: string): unknown {
   if (tag === 'Date') return +object;
-  if (tag === 'RegExp' || tag === 'URL') return String(object as unknown);
+  if (tag === 'RegExp' || tag === 'URL') return String(object);
   if (tag === 'Error') return (object as Error).message;
   if (tag === 'ArrayBuffer') return new Uint8Array(object as ArrayBuffer);
   if (tag === 'Array') return (object as unknown[]).length;
@@ -21,9 +21,7 @@ function contentOf(object: object, tag: string): unknown {
 /** Members may stand in any order, so each looks for a partner of its own. */
 function pairsUp(left: unknown[], right: unknown[], assumed: readonly Assumed[]): boolean {
   return left.every(member => {
-    const partner = right.findIndex(other =>
-      descend((a, b) => equal(a, b, assumed), member, other),
-    );
+    const partner = right.findIndex(other => descend(each => equal(member, each, assumed), other));
     return partner >= 0 && right.splice(partner, 1);
   });
 }

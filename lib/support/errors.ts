@@ -1,4 +1,4 @@
-import { isObject } from './kinds';
+import { isObject, prototypeOf } from './kinds';
 import { show } from './print';
 
 const BRAND = Symbol.for('qo-match.error');
@@ -18,7 +18,8 @@ export class QoError extends Error {
       super[Symbol.hasInstance](value) ||
       (isObject(value) &&
         BRAND in value &&
-        (this === QoError || (Object.hasOwn(this, 'title') && value[BRAND] === this.title)))
+        // A user's subclass inherits its title, and is not known to other copies.
+        (this === QoError || (value[BRAND] === this.title && this.title !== (prototypeOf(this) as typeof QoError).title)))
     );
   }
 

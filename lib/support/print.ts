@@ -53,7 +53,7 @@ export function show(root: unknown, limit = 200): string {
       const tag = tagOf(value);
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
-      if (tag === 'RegExp' || NODE in value) return String(value as unknown);
+      if (tag === 'RegExp' || NODE in value) return String(value);
       if (tag === 'Date') return `new Date(${show((value as unknown as Date).toJSON() ?? NaN)})`;
       if (tag === 'Error') return `new ${String(value.name)}(${inner(value.message)})`;
       if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;
@@ -61,7 +61,7 @@ export function show(root: unknown, limit = 200): string {
         keysOf(value),
         (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`,
       );
-      return (isPlain(value as unknown) ? '' : `${value.constructor.name} `) + showFields(fields);
+      return (isPlain(value) ? '' : `${value.constructor.name} `) + showFields(fields);
     } catch {
       return '[Unreadable]';
     }

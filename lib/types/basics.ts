@@ -39,7 +39,10 @@ type Peek<Type, Spare> = [Spare] extends [unknown] ? unknown : { type: Type };
  * False while `T` still depends on a caller's type parameter: then the probe is deferred, and
  * nothing is inferred from it. `Later` holds the question back until that type is known.
  */
-export type IsResolved<T, Later> = [Later, { type: [T] extends [unknown] ? [true] : never }] extends [unknown, Peek<[infer Answer], infer _Spare>]
+export type IsResolved<T, Later> = [
+  Later,
+  { type: [T] extends [unknown] ? [true] : never },
+] extends [unknown, Peek<[infer Answer], infer _Spare>]
   ? unknown extends Answer
     ? false
     : true
@@ -49,7 +52,10 @@ export type IsResolved<T, Later> = [Later, { type: [T] extends [unknown] ? [true
  * The `type` of the box, once `Given` is known. Until then it is not worked out, not explored for a
  * constraint and not inferred to, any of which is very slow on a pattern that is still a parameter.
  */
-export type Once<Given, Box, Bound = unknown> = [Given, Box] extends [unknown, Peek<infer Type extends Bound, infer _Spare>]
+export type Once<Given, Box, Bound = unknown> = [Given, Box] extends [
+  unknown,
+  Peek<infer Type extends Bound, infer _Spare>,
+]
   ? Type
   : never;
 

@@ -59,6 +59,9 @@ type ToObject<E> = Flat<
 >;
 
 /** A pattern that the types cannot see may bind any name. */
-export type Bindings<T, P> = 'unsure' extends KindsIn<P>
-  ? ToObject<Entries<T, P>> & Record<string, unknown>
-  : 'bind' extends KindsIn<P> ? ToObject<Entries<T, P>> : Present;
+export type Bindings<T, P> =
+  'unsure' extends KindsIn<P>
+    ? ToObject<Entries<T, P>> & Record<string, unknown>
+    : 'bind' extends KindsIn<P>
+      ? ToObject<Entries<T, P>>
+      : Present;

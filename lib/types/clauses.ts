@@ -31,6 +31,8 @@ type Success<P> = readonly ['ok', P];
 type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
+type Handler<Left, P, Given, R> = (value: HandlerValue<Left, P, Given>, bindings: HandlerBindings<Left, P, Given>) => R;
+
 type PayloadHandler<Left, P, Given, R> = (
   value: Payload<HandlerValue<Left, P, Given>>,
   bindings: HandlerBindings<Left, P, Given>,
@@ -100,10 +102,7 @@ export interface Clauses<
   >(
     first: A,
     second: Checked<Input, Left, Query<[A, B]>, B, NextInQuery<Left, [A], A>>,
-    handler: (
-      value: HandlerValue<Left, Query<[A, B]>, B>,
-      bindings: HandlerBindings<Left, Query<[A, B]>, B>,
-    ) => R,
+    handler: Handler<Left, Query<[A, B]>, B, R>,
   ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B]>, B>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
@@ -111,23 +110,29 @@ export interface Clauses<
     const A extends Hint<NextInQuery<Left, [], Miss>>,
     const B extends Hint<NextInQuery<Left, [A], A>>,
     const C extends Hint<NextInQuery<Left, [A, B], B>>,
+    R extends Expected,
+  >(
+    first: A,
+    second: B,
+    third: Checked<Input, Left, Query<[A, B, C]>, C, NextInQuery<Left, [A, B], B>>,
+    handler: Handler<Left, Query<[A, B, C]>, C, R>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C]>, C>;
+
+  /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
+  when<
+    const A extends Hint<NextInQuery<Left, [], Miss>>,
+    const B extends Hint<NextInQuery<Left, [A], A>>,
+    const C extends Hint<NextInQuery<Left, [A, B], B>>,
+    const D extends Hint<NextInQuery<Left, [A, B, C], C>>,
     const Ps extends AnyList,
     R extends Expected,
   >(
     first: A,
     second: B,
-    third: Checked<Input, Left, Query<[A, B, C, ...Ps]>, C, NextInQuery<Left, [A, B], B>>,
-    ...more: [
-      ...patterns: Ps,
-      handler: Counted<
-        Ps,
-        (
-          value: HandlerValue<Left, Query<[A, B, C, ...Ps]>, C>,
-          bindings: HandlerBindings<Left, Query<[A, B, C, ...Ps]>, C>,
-        ) => R
-      >,
-    ]
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, ...Ps]>, C>;
+    third: C,
+    fourth: Checked<Input, Left, Query<[A, B, C, D, ...Ps]>, D, NextInQuery<Left, [A, B, C], C>>,
+    ...more: [...patterns: Ps, handler: Counted<Ps, Handler<Left, Query<[A, B, C, D, ...Ps]>, D, R>>]
+  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, D, ...Ps]>, D>;
 
   /** As `when`, but the condition must hold too. It covers nothing. */
   whenIf<const P extends Hint<Left>, R extends Expected>(

@@ -128,5 +128,6 @@ type EntryParts<Value, P, Key extends keyof P> = Key extends unknown
   : never;
 
 /** The kinds of all the rules in a pattern. It lets the walks that need an input type stop early. */
-export type KindsIn<P> = RuleOf<P>[0 & keyof RuleOf<P>] | (IsTags<P> extends true ? never : KindsOfParts<Parts<never, P>>);
+export type KindsIn<P> =
+  RuleOf<P>[0 & keyof RuleOf<P>] | (IsTags<P> extends true ? never : KindsOfParts<Parts<never, P>>);
 type KindsOfParts<Found> = Found extends Part ? KindsIn<Found[1]> : never;

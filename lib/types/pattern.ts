@@ -13,11 +13,13 @@ type DataKeys<T> = T extends Primitive
     ? (keyof T & `${number}`) | number | 'length'
     : keyof T;
 
-/** Lets a builder learn, from where its result goes, what it will be tested against. */
-export type Expects<T> = { readonly '~expects'?: (value: T) => void };
+/** Tells a builder what its result will be tested against. As a property, editors would suggest it. */
+type Expects<T> = new (value: T) => never;
 
 /** `Result`, once `Given` is inferred. Until then it lets a builder infer `T` from its context. */
-export type InContext<T, Given, Result> = [Given] extends [unknown] ? Once<Given, { type: Result }> : Expects<T>;
+export type InContext<T, Given, Result> = [Given] extends [unknown]
+  ? Once<Given, { type: Result }>
+  : Expects<T>;
 
 type KeyHints<T> = { readonly [Key in DataKeys<T>]?: Hint<Field<T, Key>> };
 

@@ -46,7 +46,11 @@ export type Ruled<R> = { readonly '~rule': R };
 export type AnyMatcher = { readonly '~narrows': unknown };
 
 /** Whether a pattern is an object of literals alone. Most are, and the costlier walks skip them. */
-export type IsTags<P> = Present extends P[keyof P] ? false : [P] extends [{ readonly [key: string]: Primitive }] ? true : false;
+export type IsTags<P> = Present extends P[keyof P]
+  ? false
+  : [P] extends [{ readonly [key: string]: Primitive }]
+    ? true
+    : false;
 
 export type Anything = Ruled<['anything']>;
 export type NotArray = Ruled<['not', ArrayConstructor]>;

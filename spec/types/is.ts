@@ -1,4 +1,5 @@
-type Identical<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+type Identical<A, B> =
+  (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 
 /** `is<T>()(value)` compiles only if the value's type is exactly `T`. */
 export declare function is<Expected>(): <Actual>(

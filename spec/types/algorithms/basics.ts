@@ -1,8 +1,11 @@
 import type { Field, IsSingle, IsUnion, KeyIn, Same, ToTuple } from '../../../lib/types/basics';
 import { a, is } from '../is';
 
-enum Dir { Up, Down }
-declare const unique: unique symbol;
+enum Dir {
+  Up,
+  Down,
+}
+export declare const unique: unique symbol;
 
 is<true>()(a<IsSingle<'a' | 1 | 1n | true | null | Dir.Up | typeof unique>>());
 is<false>()(a<IsSingle<string | number | bigint | symbol | {}>>());

@@ -12,4 +12,6 @@ is<readonly [1, ...number[]]>()(a<Narrow<readonly number[], [1, Rest]>>());
 is<[name: string]>()(a<Narrow<[name: string] | [1, 2], [Anything]>>());
 is<readonly 1[]>()(a<Narrow<readonly (1 | 2)[], Ruled<['arrayOf', 1]>>>());
 is<never>()(a<Narrow<[1, 2], Ruled<['arrayOf', 1]>>>());
-is<Record<string, 1>>()(a<Narrow<Record<string, 1 | 2> | Date, Ruled<['recordOf', 1, StringConstructor]>>>());
+is<Record<string, 1>>()(
+  a<Narrow<Record<string, 1 | 2> | Date, Ruled<['recordOf', 1, StringConstructor]>>>(),
+);

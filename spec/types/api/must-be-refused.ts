@@ -108,10 +108,10 @@ and('a', 'b', 'c', ...a<string[]>());
 // @ts-expect-error
 and();
 // @ts-expect-error
-match(m => m.when('a', 'b', 'c', ...a<string[]>(), h));
+match(m => m.when('a', 'b', 'c', 'd', ...a<string[]>(), h));
 or(...a<[string, string]>());
 and('a', 'b', 'c', ...a<[string]>());
-match(m => m.when('a', 'b', 'c', ...a<[string]>(), h));
+match(m => m.when('a', 'b', 'c', 'd', ...a<[string]>(), h));
 
 // A generic input is not covered by some of its constraint.
 export function partly<T extends 'on' | 'off'>(value: T) {

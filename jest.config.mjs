@@ -1,0 +1,27 @@
+// The type tests run the compilers themselves, so ts-jest only has to strip the types.
+const tsconfig = {
+  module: 'commonjs',
+  target: 'ES2022',
+  isolatedModules: true,
+  esModuleInterop: true,
+};
+
+const project = (displayName, entry, testMatch) => ({
+  displayName,
+  testMatch: testMatch.map(glob => glob.replace(/^!?/, '$&<rootDir>/spec/')),
+  moduleNameMapper: { '^qo-match$': `<rootDir>/${entry}` },
+  modulePathIgnorePatterns: ['<rootDir>/.scratch'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
+});
+
+const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers}/*.spec.ts'];
+
+export default {
+  testTimeout: 180_000,
+  projects: [
+    project('source', 'lib/index.ts', [...PUBLIC, '{compile,support}/*.spec.ts']),
+    // The build renames internal properties, so the public specs run against it too.
+    project('build', 'dist/index.cjs', PUBLIC),
+    project('tools', 'dist/index.cjs', ['{docs,package,types}/*.spec.ts']),
+  ],
+};

@@ -1,0 +1,55 @@
+// Installs the package outside the checkout, in each way that the README gives, and uses it.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const root = process.cwd();
+const folder = mkdtempSync(join(tmpdir(), 'qo-match-'));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8' }).trim();
+
+const USE = "console.log(Qo.case([1, 2], m => m.when(1, Qo.bind('x'), (_, { x }) => x + 40)));";
+const PROGRAMS = {
+  'main.mjs': `import * as Qo from 'qo-match';\n${USE}`,
+  'main.cjs': `const Qo = require('qo-match');\n${USE}`,
+};
+
+// Emitting declarations fails if a pattern's type needs a name that the package does not export.
+const LIBRARY = `import * as Qo from 'qo-match';
+export const tags = { tags: Qo.arrayOf(String), nick: Qo.optional(Qo.bind('nick')), list: [Qo.rest()] };
+export const queries = [Qo.or({ a: 1, b: { c: 2 } }), Qo.not(1, 2), Qo.not({ a: 1 }), Qo.and(Date)] as const;
+export const others = [Qo.dig('a.b', 1), Qo.exact({}), Qo.can('a'), Qo.entries({}), Qo.groups(/a/, {}), Qo.eq([1]), Qo.nand(1), Qo.send('a')] as const;
+export const guards = [Qo.guard(1, 2, () => 1), Qo.guard(1).toFunction(), Qo.Any.toFunction(), Qo.toSchema(1), Qo.terms('a')] as const;
+export const { gt, and } = Qo;
+export const matcher = Qo.match((m: Qo.Clauses<1 | 2>) => m.when(1).else());
+export const shared = (m: Qo.Clauses<1 | 2>) => m.when(1);
+export const ended = (m: Qo.Clauses<1>) => m.when(1).exhaustive();
+export const narrowed = (value: string | number) => (Qo.and(/a/).match(value) ? value : undefined);`;
+
+function tryInstall(name, source) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', '--silent', source);
+  for (const [file, text] of Object.entries(PROGRAMS)) {
+    writeFileSync(join(project, file), text);
+    assert.equal(run(project, process.execPath, file), '42');
+  }
+  for (const file of ['library.mts', 'library.cts']) writeFileSync(join(project, file), LIBRARY);
+  const flags = ['--strict', '--declaration', '--module', 'nodenext', 'library.mts', 'library.cts'];
+  run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags);
+  console.log(`Installed from ${name}: import, require and declarations work.`);
+}
+
+try {
+  const tarball = run(root, 'npm', 'pack', '--silent', '--pack-destination', folder)
+    .split('\n')
+    .at(-1);
+  tryInstall('tarball', join(folder, tarball));
+  tryInstall('git', `git+${pathToFileURL(root)}`);
+} finally {
+  rmSync(folder, { recursive: true });
+}
