@@ -9,7 +9,7 @@ const input = 'lib/index.ts';
 // None may also be a property that users or the platform define.
 const INTERNAL_PROPERTIES = `
   kind run parts operand place names bare pure optional depth text list misplaced
-  node leaf cases branches rowCount fallback literals subtree handler binds condition whole
+  node onMatch cases branches rowCount fallback onlyLiteral literals subtree handler binds condition whole
   clauses otherwise calls title root trail winner settle addClause addQuery addTagged guards read
   misses hasMissed literalsMatched offset found
 `
@@ -33,7 +33,11 @@ const shortenProperties = {
 const shareDeclarations = {
   name: 'share-declarations',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: "export * from './index.cjs';\n" });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'index.d.ts',
+      source: "export * from './index.cjs';\n",
+    });
   },
 };
 

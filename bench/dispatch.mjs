@@ -44,7 +44,7 @@ const entries = WORKLOADS.flatMap(work => {
 });
 
 const times = new Map(WORKLOADS.map(work => [work, {}]));
-measure(entries.map(entry => entry.time)).forEach((ns, index) => {
+(await measure(entries.map(entry => entry.time))).forEach((ns, index) => {
   times.get(entries[index].work)[entries[index].name] = ns;
 });
 

@@ -1,8 +1,11 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { configure } from '../dist/index.js';
 
-const ROUNDS = 15;
-const ROUND_NS = 15e6;
+const ROUNDS = 7;
+const ROUND_NS = 10e6;
+const PROCESSES = 5;
 let loopCount = 0;
 
 export const machine = `Node ${process.version}, ${cpus()[0].model.trim()}, ${cpus().length} cores`;
@@ -17,6 +20,8 @@ export function timer(run, inputs) {
      return total;`,
   );
   return () => {
+    // So that no contender pays for the garbage of the one before.
+    globalThis.gc({ type: 'minor' });
     const start = process.hrtime.bigint();
     let passes = 0;
     let elapsed = 0;
@@ -34,13 +39,26 @@ export const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.lengt
 export const geometricMean = numbers =>
   Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 
-/** Warms every timer before it times any, then interleaves the rounds. Gives median ns a call. */
-export function measure(timers) {
+/** Warms every timer before it times any, then interleaves the rounds. */
+function measureHere(timers) {
   for (let round = 0; round < 4; round++) for (const time of timers) time();
-  const samples = timers.map(() => []);
-  for (let round = 0; round < ROUNDS; round++)
-    timers.forEach((time, index) => samples[index].push(time()));
-  return samples.map(median);
+  const rounds = Array.from({ length: ROUNDS }, () => timers.map(time => time()));
+  return timers.map((_, index) => median(rounds.map(round => round[index])));
+}
+
+/**
+ * Median ns a call for each timer. The script is run again in several processes, because the
+ * engine's choices differ from one to the next.
+ */
+export async function measure(timers) {
+  if (process.send) {
+    await new Promise(sent => process.send(measureHere(timers), sent));
+    process.exit();
+  }
+  const runs = [];
+  while (runs.length < PROCESSES)
+    runs.push((await once(fork(process.argv[1], { execArgv: ['--expose-gc'] }), 'message'))[0]);
+  return timers.map((_, index) => median(runs.map(run => run[index])));
 }
 
 /** Runs a function until it has compiled itself, with code generation on or off. */

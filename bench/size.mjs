@@ -8,7 +8,7 @@ const BUDGETS = [
   { name: 'everything', exports: '*', kib: 12 },
 ];
 
-export async function bundle(exports) {
+async function bundle(exports) {
   const entry = {
     name: 'entry',
     resolveId: id => (id === 'entry' ? id : null),

@@ -8,8 +8,11 @@ import { randomSource } from '../random.mjs';
 const { below, pick, many } = randomSource(6);
 
 const node = (color, left, value, right) => ({ color, left, value, right });
+// Not through `node`: the engine would take all that is made there for long-lived.
 const tree = depth =>
-  depth ? node(pick(['R', 'B']), tree(depth - 1), below(99), tree(depth - 1)) : null;
+  depth
+    ? { color: pick(['R', 'B']), left: tree(depth - 1), value: below(99), right: tree(depth - 1) }
+    : null;
 const balanced = (a, x, b, y, c, z, d) => node('R', node('B', a, x, b), y, node('B', c, z, d));
 const fromBindings = ({ a, x, b, y, c, z, d }) => balanced(a, x, b, y, c, z, d);
 

@@ -3,7 +3,7 @@ import { FEW_VALUES } from './logic-nodes';
 import { Kind, type Node } from './node';
 import { flatten, MAX_OPENED_SIZE, type Leaf, type Path, type Test } from './rows';
 import { treeRunner } from './run';
-import type { Branch, Decision, Tree } from './tree';
+import { isLeaf, type Branch, type Decision, type Tree } from './tree';
 
 /** The body of a function that takes the constants as `c`, and returns the matching function. */
 export type Program = [source: string, constants: unknown[]];
@@ -97,7 +97,7 @@ export function emit(tree: Tree, otherwise: Handler): Program {
   const ending = ({ handler, binds, condition, whole }: Leaf, scope: Scope): string => {
     if (whole) return `if(r=${call(capture, quote(whole), 'v')})${finish(handler, 'r')}`;
     const bindings = (): string | undefined =>
-      binds[0] &&
+      binds &&
       `{${binds.map(({ node, path }) => `${quote(node.operand)}:${read(path, scope)}`).join()}}`;
     const guard = condition
       ? `if(${call(holds, quote(condition), 'v', bindings() ?? quote(NO_BINDINGS))})`
@@ -106,8 +106,8 @@ export function emit(tree: Tree, otherwise: Handler): Program {
   };
 
   const statement = (decision: Decision, scope: Scope): string => {
-    const { leaf, path, node, branches } = decision;
-    if (leaf) return ending(leaf, new Map(scope));
+    if (isLeaf(decision)) return ending(decision, new Map(scope));
+    const { path, node, branches } = decision;
     if (node)
       return `if(${condition({ path, node }, scope)}){${block(branches[0].subtree, scope)}}`;
     if (decision.cases.size > MAX_CASES || decision.rowCount > MAX_ROWS) {

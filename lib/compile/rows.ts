@@ -18,8 +18,8 @@ export interface Test {
 /** The end of a row: what is left to do once its tests have passed. */
 export interface Leaf {
   readonly handler: Handler;
-  /** Where each binding is found. */
-  readonly binds: readonly Test[];
+  /** Where each binding is found, if there are any. */
+  readonly binds: readonly Test[] | undefined;
   readonly condition: Handler | undefined;
   /** Set when bindings have no fixed place. The clause is then run whole, to collect them. */
   readonly whole: Node | undefined;
@@ -78,7 +78,7 @@ export function toRows({ node, handler }: Clause): Row[] {
   return [
     [
       shared.filter(test => !test.node.names.length),
-      { handler, binds, condition, whole: isFixed ? undefined : node },
+      { handler, binds: binds[0] && binds, condition, whole: isFixed ? undefined : node },
     ],
   ];
 }

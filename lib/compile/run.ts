@@ -1,20 +1,50 @@
 import type { Keyed } from '../support/kinds';
 import { capture, holds, NO_BINDINGS, type Handler } from './capture';
 import { readPath, type Leaf } from './rows';
-import type { Branch, Decision, Tree } from './tree';
+import type { Switch, Tree } from './tree';
 
 export type Runner = (value: unknown, self: unknown) => unknown;
 
-/** Points each decision to the one that a miss leads to, so that running needs no stack. */
-function link(tree: Tree, afterAll?: Decision): void {
-  tree.forEach((decision, index) => {
-    decision.fallback = tree[index + 1] ?? afterAll;
-    for (const branch of decision.branches) link(branch.subtree, decision.fallback);
-  });
+/**
+ * A decision that points straight to the next, so that running needs no stack. Leaves and switches
+ * have one shape here, which keeps the loop fast.
+ */
+interface Link extends Partial<Leaf>, Partial<Pick<Switch, 'path' | 'node'>> {
+  readonly cases: Map<unknown, Link | undefined> | undefined;
+  /** A switch with one case needs no lookup: these are its literal, and where that leads. */
+  readonly onlyLiteral: unknown;
+  readonly onMatch: Link | undefined;
+  readonly fallback: Link | undefined;
 }
 
-function bindingsAt({ binds }: Leaf, value: unknown): Keyed {
-  if (!binds.length) return NO_BINDINGS;
+const link = (tree: Tree, afterAll?: Link): Link | undefined =>
+  (tree as Partial<Leaf & Switch>[]).reduceRight(
+    (fallback, { path, node, branches = [], handler, binds, condition, whole }): Link => {
+      const cases = new Map<unknown, Link | undefined>();
+      let onlyLiteral: unknown;
+      let onMatch: Link | undefined;
+      for (const { literals, subtree } of branches) {
+        onMatch = link(subtree, fallback);
+        for (onlyLiteral of literals) cases.set(onlyLiteral, onMatch);
+      }
+      return {
+        handler,
+        binds,
+        condition,
+        whole,
+        path,
+        node,
+        cases: cases.size > 1 ? cases : undefined,
+        onlyLiteral,
+        onMatch,
+        fallback,
+      };
+    },
+    afterAll,
+  );
+
+function bindingsAt({ binds }: Link, value: unknown): Keyed {
+  if (!binds) return NO_BINDINGS;
   const bindings: Keyed = {};
   for (const { node, path } of binds) bindings[node.operand as string] = readPath(value, path);
   return bindings;
@@ -22,27 +52,23 @@ function bindingsAt({ binds }: Leaf, value: unknown): Keyed {
 
 /** Runs a tree without generating code. */
 export function treeRunner(tree: Tree, otherwise: Handler): Runner {
-  link(tree);
+  const first = link(tree);
   return (value, self) => {
-    let decision: Decision | undefined = tree[0];
-    while (decision) {
-      const { leaf, node, cases, branches }: Decision = decision;
-      let branch: Branch | false | undefined;
-      if (leaf) {
-        const { whole, condition } = leaf;
+    for (let at = first; at;) {
+      const { handler, whole, condition, node, cases } = at;
+      let taken: Link | false | undefined;
+      if (handler) {
         const bindings = whole
           ? capture(whole, value)
-          : (!condition || holds(condition, value, bindingsAt(leaf, value))) &&
-            bindingsAt(leaf, value);
-        if (bindings) return leaf.handler.call(self, value, bindings);
+          : (!condition || holds(condition, value, bindingsAt(at, value))) && bindingsAt(at, value);
+        if (bindings) return handler.call(self, value, bindings);
       } else {
-        const found = readPath(value, decision.path);
-        branch =
-          node || cases.size === 1
-            ? (node ? node.run(found) : found === branches[0].literals[0]) && branches[0]
-            : cases.get(found);
+        const found = readPath(value, at.path!);
+        taken = cases
+          ? cases.get(found)
+          : (node ? node.run(found) : found === at.onlyLiteral) && at.onMatch;
       }
-      decision = branch ? branch.subtree[0] : decision.fallback;
+      at = taken || at.fallback;
     }
     return otherwise.call(self, value, NO_BINDINGS);
   };

@@ -6,15 +6,15 @@ import { countPure, toRows, type Clause, type Leaf, type Path, type Test } from 
  * ever copied into two branches, so the tree is no larger than the clauses.
  */
 export type Tree = Decision[];
+export type Decision = Leaf | Switch;
 
 export interface Branch {
   readonly literals: readonly unknown[];
   readonly subtree: Tree;
 }
 
-/** A leaf, or a switch. All have one shape, which keeps the runner fast. */
-export interface Decision {
-  readonly leaf: Leaf | undefined;
+/** A switch on what is found at a path. */
+export interface Switch {
   readonly path: Path;
   /** With a node, the switch is on its answer and has the one case `true`. */
   readonly node: Node | undefined;
@@ -22,19 +22,9 @@ export interface Decision {
   readonly cases: Map<unknown, Branch>;
   readonly branches: Branch[];
   rowCount: number;
-  /** Where a miss leads. The runner fills this in. */
-  fallback: Decision | undefined;
 }
 
-const decide = (path: Path, node?: Node, leaf?: Leaf): Decision => ({
-  leaf,
-  path,
-  node,
-  cases: new Map(),
-  branches: [],
-  rowCount: 0,
-  fallback: undefined,
-});
+export const isLeaf = (decision: Decision): decision is Leaf => !!(decision as Leaf).handler;
 
 const isLiteral = ({ node }: Test): boolean => node.kind === Kind.Literal;
 
@@ -42,12 +32,8 @@ const literalsOf = (test: Test): unknown[] =>
   isLiteral(test) ? [...new Set(test.node.operand as unknown[])] : [true];
 
 /** Whether a decision already makes this test, or can take it as one more case. */
-function accepts({ leaf, path, node, cases }: Decision, test: Test): boolean {
-  if (
-    leaf ||
-    path.length !== test.path.length ||
-    path.some((step, index) => step !== test.path[index])
-  )
+function accepts({ path, node, cases }: Partial<Switch> = {}, test: Test): boolean {
+  if (path?.length !== test.path.length || path.some((step, index) => step !== test.path[index]))
     return false;
   if (node) {
     return (
@@ -56,10 +42,10 @@ function accepts({ leaf, path, node, cases }: Decision, test: Test): boolean {
     );
   }
   const literals = literalsOf(test);
-  const branch = cases.get(literals[0]);
+  const branch = cases!.get(literals[0]);
   return (
     isLiteral(test) &&
-    literals.every(literal => cases.get(literal) === branch) &&
+    literals.every(literal => cases!.get(literal) === branch) &&
     (!branch || branch.literals.length === literals.length)
   );
 }
@@ -68,15 +54,20 @@ function accepts({ leaf, path, node, cases }: Decision, test: Test): boolean {
 function insert(level: Tree, tests: Test[], leaf: Leaf): void {
   while (tests.length) {
     const movable = tests.slice(0, countPure(tests));
-    let index = movable.findIndex(test => level.length && accepts(level.at(-1)!, test));
+    let index = movable.findIndex(test => accepts(level.at(-1) as Switch, test));
     if (index < 0) {
       // A literal goes first, because later rows can join its switch whatever their value.
       index = Math.max(0, movable.findIndex(isLiteral));
-      level.push(
-        decide(tests[index].path, isLiteral(tests[index]) ? undefined : tests[index].node),
-      );
+      const { path, node } = tests[index];
+      level.push({
+        path,
+        node: isLiteral(tests[index]) ? undefined : node,
+        cases: new Map(),
+        branches: [],
+        rowCount: 0,
+      });
     }
-    const decision = level.at(-1)!;
+    const decision = level.at(-1) as Switch;
     const literals = literalsOf(tests.splice(index, 1)[0]);
     let branch = decision.cases.get(literals[0]);
     if (!branch) decision.branches.push((branch = { literals, subtree: [] }));
@@ -84,7 +75,7 @@ function insert(level: Tree, tests: Test[], leaf: Leaf): void {
     decision.rowCount++;
     level = branch.subtree;
   }
-  level.push(decide([], undefined, leaf));
+  level.push(leaf);
 }
 
 export function plan(clauses: readonly Clause[]): Tree {

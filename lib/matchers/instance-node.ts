@@ -1,6 +1,6 @@
 import { literal } from '../compile/logic-nodes';
 import { Kind, check, effect, makeNode, type Node } from '../compile/node';
-import { isFunction, isObject, prototypeOf, tagOf, type Keyed } from '../support/kinds';
+import { isFunction, prototypeOf, tagOf, type Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
 
 export interface Issue {
@@ -41,13 +41,11 @@ export function instanceNode(pattern: Keyed, tag: string): Node {
   if (tag === 'Date')
     return check(value => tagOf(value) === tag && Object.is(+(value as Date), +pattern));
   const { equals } = pattern;
-  const prototype = prototypeOf(pattern);
   return isFunction(equals)
     ? effect(
         value =>
           value === pattern ||
-          (isObject(value) &&
-            Object.prototype.isPrototypeOf.call(prototype, value) &&
+          (Object.prototype.isPrototypeOf.call(prototypeOf(pattern), value as object) &&
             verdict(equals.call(pattern, value), equals)),
       )
     : literal([pattern]);

@@ -103,7 +103,7 @@ function toItem(pattern: unknown, place: Place): Written {
   const node = knownNode(pattern);
   if (node) return node;
   if (isSchema(pattern)) {
-    const name = `<${String((pattern['~standard'] as Keyed).vendor)} schema>`;
+    const name = `<${(pattern['~standard'] as Keyed).vendor as string} schema>`;
     return written(schemaNode(pattern, name), () => name);
   }
   if (isFunction(pattern)) {
@@ -119,12 +119,8 @@ function toItem(pattern: unknown, place: Place): Written {
   if (isPlain(pattern)) return toShape(pattern, place);
   const tag = tagOf(pattern);
   if (tag === 'Map') return toEntries(pattern, place);
-  const copy =
-    tag === 'Set'
-      ? new Set(pattern)
-      : tag === 'Date'
-        ? new Date(+pattern)
-        : pattern;
+  const copy: unknown =
+    tag === 'Set' ? new Set(pattern) : tag === 'Date' ? new Date(+pattern) : pattern;
   return written(instanceNode(copy as Keyed, tag), () => showArgument(copy));
 }
 

@@ -9,7 +9,7 @@ type Collection = Set<unknown> & Map<unknown, unknown>;
 /** The content of an object that keeps it outside its keys, as data; else `undefined`. */
 function contentOf(object: object, tag: string): unknown {
   if (tag === 'Date') return +object;
-  if (tag === 'RegExp' || tag === 'URL') return String(object);
+  if (tag === 'RegExp' || tag === 'URL') return (object as RegExp).toString();
   if (tag === 'Error') return (object as Error).message;
   if (tag === 'ArrayBuffer') return new Uint8Array(object as ArrayBuffer);
   if (tag === 'Array') return (object as unknown[]).length;

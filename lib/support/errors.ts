@@ -19,7 +19,9 @@ export class QoError extends Error {
       (isObject(value) &&
         BRAND in value &&
         // A user's subclass inherits its title, and is not known to other copies.
-        (this === QoError || (value[BRAND] === this.title && this.title !== (prototypeOf(this) as typeof QoError).title)))
+        (this === QoError ||
+          (value[BRAND] === this.title &&
+            this.title !== (prototypeOf(this) as typeof QoError).title)))
     );
   }
 

@@ -19,7 +19,7 @@ export const isRootPrototype = (object: object): boolean =>
 
 /** Whether this is an object literal: of any realm, or without a prototype. */
 export function isPlain(value: unknown): value is Keyed {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   const prototype = prototypeOf(value);
   return !prototype || isRootPrototype(prototype);
 }

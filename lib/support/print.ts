@@ -53,15 +53,15 @@ export function show(root: unknown, limit = 200): string {
       const tag = tagOf(value);
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
-      if (tag === 'RegExp' || NODE in value) return String(value);
+      if (tag === 'RegExp' || NODE in value) return (value as unknown as RegExp).toString();
       if (tag === 'Date') return `new Date(${show((value as unknown as Date).toJSON() ?? NaN)})`;
-      if (tag === 'Error') return `new ${String(value.name)}(${inner(value.message)})`;
+      if (tag === 'Error') return `new ${value.name as string}(${inner(value.message)})`;
       if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;
       const fields = some(
         keysOf(value),
         (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`,
       );
-      return (isPlain(value) ? '' : `${value.constructor.name} `) + showFields(fields);
+      return (isPlain(value) ? '' : `${(value as object).constructor.name} `) + showFields(fields);
     } catch {
       return '[Unreadable]';
     }

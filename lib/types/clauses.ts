@@ -31,7 +31,10 @@ type Success<P> = readonly ['ok', P];
 type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
-type Handler<Left, P, Given, R> = (value: HandlerValue<Left, P, Given>, bindings: HandlerBindings<Left, P, Given>) => R;
+type Handler<Left, P, Given, R> = (
+  value: HandlerValue<Left, P, Given>,
+  bindings: HandlerBindings<Left, P, Given>,
+) => R;
 
 type PayloadHandler<Left, P, Given, R> = (
   value: Payload<HandlerValue<Left, P, Given>>,
@@ -131,7 +134,10 @@ export interface Clauses<
     second: B,
     third: C,
     fourth: Checked<Input, Left, Query<[A, B, C, D, ...Ps]>, D, NextInQuery<Left, [A, B, C], C>>,
-    ...more: [...patterns: Ps, handler: Counted<Ps, Handler<Left, Query<[A, B, C, D, ...Ps]>, D, R>>]
+    ...more: [
+      ...patterns: Ps,
+      handler: Counted<Ps, Handler<Left, Query<[A, B, C, D, ...Ps]>, D, R>>,
+    ]
   ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, D, ...Ps]>, D>;
 
   /** As `when`, but the condition must hold too. It covers nothing. */

@@ -9,8 +9,8 @@ const planOf = patterns =>
 
 /** A leaf is its clause's number. A switch is its path, and a subtree for each case. */
 const outline = tree =>
-  tree.map(({ leaf, path, node, branches }) => {
-    if (leaf) return leaf.handler();
+  tree.map(({ handler, path, node, branches }) => {
+    if (handler) return handler();
     const place = path.map(step => step.name ?? step).join('.');
     if (node) return { [`${place} is ${node.text?.() ?? 'there'}`]: outline(branches[0].subtree) };
     return {
