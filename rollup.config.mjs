@@ -11,7 +11,7 @@ const INTERNAL_PROPERTIES = `
   kind run parts operand place names bare pure optional depth text list misplaced
   node onMatch cases branches rowCount fallback onlyLiteral literals subtree handler binds condition whole
   clauses otherwise calls title root trail winner settle addClause addQuery addTagged guards read
-  misses hasMissed literalsMatched offset found
+  misses hasMissed literalsMatched offset found weight
 `
   .trim()
   .split(/\s+/);

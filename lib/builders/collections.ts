@@ -117,7 +117,7 @@ export function entries<
 ): InContext<
   T,
   P,
-  BuiltMatcher<P extends ReadonlyMap<unknown, unknown> ? ['is', Lookup, never] : ['entries', P]>
+  BuiltMatcher<['entries', P extends ReadonlyMap<unknown, unknown> ? Record<string, unknown> : P]>
 > {
   const given: unknown = patterns;
   if (!isShape(given) && tagOf(given) !== 'Map')

@@ -5,9 +5,9 @@ import type { Clauses, Outcome } from '../types/clauses';
 import { ClauseReader } from './clause-reader';
 
 class WinnerFinder extends ClauseReader implements Attempt {
-  winner: Handler | undefined = undefined;
-  root: unknown = undefined;
-  trail: Trail | undefined = undefined;
+  winner: Handler | undefined;
+  root: unknown;
+  trail: Trail | undefined;
 
   constructor(readonly value: unknown) {
     super();

@@ -16,7 +16,7 @@ const noMatch: Handler = value => {
 
 /** The `m` that a `build` function is given. It reads the arguments; a subclass uses the clauses. */
 export abstract class ClauseReader {
-  otherwise: Handler | undefined = undefined;
+  otherwise: Handler | undefined;
 
   /** A clause of one pattern. */
   abstract addClause(pattern: unknown, handler: Handler, condition?: Handler): void;
@@ -46,7 +46,10 @@ export abstract class ClauseReader {
   }
 
   else(...args: unknown[]): this {
-    if (this.otherwise) throw new MultipleElseClausesError();
+    if (this.otherwise)
+      throw new MultipleElseClausesError(
+        'A match has one else() or exhaustive(). Remove the other.',
+      );
     this.otherwise = args.length ? needHandler(args[0]) : itself;
     return this;
   }

@@ -33,7 +33,7 @@ interface PatternMatchConstructor {
 
 function notGuard(given: unknown): never {
   throw new NotAllGuardMatchersProvidedError(
-    `PatternMatch needs an array of guard(pattern, handler), but got ${show(given)}.`,
+    `PatternMatch needs an array of guard(), but got ${show(given)}.`,
   );
 }
 

@@ -1,14 +1,14 @@
 import { capture, holds, NO_BINDINGS, type Handler } from './capture';
 import { FEW_VALUES } from './logic-nodes';
 import { Kind, type Node } from './node';
-import { flatten, MAX_OPENED_SIZE, type Leaf, type Path, type Test } from './rows';
+import { flatten, MAX_OPENED_WEIGHT, readPath, type Leaf, type Path, type Test } from './rows';
 import { treeRunner } from './run';
 import { isLeaf, type Branch, type Decision, type Tree } from './tree';
 
 /** The body of a function that takes the constants as `c`, and returns the matching function. */
 export type Program = [source: string, constants: unknown[]];
 
-/** The reads that are sure to have happened at a point in the code, and the variable of each. */
+/** The reads that are sure to have happened at a point, with their variables; and `v`, if it is not nullish. */
 type Scope = Map<string, string>;
 
 // A `switch` compares its cases one by one, and engines do not optimise huge functions. Beyond
@@ -48,12 +48,14 @@ export function emit(tree: Tree, otherwise: Handler): Program {
     let code = 'v';
     let name = 'v';
     for (const step of path) {
-      const access = (of: string): string =>
-        typeof step === 'function' ? call(step, of) : `${of}?.[${quote(step)}]`;
-      const key = access(name);
+      const key = `${name}.${quote(step)}`;
       const known = scope.get(key);
+      const access =
+        typeof step === 'function'
+          ? call(step, code)
+          : `${code}${scope.has(name) ? '' : '?.'}[${quote(step)}]`;
       name = known ?? `x${variables.length}`;
-      code = known ?? `(${name}=${access(code)})`;
+      code = known ?? `(${name}=${access})`;
       if (!known) variables.push(name);
       scope.set(key, name);
     }
@@ -71,7 +73,7 @@ export function emit(tree: Tree, otherwise: Handler): Program {
 
   const condition = ({ path, node }: Test, scope: Scope): string => {
     const { parts, operand } = node;
-    const kind = node.size <= MAX_OPENED_SIZE && node.kind;
+    const kind = node.weight <= MAX_OPENED_WEIGHT && node.kind;
     const literals = operand as unknown[];
     if (kind === Kind.Any)
       return `(${parts.map(part => expression(part, path, scope)).join('||')})`;
@@ -85,7 +87,7 @@ export function emit(tree: Tree, otherwise: Handler): Program {
     if (kind !== Kind.Each) return call(node.run, read(path, scope));
     const loop = declare(
       () =>
-        `if(!(b=${call(operand, 'v')}))return false;for(r=0;r<b.length;r++){v=b[r];if(!${expression(parts[0], [])})return false}return true`,
+        `if(r=${call(operand, 'v')}){for(b=0;b<r.length;)if(v=r[b++],!${expression(parts[0], [])})return;return true}`,
     );
     return `${loop}(${read(path, scope)})`;
   };
@@ -113,8 +115,11 @@ export function emit(tree: Tree, otherwise: Handler): Program {
     if (decision.cases.size > MAX_CASES || decision.rowCount > MAX_ROWS) {
       return `if((r=${call(treeRunner([decision], missed), 'v,s')})!==${quote(missed)})return r;`;
     }
-    const toCase = ({ literals, subtree }: Branch): string =>
-      `${literals.map(literal => `case ${quote(literal)}:`).join('')}${block(subtree, scope)}break;`;
+    const toCase = ({ literals, subtree }: Branch): string => {
+      const isPresent = path.length > 0 && !literals.includes(readPath(undefined, path));
+      const body = block(subtree, isPresent ? new Map(scope).set('v', 'v') : scope);
+      return `${literals.map(literal => `case ${quote(literal)}:`).join('')}${body}break;`;
+    };
     return `switch(${read(path, scope)}){${branches.map(toCase).join('')}}`;
   };
 

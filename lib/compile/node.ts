@@ -45,7 +45,7 @@ export interface Node {
   /** Levels of pattern as the user wrote them. */
   readonly depth: number;
   /** Nodes in it, with shared ones counted each time. */
-  readonly size: number;
+  readonly weight: number;
   /** The expression that the user wrote. Helper nodes have none. */
   readonly text: (() => string) | undefined;
 }
@@ -67,7 +67,7 @@ export function makeNode(
   let bare = kind === Kind.Bind && (operand as string) in Object.prototype;
   let optional = kind === Kind.All && parts.length > 0;
   let depth = 0;
-  let size = 1;
+  let weight = 1;
   for (const part of parts) {
     if (part.names.length)
       names = names.length ? [...new Set([...names, ...part.names])] : part.names;
@@ -78,22 +78,24 @@ export function makeNode(
         ? optional || part.optional
         : optional && (part.optional || part.kind === Kind.Bind);
     depth = Math.max(depth, part.depth);
-    size += part.size;
+    weight += part.weight;
   }
-  return {
-    kind,
-    run,
-    parts,
-    operand,
-    place,
-    names,
-    bare,
-    pure,
-    optional,
-    depth,
-    size,
-    text: undefined,
-  };
+  // V8 learns from long-lived matchers to put all that a literal makes in the old heap, where the
+  // nodes of a `caseOf` then cost over twice as much. It keeps no such record for an empty one.
+  const node = {} as { -readonly [Key in keyof Node]: Node[Key] };
+  node.kind = kind;
+  node.run = run;
+  node.parts = parts;
+  node.operand = operand;
+  node.place = place;
+  node.names = names;
+  node.bare = bare;
+  node.pure = pure;
+  node.optional = optional;
+  node.depth = depth;
+  node.weight = weight;
+  node.text = undefined;
+  return node;
 }
 
 /** Gives a node its text. One that has none is new and not shared yet, so it needs no copy. */

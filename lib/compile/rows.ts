@@ -28,7 +28,7 @@ export interface Leaf {
 export type Row = [tests: Test[], leaf: Leaf];
 
 /** A larger node is run as it is. This bounds the depth of the tree and the size of the source. */
-export const MAX_OPENED_SIZE = 200;
+export const MAX_OPENED_WEIGHT = 200;
 
 export function readPath(value: unknown, path: Path): unknown {
   for (let index = 0; index < path.length; index++) value = follow(value, path[index]);
@@ -38,7 +38,7 @@ export function readPath(value: unknown, path: Path): unknown {
 /** Opens a node into the tests that must all pass, left to right. */
 export function flatten(node: Node, path: Path): Test[] {
   const { kind, parts } = node;
-  if (node.size > MAX_OPENED_SIZE) return [{ path, node }];
+  if (node.weight > MAX_OPENED_WEIGHT) return [{ path, node }];
   if (kind === Kind.All) return parts.flatMap(part => flatten(part, path));
   if (kind !== Kind.At && kind !== Kind.Slice) return [{ path, node }];
 

@@ -19,9 +19,7 @@ type Place = readonly unknown[];
 const TOP: Place = [];
 
 export function invalid(problem: string, place: Place, remedy: string): never {
-  throw new InvalidPatternError(
-    `${problem} at ${showPath(place) || 'the top of the pattern'}. ${remedy}.`,
-  );
+  throw new InvalidPatternError(`${problem} at ${showPath(place) || 'the top'}. ${remedy}.`);
 }
 
 const tooDeep = (place: Place): never =>

@@ -64,10 +64,6 @@ export class NoMatchersProvidedError extends QoError {
 export class MultipleElseClausesError extends QoError {
   /** @internal */
   static override title = 'MultipleElseClausesError';
-
-  constructor(message = 'A match has one else() or exhaustive(). Remove the other.') {
-    super(message);
-  }
 }
 
 /**

@@ -8,8 +8,7 @@ export const isOrdinaryKey = (key: PropertyKey): boolean =>
   typeof key !== 'symbol' && !(key in Object.prototype);
 
 export function readOrdinaryKey(value: unknown, key: PropertyKey): unknown {
-  if (value == null) return ABSENT;
-  const found = (value as Keyed)[key];
+  const found = (value as Keyed | undefined)?.[key];
   return found !== undefined || key in Object(value) ? found : ABSENT;
 }
 

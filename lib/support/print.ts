@@ -54,7 +54,7 @@ export function show(root: unknown, limit = 200): string {
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
       if (tag === 'RegExp' || NODE in value) return (value as unknown as RegExp).toString();
-      if (tag === 'Date') return `new Date(${show((value as unknown as Date).toJSON() ?? NaN)})`;
+      if (tag === 'Date') return `new Date(${inner((value as unknown as Date).toJSON() ?? NaN)})`;
       if (tag === 'Error') return `new ${value.name as string}(${inner(value.message)})`;
       if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;
       const fields = some(

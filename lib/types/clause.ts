@@ -31,7 +31,7 @@ type Value<Left, P> =
     ? Narrow<Left, P>
     : [P] extends [Anything]
       ? Left
-      : NarrowLater<Left, P>;
+      : NarrowLater<Left, P> & Narrow<unknown, P>;
 
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
 export type FlawOf<Input, Left, P, Given> = Once<

@@ -50,7 +50,7 @@ type PartMisfits<Found, Parent, Path extends string> = Found extends Part
   : never;
 
 /** Under these a general matcher may well be too wide, but a stray literal is a slip. */
-type Lenient = 'anyOf' | 'or' | 'not' | 'xor';
+type Lenient = 'anyOf' | 'or' | 'not' | 'xor' | 'optional';
 
 type IsDead<T, P, Parent> = [T] extends [never]
   ? false

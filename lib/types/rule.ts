@@ -112,7 +112,7 @@ type InstanceRule<P> = P extends RegExp
   : P extends Date
     ? ['is', Date, never]
     : P extends ReadonlyMap<unknown, unknown>
-      ? ['is', Lookup, never]
+      ? ['entries', Record<string, unknown>]
       : P extends ReadonlySet<infer Member>
         ? ['is', Member, never]
         : // An interface may be an instance, or an object literal of patterns.

@@ -66,3 +66,6 @@ is<[true, number] | [false, false]>()(guard(Number, n => n + 1).call(1));
 is<([true, string] | [false, false])[]>()([1].map(guard(String, 1, ([text]) => text).toFunction()));
 is<PatternMatch<unknown, number | string | undefined>>()(new PatternMatch([guard(Number, n => n), guard(String)]));
 is<PatternMatch<unknown, number | null>>()(new PatternMatch([guard(Number, n => n)], () => null));
+
+// The types cannot see into a Map, so it may bind any name.
+bindings<Map<string, 1>>().when(new Map([['a', bind('a')]]), (_, b) => is<unknown>()(b.a));

@@ -1,4 +1,4 @@
-import { and, Any, arrayOf, bind, caseOf, not, rest } from 'qo-match';
+import { and, Any, arrayOf, bind, caseOf, not, optional, rest } from 'qo-match';
 import { a, is } from '../is';
 
 const h = () => 1;
@@ -78,3 +78,8 @@ caseOf(a<{ p: Five; q: Five; r: Five; s: Five }>(), m =>
     .else(left => is<Five>()(left.p)));
 
 export const p = { tags: arrayOf(String) };
+
+export function first<T>(value: T): number {
+  return caseOf(value, m => m.when([Number], list => list[0]).when({ a: Number }, v => v.a).else(h));
+}
+caseOf(a<{ x?: 1 | 2 }>(), m => m.when({ x: Number }, h).when({ x: optional(undefined) }, h).exhaustive());
