@@ -1,12 +1,11 @@
 import { binding } from '../compile/binding-nodes';
 import { all } from '../compile/logic-nodes';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { toNodes } from '../matchers/to-node';
 import { refuse } from '../support/arguments';
 import { showArgument } from '../support/print';
 import type { Hint, InContext } from '../types/pattern';
 import type { Anything } from '../types/rule';
-import { build } from './build';
+import { atMostOne, build } from './build';
 
 /**
  * Gives what stands here a name, if it matches the pattern. A name bound twice must be `eq` both times.
@@ -18,7 +17,7 @@ export function bind<T, Name extends string, const P extends Hint<T> = Anything>
   ...pattern: [pattern?: P]
 ): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
-  const parts = toNodes(pattern);
+  const parts = atMostOne('bind()', pattern);
   return build('bind', parts.length ? all([...parts, binding(name)]) : binding(name), () =>
     [showArgument(name), ...parts.map(part => part.text())].join(', '),
   );

@@ -1,7 +1,7 @@
 import { all } from '../compile/logic-nodes';
 import { check, effect } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { toNode, unbound } from '../matchers/to-node';
+import { unbound } from '../matchers/to-node';
 import { needKey } from '../support/arguments';
 import { ABSENT, readKey } from '../support/keys';
 import { isFunction } from '../support/kinds';
@@ -11,7 +11,7 @@ import type { AnyList, Present } from '../types/basics';
 import type { Dig } from '../types/dig';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
-import { build } from './build';
+import { atMostOne, build } from './build';
 
 type Methods<Names extends AnyList> = Ruled<
   ['allOf', { [Index in keyof Names]: Dig<[Names[Index]], FunctionConstructor> }]
@@ -44,7 +44,7 @@ export function send(
   ...pattern: [pattern?: Hint<unknown>]
 ): BuiltMatcher<['is', Present, never]> {
   needKey('send()', name);
-  const parts = pattern.map(inner => unbound('send', toNode(inner)));
+  const parts = atMostOne('send()', pattern).map(part => unbound('send', part));
   const args = parts.map(part => (item: unknown) => part.run(item));
   const node = effect(value => {
     const found = readKey(value, name);

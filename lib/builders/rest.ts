@@ -2,11 +2,11 @@ import { at, lengthOf } from '../compile/access-nodes';
 import { all } from '../compile/logic-nodes';
 import { Kind, check, makeNode, type Node } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { invalid, textOf, toNodes, type RestRules } from '../matchers/to-node';
+import { invalid, textOf, type RestRules } from '../matchers/to-node';
 import { isArray } from '../support/kinds';
 import type { Hint, InContext } from '../types/pattern';
 import type { Anything } from '../types/rule';
-import { build } from './build';
+import { atMostOne, build } from './build';
 
 function itemTest(item: Node, index: number, restIndex: number, count: number): Node {
   const fromEnd = index - count;
@@ -41,7 +41,7 @@ const RULES: RestRules = {
 export function rest<T, const P extends Hint<T[]> = Anything>(
   ...pattern: [pattern?: P]
 ): InContext<T, P, BuiltMatcher<['rest', P]>> {
-  const parts = toNodes(pattern);
+  const parts = atMostOne('rest()', pattern);
   return build(
     'rest',
     makeNode(Kind.Rest, () => RULES.misplaced([]), parts, RULES),

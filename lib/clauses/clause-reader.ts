@@ -1,14 +1,14 @@
 import { Any } from '../builders/constants';
 import type { Handler } from '../compile/capture';
-import { toNode } from '../matchers/to-node';
 import { isRest } from '../matchers/direct';
+import { toNode } from '../matchers/to-node';
 import { needFunction, needHandler, refuse } from '../support/arguments';
 import { MultipleElseClausesError, NoMatchError, NoMatchersProvidedError } from '../support/errors';
 import type { Keyed } from '../support/kinds';
 
 const ERROR_TAGS = new Set(['err', 'error']);
 
-export const itself: Handler = value => value;
+const itself: Handler = value => value;
 
 const noMatch: Handler = value => {
   throw new NoMatchError(value);

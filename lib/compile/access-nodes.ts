@@ -26,7 +26,7 @@ export const at = (step: Step, part: Node, place?: number, kind: Kind = Kind.At)
 /** Matches arrays of this length or, for -1, all that is no array. */
 export const ofLength = (length: number): Node => at(lengthOf, literal([length]));
 
-export const runFound = (part: Node, found: unknown, trail?: Trail): boolean =>
+const runFound = (part: Node, found: unknown, trail?: Trail): boolean =>
   found === ABSENT ? part.optional && part.run(undefined, trail) : part.run(found, trail);
 
 /** Tests what `read` finds under a key, which is `ABSENT` when there is nothing. */

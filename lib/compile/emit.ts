@@ -6,9 +6,12 @@ import { treeRunner } from './run';
 import { isLeaf, type Branch, type Decision, type Tree } from './tree';
 
 /** The body of a function that takes the constants as `c`, and returns the matching function. */
-export type Program = [source: string, constants: unknown[]];
+type Program = [source: string, constants: unknown[]];
 
-/** The reads that are sure to have happened at a point, with their variables; and `v`, if it is not nullish. */
+/**
+ * What is sure at a point in the code: the reads that have happened, each with its variable. It
+ * also holds `v` itself once that cannot be nullish.
+ */
 type Scope = Map<string, string>;
 
 // A `switch` compares its cases one by one, and engines do not optimise huge functions. Beyond
@@ -19,7 +22,10 @@ const MAX_ROWS = 300;
 /** Gives itself, which no handler can return. */
 const missed = (): unknown => missed;
 
-/** In the source, `v` is the value, `s` the handlers' `this`, and `b` the bindings. */
+/**
+ * In the source, `v` is the value, `s` the handlers' `this`, `b` the bindings and `r` a result. A
+ * function that loops uses `r` for the items and `b` for the index.
+ */
 export function emit(tree: Tree, otherwise: Handler): Program {
   const constants = new Map<unknown, string>();
   const functions: string[] = [];

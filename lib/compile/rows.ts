@@ -25,7 +25,7 @@ export interface Leaf {
   readonly whole: Node | undefined;
 }
 
-export type Row = [tests: Test[], leaf: Leaf];
+type Row = [tests: Test[], leaf: Leaf];
 
 /** A larger node is run as it is. This bounds the depth of the tree and the size of the source. */
 export const MAX_OPENED_WEIGHT = 200;

@@ -3,8 +3,8 @@ import { toRunner } from './generate';
 import type { Clause } from './rows';
 import { plan } from './tree';
 
-/** Calls before planning. By then they have cost about as much as compiling will. */
-export const HOT_CALLS = 200;
+/** Calls before planning, so that a throwaway matcher never pays for it. */
+const HOT_CALLS = 200;
 
 class Tier {
   calls = 0;

@@ -25,7 +25,7 @@ type AddKey<T, Key, P> = Key extends symbol ? never : Change<Key, Narrow<T, P>, 
 export type NeedsKey<P> = AcceptsAbsent<P> extends false ? true : false;
 
 /** For each key: a `Change`, `'miss'`, or nothing if it stays as it is. */
-export type Changes<T, P, Key extends keyof P, Peers> = Key extends keyof T
+type Changes<T, P, Key extends keyof P, Peers> = Key extends keyof T
   ? ChangeKey<T, Key, PatternAt<P, Key>, Peers>
   : [KeyIn<T, Key>] extends [never]
     ? IsTakenAsAbsent<T, Key, Peers> extends true

@@ -89,7 +89,7 @@ export type ClassRule<P> = P extends { prototype: infer Instance }
   : ['unsure'];
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every guard's parameter */
-export type PredicateRule<P> = P extends (value: infer Parameter, ...rest: never) => unknown
+type PredicateRule<P> = P extends (value: infer Parameter, ...rest: never) => unknown
   ? P extends (value: any, ...rest: never) => value is infer Narrowed
     ? ['predicate', Narrowed, Narrowed, Parameter]
     : ['predicate', unknown, never, Parameter]
@@ -207,7 +207,7 @@ type AnyAbsent<Ps> = Ps extends readonly [infer First, ...infer Others]
     : EachAbsent<Ps> | false;
 
 /** `or` on an array: one list for each position, with `Any` at the others. */
-export type EachPosition<Ps> = {
+type EachPosition<Ps> = {
   [Index in keyof Ps]: { [Other in keyof Ps]: Other extends Index ? Ps[Index] : Anything };
 };
 

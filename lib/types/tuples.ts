@@ -3,8 +3,6 @@
 import type { AnyList, Same, Within } from './basics';
 import type { IsRest, Ruled } from './rule';
 
-export type End = 'front' | 'back';
-
 /** The arrays that a type admits: `object` and `Iterable` admit some without being one. */
 export type Arrays<T> = unknown extends T
   ? (0 extends 1 & T ? T : unknown)[]
@@ -19,7 +17,7 @@ export type Arrays<T> = unknown extends T
 export type Items<T> =
   Arrays<T> extends infer List ? (List extends AnyList ? List[number] : never) : never;
 
-/** Each way to take an item from an end, as `[item, others]`. An empty array has none. */
+/** Each way to take an item from the `'front'` or `'back'`, as `[item, others]`. An empty array has none. */
 export type Take<T, From> = From extends 'front' ? TakeFirst<T> : TakeLast<T>;
 
 type TakeFirst<T> = T extends readonly []

@@ -92,6 +92,7 @@ test.each([
   expect(misuse).toThrow('bind("x") can bind nothing inside');
 });
 
-test('the name is a string', () => {
+test('it takes a string and at most one pattern', () => {
+  expect(() => ['a'].map(bind)).toThrow('bind() needs one pattern at most');
   expect(() => bind(String)).toThrow(InvalidPatternError);
 });

@@ -13,5 +13,6 @@ testRows([
 test('misuse', () => {
   expect(() => matches(send('check'), { check: async () => false })).toThrow(AsyncPatternError);
   expect(() => can(['a'])).toThrow(InvalidPatternError);
+  expect(() => send('some', 1, 2)).toThrow(InvalidPatternError);
   expect(() => send()).toThrow(InvalidPatternError);
 });

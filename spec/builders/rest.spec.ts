@@ -26,6 +26,10 @@ test('binds the slice', () => {
   });
 });
 
+test('takes one pattern at most', () => {
+  expect(() => rest(1, 2)).toThrow(InvalidPatternError);
+});
+
 test('is refused outside a list', () => {
   for (const misuse of [
     () => rest().match([]),
