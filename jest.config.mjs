@@ -8,6 +8,7 @@ const tsconfig = {
 
 const project = (displayName, entry, testMatch) => ({
   displayName,
+  testEnvironment: '<rootDir>/spec/helpers/environment.mjs',
   testMatch: testMatch.map(glob => glob.replace(/^!?/, '$&<rootDir>/spec/')),
   moduleNameMapper: { '^qo-match$': `<rootDir>/${entry}` },
   modulePathIgnorePatterns: ['<rootDir>/.scratch'],
