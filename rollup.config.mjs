@@ -32,6 +32,9 @@ const shortenProperties = {
 // With one set of declarations, a matcher of one build has the same type as one of the other.
 const shareDeclarations = {
   name: 'share-declarations',
+  // The bundler forgets that this class is exported as a type only.
+  renderChunk: code =>
+    `${code.replace(/^(export \{.*) BuiltMatcher,/m, '$1')}\nexport type { BuiltMatcher };`,
   generateBundle() {
     this.emitFile({
       type: 'asset',

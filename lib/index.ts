@@ -8,7 +8,7 @@ export { countBy, grep, grepV, one, sliceAfter, sliceBefore } from './builders/i
 export { allOf, anyOf, nand, noneOf, xor } from './builders/logic';
 export { can, send } from './builders/methods';
 export { gt, gte, lt, lte, range } from './builders/order';
-export { and, not, or } from './builders/queries';
+export { and, not, or, type Query } from './builders/queries';
 export { rest } from './builders/rest';
 export { endsWith, groups, includes, startsWith } from './builders/strings';
 export { dig, exact, lazy, optional, via } from './builders/structure';
@@ -43,7 +43,8 @@ export {
   QoError,
 } from './support/errors';
 
+export type { Narrowed, Remaining, Uncovered } from './types/clause';
 export type { Clauses, MissingCases } from './types/clauses';
-export type { Matched, TypeGuard } from './types/guard';
+export type { Guarded, Matched, TypeGuard } from './types/guard';
 export type { Infer } from './types/narrow';
 export type { Pattern } from './types/pattern';

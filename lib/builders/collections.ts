@@ -38,48 +38,48 @@ function eachPair(name: string, itemsOf: ItemsOf, patterns: readonly unknown[]):
  * @example
  * arrayOf({ id: bind('ids') }).capture([{ id: 1 }, { id: 2 }]); // => { ids: [1, 2] }
  */
-export const arrayOf = <T, const P extends Hint<Items<T>>>(
+export function arrayOf<T, const P extends Hint<Items<T>>>(
   pattern: P,
-): InContext<T, P, BuiltMatcher<['arrayOf', P]>> => eachItem('arrayOf', arrayItems, pattern);
+): InContext<T, P, BuiltMatcher<['arrayOf', P]>> {
+  return eachItem('arrayOf', arrayItems, pattern);
+}
 
 /**
  * A Set whose members all match.
  * @example
  * setOf(Number).match(new Set([1, 2])); // => true
  */
-export const setOf = <T, const P extends Hint<Members<Sets<T>>>>(
+export function setOf<T, const P extends Hint<Members<Sets<T>>>>(
   pattern: P,
-): InContext<T, P, BuiltMatcher<['setOf', P]>> => eachItem('setOf', setItems, pattern);
+): InContext<T, P, BuiltMatcher<['setOf', P]>> {
+  return eachItem('setOf', setItems, pattern);
+}
 
 /**
  * A Map whose keys and values all match.
  * @example
  * mapOf(String, Number).match(new Map([['a', 1]])); // => true
  */
-export const mapOf = <
+export function mapOf<
   T,
   const Key extends Hint<MapKeys<Maps<T>>>,
   const Value extends Hint<Values<Maps<T>>>,
->(
-  key: Key,
-  value: Value,
-): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> =>
-  eachPair('mapOf', mapItems, [key, value]);
+>(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> {
+  return eachPair('mapOf', mapItems, [key, value]);
+}
 
 /**
  * An ordinary object whose own string keys and their values all match.
  * @example
  * recordOf(/^[a-z]+$/, Number).match({ a: 1, b: 2 }); // => true
  */
-export const recordOf = <
+export function recordOf<
   T,
   const Key extends Hint<string>,
   const Value extends Hint<RecordValues<Records<T>>>,
->(
-  key: Key,
-  value: Value,
-): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> =>
-  eachPair('recordOf', recordItems, [key, value]);
+>(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> {
+  return eachPair('recordOf', recordItems, [key, value]);
+}
 
 /**
  * An array or Set with an item that matches. The first one gives the bindings.

@@ -50,50 +50,60 @@ function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter:
  * @example
  * grep(new Set(['a', 1, 'b']), String); // => ['a', 'b']
  */
-export const grep = <T, const P extends Hint<T>>(
+export function grep<T, const P extends Hint<T>>(
   items: Iterable<T>,
   pattern: ItemPattern<T, P>,
-): Filtered<T, P, P>[] => select('grep', items, pattern, true) as never;
+): Filtered<T, P, P>[] {
+  return select('grep', items, pattern, true) as never;
+}
 
 /**
  * The items that do not match.
  * @example
  * grepV(['a', 1, 'b'], String); // => [1]
  */
-export const grepV = <T, const P extends Hint<T>>(
+export function grepV<T, const P extends Hint<T>>(
   items: Iterable<T>,
   pattern: ItemPattern<T, P>,
-): Rejected<T, P>[] => select('grepV', items, pattern, false) as never;
+): Rejected<T, P>[] {
+  return select('grepV', items, pattern, false) as never;
+}
 
 /**
  * Whether exactly one item matches. It stops at the second.
  * @example
  * one([1, 2, 3], gt(2)); // => true
  */
-export const one = <T, const P extends Hint<T>>(
+export function one<T, const P extends Hint<T>>(
   items: Iterable<T>,
   pattern: ItemPattern<T, P>,
-): boolean => select('one', items, pattern, true, 2).length === 1;
+): boolean {
+  return select('one', items, pattern, true, 2).length === 1;
+}
 
 /**
  * Cuts the items into arrays, before each match.
  * @example
  * sliceBefore(['#a', 'x', '#b'], /^#/); // => [['#a', 'x'], ['#b']]
  */
-export const sliceBefore = <T, const P extends Hint<T>>(
+export function sliceBefore<T, const P extends Hint<T>>(
   items: Iterable<T>,
   pattern: ItemPattern<T, P>,
-): T[][] => slice('sliceBefore', items, pattern, false);
+): T[][] {
+  return slice('sliceBefore', items, pattern, false);
+}
 
 /**
  * Cuts the items into arrays, after each match.
  * @example
  * sliceAfter([1, 0, 2, 0], 0); // => [[1, 0], [2, 0]]
  */
-export const sliceAfter = <T, const P extends Hint<T>>(
+export function sliceAfter<T, const P extends Hint<T>>(
   items: Iterable<T>,
   pattern: ItemPattern<T, P>,
-): T[][] => slice('sliceAfter', items, pattern, true);
+): T[][] {
+  return slice('sliceAfter', items, pattern, true);
+}
 
 /**
  * How many items give each key, in the order that the keys first appear. Without a function, an item

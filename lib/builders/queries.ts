@@ -16,7 +16,12 @@ type Next<M, T, Before, Given> = NextInQuery<
   Given
 >;
 
-type Query<M extends Mode> = {
+/**
+ * The type of `and`, `or` and `not`.
+ * @example
+ * const every: Query<'and'> = and;
+ */
+export interface Query<M extends Mode> {
   <T, const P extends Hint<T>>(pattern: P): InContext<T, P, BuiltMatcher<WholeRule<M, P>>>;
   <T, const A extends Hint<Next<M, T, [], T>>, const B extends Hint<Next<M, T, [A], A>>>(
     first: A,
@@ -34,7 +39,7 @@ type Query<M extends Mode> = {
     third: C,
     ...more: Counted<Ps>
   ): InContext<T, Ps, ArrayMatcher<M, [A, B, C, ...Ps]>>;
-};
+}
 
 const query = <M extends Mode>(mode: M): Query<M> =>
   ((...patterns: unknown[]): unknown => {

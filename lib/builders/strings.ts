@@ -30,30 +30,33 @@ function textTest(name: string, text: string, test: (value: string) => boolean):
  * @example
  * startsWith('refs/').match('refs/heads/main'); // => true
  */
-export const startsWith = <Text extends string>(
+export function startsWith<Text extends string>(
   text: Text,
-): BuiltMatcher<TextRule<Text, `${Text}${string}`>> =>
-  textTest('startsWith', text, value => value.startsWith(text));
+): BuiltMatcher<TextRule<Text, `${Text}${string}`>> {
+  return textTest('startsWith', text, value => value.startsWith(text));
+}
 
 /**
  * A string that ends with this text.
  * @example
  * endsWith('.ts').match('index.ts'); // => true
  */
-export const endsWith = <Text extends string>(
+export function endsWith<Text extends string>(
   text: Text,
-): BuiltMatcher<TextRule<Text, `${string}${Text}`>> =>
-  textTest('endsWith', text, value => value.endsWith(text));
+): BuiltMatcher<TextRule<Text, `${string}${Text}`>> {
+  return textTest('endsWith', text, value => value.endsWith(text));
+}
 
 /**
  * A string that holds this text. For arrays and Sets, see `contains`.
  * @example
  * includes('@').match('rob@example.com'); // => true
  */
-export const includes = <Text extends string>(
+export function includes<Text extends string>(
   text: Text,
-): BuiltMatcher<TextRule<Text, `${string}${Text}${string}`>> =>
-  textTest('includes', text, value => value.includes(text));
+): BuiltMatcher<TextRule<Text, `${string}${Text}${string}`>> {
+  return textTest('includes', text, value => value.includes(text));
+}
 
 /**
  * A string that the regex matches, with named groups that match the pattern. A group that took no

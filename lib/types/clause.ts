@@ -10,28 +10,38 @@ import type { Subtract } from './subtract';
 
 // A type parameter cannot be taken apart. But the checker does evaluate a distributive type on the
 // parameter's constraint when it needs to, so these say the same things in that form.
-type NarrowLater<T, P> = T extends unknown ? T & Narrow<T, P> : never;
-export type SubtractLater<T, P> = T extends unknown ? T & Subtract<T, P> : never;
-export type OpenLater<T, P> = T extends Covered
-  ? T
-  : [Subtract<T, P>] extends [never]
-    ? Covered
-    : Subtract<T, P>;
 
-/** Stands for `never` in `OpenLater`, because the checker discards a constraint that is `never`. */
+/** A generic input that has matched a pattern. */
+export type Narrowed<T, P> = T extends unknown ? T & OrElse<Narrow<T, P>, unknown, P> : never;
+
+/** A generic input that has missed a pattern. */
+export type Remaining<T, P> = T extends unknown ? T & OrElse<Subtract<T, P>, unknown, P> : never;
+
+/** The same, in a form that `exhaustive()` can prove to be empty. */
+export type Uncovered<T, P> = T extends Covered
+  ? T
+  : OrElse<[Subtract<T, P>] extends [never] ? Covered : Subtract<T, P>, T, P>;
+
+/** A half-worked type must not reach a user's declarations: spelling it out exhausts the compiler. */
+type OrElse<Answer, Fallback, Given> = IsResolved<Answer, Given> extends true ? Answer : Fallback;
+
+/** Stands for `never` in `Uncovered`, because the checker discards a constraint that is `never`. */
 export type Covered = { readonly '~covered': true };
 
 // `Given` is a type parameter of the call. It is `P` itself, unless `P` is built from it.
 
 export type HandlerValue<Left, P, Given = P> = Once<Given, { type: Value<Left, P> }>;
-export type HandlerBindings<Left, P, Given = P> = Once<Given, { type: Bindings<Left, P> }>;
+export type HandlerBindings<Left, P, Given = P> = Once<
+  Given,
+  { type: Bindings<IsResolved<Narrow<Left, P>, Given> extends true ? Left : unknown, P> }
+>;
 
 type Value<Left, P> =
   IsResolved<Narrow<Left, P>, P> extends true
     ? Narrow<Left, P>
     : [P] extends [Anything]
       ? Left
-      : NarrowLater<Left, P> & Narrow<unknown, P>;
+      : Narrowed<Left, P> & Narrow<unknown, P>;
 
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
 export type FlawOf<Input, Left, P, Given> = Once<

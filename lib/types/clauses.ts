@@ -7,8 +7,8 @@ import type {
   FlawOf,
   HandlerBindings,
   HandlerValue,
-  OpenLater,
-  SubtractLater,
+  Uncovered,
+  Remaining,
 } from './clause';
 import type { Narrow } from './narrow';
 import type { NextInQuery } from './parts';
@@ -22,11 +22,11 @@ type After<Input, Expected, Left, Result, Miss, Open, P, Given = P> = Once<
   {
     type: IsResolved<Subtract<Open, P>, Given> extends true
       ? Clauses<Input, Expected, Subtract<Left, P>, Result, Miss, Subtract<Open, P>>
-      : Clauses<Input, Expected, SubtractLater<Left, P>, Result, Miss, OpenLater<Open, P>>;
+      : Clauses<Input, Expected, Remaining<Left, P>, Result, Miss, Uncovered<Open, P>>;
   }
 >;
 
-type Query<Ps extends AnyList> = Ruled<ListRule<'and', Ps>>;
+type AndQuery<Ps extends AnyList> = Ruled<ListRule<'and', Ps>>;
 type Success<P> = readonly ['ok', P];
 type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
@@ -104,9 +104,9 @@ export interface Clauses<
     R extends Expected,
   >(
     first: A,
-    second: Checked<Input, Left, Query<[A, B]>, B, NextInQuery<Left, [A], A>>,
-    handler: Handler<Left, Query<[A, B]>, B, R>,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B]>, B>;
+    second: Checked<Input, Left, AndQuery<[A, B]>, B, NextInQuery<Left, [A], A>>,
+    handler: Handler<Left, AndQuery<[A, B]>, B, R>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, AndQuery<[A, B]>, B>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
   when<
@@ -117,9 +117,9 @@ export interface Clauses<
   >(
     first: A,
     second: B,
-    third: Checked<Input, Left, Query<[A, B, C]>, C, NextInQuery<Left, [A, B], B>>,
-    handler: Handler<Left, Query<[A, B, C]>, C, R>,
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C]>, C>;
+    third: Checked<Input, Left, AndQuery<[A, B, C]>, C, NextInQuery<Left, [A, B], B>>,
+    handler: Handler<Left, AndQuery<[A, B, C]>, C, R>,
+  ): After<Input, Expected, Left, Result | R, Miss, Open, AndQuery<[A, B, C]>, C>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `anyOf`. */
   when<
@@ -133,12 +133,12 @@ export interface Clauses<
     first: A,
     second: B,
     third: C,
-    fourth: Checked<Input, Left, Query<[A, B, C, D, ...Ps]>, D, NextInQuery<Left, [A, B, C], C>>,
+    fourth: Checked<Input, Left, AndQuery<[A, B, C, D, ...Ps]>, D, NextInQuery<Left, [A, B, C], C>>,
     ...more: [
       ...patterns: Ps,
-      handler: Counted<Ps, Handler<Left, Query<[A, B, C, D, ...Ps]>, D, R>>,
+      handler: Counted<Ps, Handler<Left, AndQuery<[A, B, C, D, ...Ps]>, D, R>>,
     ]
-  ): After<Input, Expected, Left, Result | R, Miss, Open, Query<[A, B, C, D, ...Ps]>, D>;
+  ): After<Input, Expected, Left, Result | R, Miss, Open, AndQuery<[A, B, C, D, ...Ps]>, D>;
 
   /** As `when`, but the condition must hold too. It covers nothing. */
   whenIf<const P extends Hint<Left>, R extends Expected>(

@@ -38,7 +38,7 @@ type Mark<T, P, Narrowed = NarrowOrAdd<T, P>> = unknown extends T
 type Settled<T, Narrowed, Fallback, Given> =
   IsResolved<Narrowed, Given> extends true ? Within<Narrowed, T> : T & Fallback;
 
-/** `Given` is any type parameter that is settled in the same call as `T`. */
+/** What `match` narrows a `T` to. `Given` is any type parameter that is settled in the same call. */
 export type Guarded<T, P, Given> = Once<
   Given,
   { type: Settled<T, Mark<T, P>, Infer<P> & Matched<T>, Given> },

@@ -7,7 +7,16 @@ const FOLDER = `${ROOT}/.scratch/docs`;
 const read = file => readFileSync(`${ROOT}/${file}`, 'utf8');
 const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map(name => `docs/${name}`)];
 const declarations = read('dist/index.d.cts');
-const TYPES = ['Clauses', 'Infer', 'Matched', 'Mismatch', 'MissingCases', 'Pattern', 'Schema'];
+const TYPES = [
+  'Clauses',
+  'Infer',
+  'Matched',
+  'Mismatch',
+  'MissingCases',
+  'Pattern',
+  'Query',
+  'Schema',
+];
 const STATED = /\/\/ (=>|throws) (.+)/;
 
 const blocks = pages.flatMap(page =>

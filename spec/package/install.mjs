@@ -23,7 +23,11 @@ export const tags = { tags: Qo.arrayOf(String), nick: Qo.optional(Qo.bind('nick'
 export const queries = [Qo.or({ a: 1, b: { c: 2 } }), Qo.not(1, 2), Qo.not({ a: 1 }), Qo.and(Date)] as const;
 export const others = [Qo.dig('a.b', 1), Qo.exact({}), Qo.can('a'), Qo.entries({}), Qo.groups(/a/, {}), Qo.eq([1]), Qo.nand(1), Qo.send('a')] as const;
 export const guards = [Qo.guard(1, 2, () => 1), Qo.guard(1).toFunction(), Qo.Any.toFunction(), Qo.toSchema(1), Qo.terms('a')] as const;
-export const { gt, and } = Qo;
+export const { gt, and, arrayOf, grep } = Qo;
+export const generic = <T,>(value: T) => Qo.caseOf(value, m => m.when({ a: [Qo.bind('x')] }, (...args) => args).else());
+export const nested = <T,>(value: [T, 1]) => Qo.caseOf(value, m => m.when([{ x: 1 }, 1]).else());
+export const common = <T,>(m: Qo.Clauses<T>) => m.when({ a: [1] });
+export const test = Qo.Integer.match.bind(Qo.Integer);
 export const matcher = Qo.match((m: Qo.Clauses<1 | 2>) => m.when(1).else());
 export const shared = (m: Qo.Clauses<1 | 2>) => m.when(1);
 export const ended = (m: Qo.Clauses<1>) => m.when(1).exhaustive();

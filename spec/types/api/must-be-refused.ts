@@ -1,8 +1,13 @@
 // Each refusal has a twin that compiles, so that it cannot pass on some other error.
-import { and, Any, anyOf, arrayOf, caseOf, match, optional, or, range, type Clauses } from 'qo-match';
+import { and, Any, anyOf, arrayOf, BuiltMatcher, caseOf, match, optional, or, range, type Clauses } from 'qo-match';
 import { a } from '../is';
 
 const h = () => 1;
+
+// The package has no such value, only the type.
+// @ts-expect-error
+Any instanceof BuiltMatcher;
+Any satisfies BuiltMatcher<['anything']>;
 
 // An optional key may be absent.
 // @ts-expect-error

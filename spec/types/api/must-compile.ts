@@ -83,3 +83,7 @@ export function first<T>(value: T): number {
   return caseOf(value, m => m.when([Number], list => list[0]).when({ a: Number }, v => v.a).else(h));
 }
 caseOf(a<{ x?: 1 | 2 }>(), m => m.when({ x: Number }, h).when({ x: optional(undefined) }, h).exhaustive());
+
+export function boundIn<T>(value: T): number {
+  return caseOf(value, m => m.when({ a: bind('a', Number) }, (_, { a }) => a).else(h));
+}
