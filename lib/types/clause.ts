@@ -11,13 +11,25 @@ import type { Subtract } from './subtract';
 // A type parameter cannot be taken apart. But the checker does evaluate a distributive type on the
 // parameter's constraint when it needs to, so these say the same things in that form.
 
-/** A generic input that has matched a pattern. */
+/**
+ * A generic input that has matched a pattern.
+ * @example
+ * const text: Narrowed<'a' | 1, StringConstructor> = 'a';
+ */
 export type Narrowed<T, P> = T extends unknown ? T & OrElse<Narrow<T, P>, unknown, P> : never;
 
-/** A generic input that has missed a pattern. */
+/**
+ * A generic input that has missed a pattern.
+ * @example
+ * const other: Remaining<'a' | 1, StringConstructor> = 1;
+ */
 export type Remaining<T, P> = T extends unknown ? T & OrElse<Subtract<T, P>, unknown, P> : never;
 
-/** The same, in a form that `exhaustive()` can prove to be empty. */
+/**
+ * As `Remaining`, in a form that `exhaustive()` can prove to be empty.
+ * @example
+ * const open: Uncovered<'a' | 1, StringConstructor> = 1;
+ */
 export type Uncovered<T, P> = T extends Covered
   ? T
   : OrElse<[Subtract<T, P>] extends [never] ? Covered : Subtract<T, P>, T, P>;

@@ -38,7 +38,11 @@ type Mark<T, P, Narrowed = NarrowOrAdd<T, P>> = unknown extends T
 type Settled<T, Narrowed, Fallback, Given> =
   IsResolved<Narrowed, Given> extends true ? Within<Narrowed, T> : T & Fallback;
 
-/** What `match` narrows a `T` to. `Given` is any type parameter that is settled in the same call. */
+/**
+ * What `match` narrows a `T` to. `Given` is any type parameter that is settled in the same call.
+ * @example
+ * const text: Guarded<'a' | 1, StringConstructor, 0> = 'a';
+ */
 export type Guarded<T, P, Given> = Once<
   Given,
   { type: Settled<T, Mark<T, P>, Infer<P> & Matched<T>, Given> },

@@ -7,16 +7,9 @@ const FOLDER = `${ROOT}/.scratch/docs`;
 const read = file => readFileSync(`${ROOT}/${file}`, 'utf8');
 const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map(name => `docs/${name}`)];
 const declarations = read('dist/index.d.cts');
-const TYPES = [
-  'Clauses',
-  'Infer',
-  'Matched',
-  'Mismatch',
-  'MissingCases',
-  'Pattern',
-  'Query',
-  'Schema',
-];
+const TYPES = [...declarations.matchAll(/^export type \{ (.+) \};/gm)].flatMap(found =>
+  found[1].split(', '),
+);
 const STATED = /\/\/ (=>|throws) (.+)/;
 
 const blocks = pages.flatMap(page =>
@@ -111,5 +104,7 @@ test('every export has an example, and a place in the docs', () => {
     ).test(declarations);
   const names = Object.keys(Qo).filter(name => name !== 'case');
   expect(names.filter(name => !documented(name))).toEqual([]);
-  expect(names.filter(name => !new RegExp(`\`(new )?${name}\\b`).test(manual))).toEqual([]);
+  expect(
+    [...names, ...TYPES].filter(name => !new RegExp(`\`(new )?${name}\\b`).test(manual)),
+  ).toEqual([]);
 });
