@@ -12,9 +12,11 @@ class GuardCollector extends ClauseReader {
   readonly guards: GuardBlockMatcher[] = [];
 
   addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
-    const node = toNode(pattern);
-    const matcher = new BuiltMatcher(condition ? written(where(node, condition), node.text) : node);
-    this.guards.push(new GuardBlockMatcher<unknown, unknown>(matcher, handler));
+    if (condition) {
+      const node = toNode(pattern);
+      pattern = new BuiltMatcher(written(where(node, condition), node.text));
+    }
+    this.guards.push(new GuardBlockMatcher<unknown, unknown>(pattern, handler));
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {

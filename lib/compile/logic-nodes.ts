@@ -6,7 +6,7 @@ export const FEW_VALUES = 8;
 export function literal(values: readonly unknown[], parts?: readonly Node[]): Node {
   const only = values[0];
   const set = values.length > FEW_VALUES && new Set(values);
-  // `===` and `switch` never match NaN, so the planner must not take it for a literal.
+  // `===` and `switch` never match NaN, and without values there is no case to write.
   const isSwitchable = values.length > 0 && !values.includes(NaN);
   const run: Run = set
     ? value => set.has(value)

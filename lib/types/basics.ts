@@ -49,6 +49,13 @@ export type IsResolved<T, Later> = [
   : never;
 
 /**
+ * `Answer`, or `Fallback` while that depends on a caller's type parameter. A half-worked type must
+ * not reach a user's declarations: spelling it out exhausts the compiler.
+ */
+export type OrElse<Answer, Fallback, Given> =
+  IsResolved<Answer, Given> extends true ? Answer : Fallback;
+
+/**
  * The `type` of the box, once `Given` is known. Until then it is not worked out, not explored for a
  * constraint and not inferred to, any of which is very slow on a pattern that is still a parameter.
  */

@@ -1,6 +1,6 @@
 // What one clause makes of its input: the handler's arguments, and the verdict on its pattern.
 
-import type { IsResolved, Nullish, Once, Present } from './basics';
+import type { IsResolved, Nullish, Once, OrElse, Present } from './basics';
 import type { Bindings } from './bindings';
 import type { Flaws } from './flaws';
 import type { Narrow } from './narrow';
@@ -34,9 +34,6 @@ export type Uncovered<T, P> = T extends Covered
   ? T
   : OrElse<[Subtract<T, P>] extends [never] ? Covered : Subtract<T, P>, T, P>;
 
-/** A half-worked type must not reach a user's declarations: spelling it out exhausts the compiler. */
-type OrElse<Answer, Fallback, Given> = IsResolved<Answer, Given> extends true ? Answer : Fallback;
-
 /** Stands for `never` in `Uncovered`, because the checker discards a constraint that is `never`. */
 export type Covered = { readonly '~covered': true };
 
@@ -61,8 +58,7 @@ export type FlawOf<Input, Left, P, Given> = Once<
   { type: Verdict<Flaws<Input, Left, P>, Given> }
 >;
 
-type Verdict<Found, Given> =
-  IsResolved<Found, Given> extends true ? ([Found] extends [never] ? false : Found) : false;
+type Verdict<Found, Given> = OrElse<[Found] extends [never] ? false : Found, false, Given>;
 
 /**
  * The type of a pattern argument: `Given`, or a message that it cannot be assigned to. While

@@ -1,7 +1,7 @@
 // A pattern as a type guard. TypeScript removes from the false branch whatever the true branch
 // holds, so what the pattern narrows to without covering it is marked as a subtype.
 
-import type { AnyList, IsAny, IsResolved, Nullish, Once, Present, Within } from './basics';
+import type { AnyList, IsAny, IsResolved, Nullish, Once, OrElse, Present, Within } from './basics';
 import type { Infer, Narrow, NarrowOrAdd } from './narrow';
 import type { Subtract } from './subtract';
 
@@ -74,7 +74,4 @@ export type TypeGuard<P> = <T, Extra extends AnyList = []>(
   : Guarded<T, P, Extra>;
 
 /** What is left of `T` after a miss. */
-export type Rejected<T, P> = Once<
-  P,
-  { type: IsResolved<Subtract<T, P>, P> extends true ? Subtract<T, P> : T }
->;
+export type Rejected<T, P> = Once<P, { type: OrElse<Subtract<T, P>, T, P> }>;
