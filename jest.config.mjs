@@ -15,13 +15,12 @@ const project = (displayName, entry, testMatch) => ({
   transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
 });
 
-const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers}/*.spec.ts'];
+const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers,pattern}/*.spec.ts'];
 
 export default {
   testTimeout: 180_000,
   projects: [
-    project('source', 'lib/index.ts', [...PUBLIC, '{compile,support}/*.spec.ts']),
-    // The build renames internal properties, so the public specs run against it too.
+    project('source', 'lib/index.ts', [...PUBLIC, '{plan,support}/*.spec.ts']),
     project('build', 'dist/index.cjs', PUBLIC),
     project('tools', 'dist/index.cjs', ['{docs,package,types}/*.spec.ts']),
   ],

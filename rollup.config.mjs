@@ -1,31 +1,21 @@
 import typescript from '@rollup/plugin-typescript';
-import { transform } from 'esbuild';
+import MagicString from 'magic-string';
 import { dts } from 'rollup-plugin-dts';
 
 const input = 'lib/index.ts';
 
-// A user's minifier cannot shorten property names, so the build does that for the internal ones.
-// Copies of the package share nodes, so a name keeps its position here: add new ones at the end.
-// None may also be a property that users or the platform define.
-const INTERNAL_PROPERTIES = `
-  kind run parts operand place names bare pure optional depth text list misplaced
-  node onMatch cases branches rowCount fallback onlyLiteral literals subtree handler binds condition whole
-  clauses otherwise calls title root trail winner settle addClause addQuery addTagged guards read
-  misses hasMissed literalsMatched offset found weight
-`
-  .trim()
-  .split(/\s+/);
-
-const LETTERS = 'etnrosiacuhlfdpgmybwvkxjqzETNROSIACUHLFDPGMYBWVKXJQZ';
-
-const shortenProperties = {
-  name: 'shorten-properties',
-  async transform(code) {
-    const mangleCache = Object.fromEntries(
-      INTERNAL_PROPERTIES.map((name, index) => [name, LETTERS[index]]),
-    );
-    const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`);
-    return (await transform(code, { mangleProps, mangleCache })).code;
+// esbuild keeps every class that has a computed key, used or not, and with it all that it calls.
+const markClassesPure = {
+  name: 'mark-classes-pure',
+  transform(code) {
+    const edited = new MagicString(code);
+    for (const statement of this.parse(code).body) {
+      const { type, id, body, start, end } = statement.declaration ?? statement;
+      if (type !== 'ClassDeclaration' || !body.body.some(member => member.computed)) continue;
+      edited.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `);
+      edited.appendLeft(end, ')();');
+    }
+    return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
   },
 };
 
@@ -48,12 +38,18 @@ export default [
   {
     input,
     output: [
-      { file: 'dist/index.js', format: 'es' },
-      { file: 'dist/index.cjs', format: 'cjs', esModule: true },
+      { file: 'dist/index.js', format: 'es', sourcemap: true },
+      { file: 'dist/index.cjs', format: 'cjs', esModule: true, sourcemap: true },
     ],
     plugins: [
-      typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist' }),
-      shortenProperties,
+      typescript({
+        noEmit: false,
+        noEmitOnError: true,
+        outDir: 'dist',
+        sourceMap: true,
+        inlineSources: true,
+      }),
+      markClassesPure,
     ],
   },
   {

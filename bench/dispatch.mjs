@@ -2,46 +2,50 @@
 import assert from 'node:assert/strict';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
-import { caseOf, match } from '../dist/index.js';
+import { build, loadWorkload, release } from './library.mjs';
 import { figure, geometricMean, heated, machine, measure, printTable, timer } from './measure.mjs';
-import classes from './workloads/classes.mjs';
-import longList from './workloads/long-list.mjs';
-import records from './workloads/records.mjs';
-import redBlack from './workloads/red-black.mjs';
-import rows from './workloads/rows.mjs';
-import stateMachine from './workloads/state-machine.mjs';
-import syntaxTree from './workloads/syntax-tree.mjs';
-import variants from './workloads/variants.mjs';
-import webhooks from './workloads/webhooks.mjs';
 
-const MAIN = [variants, stateMachine, webhooks, syntaxTree, records, rows];
-const WORKLOADS = [...MAIN, classes, redBlack, longList];
+const load = names => Promise.all(names.split(' ').map(loadWorkload));
+const MAIN = await load('variants state-machine webhooks syntax-tree records rows');
+const WORKLOADS = [...MAIN, ...(await load('classes red-black long-list'))];
+const WAYS = ['Generated', 'Planned', 'caseOf'];
+const released = way => `${way}, 0.1.0`;
 
-function contendersOf(work) {
-  const { inputs, clauses, query, effect, matchIz } = work;
+function waysOf(library, { clauses, query, inputs }) {
+  const { caseOf, match } = library;
   const reusable = () => (query ? query() : match(clauses)).toFunction();
   return {
+    Generated: heated(reusable(), inputs, true, library),
+    Planned: heated(reusable(), inputs, false, library),
+    caseOf: value => caseOf(value, clauses),
+  };
+}
+
+function contendersOf(work) {
+  const { effect, matchIz } = work;
+  const before = waysOf(release, work.release);
+  return {
     'By hand': work.byHand,
-    Generated: heated(reusable(), inputs, true),
-    Planned: heated(reusable(), inputs, false),
+    ...waysOf(build, work),
+    ...Object.fromEntries(WAYS.map(way => [released(way), before[way]])),
     ArkType: work.arkType,
     Effect: Match.type().pipe(...effect()),
     'match-iz': iz.against(...matchIz()),
-    caseOf: value => caseOf(value, clauses),
     'ts-pattern': work.tsPattern,
     'Effect, once': value => Match.value(value).pipe(...effect()),
     'match-iz, once': value => iz.match(value)(...matchIz()),
   };
 }
 
-const entries = WORKLOADS.flatMap(work => {
-  const expected = work.inputs.map(input => work.byHand(input));
-  return Object.entries(contendersOf(work)).map(([name, run]) => {
-    const answers = work.inputs.map(input => run(input));
-    assert.deepEqual(answers, expected, `${name} differs on ${work.name}`);
-    return { work, name, time: timer(run, work.inputs) };
-  });
-});
+const entries = WORKLOADS.flatMap(work =>
+  Object.entries(contendersOf(work)).map(([name, run]) => {
+    const { inputs, byHand } = WAYS.map(released).includes(name) ? work.release : work;
+    // One at a time: if results were kept, the engine would take all later ones for long-lived.
+    for (const input of inputs)
+      assert.deepEqual(run(input), byHand(input), `${name} differs on ${work.name}`);
+    return { work, name, time: timer(run, inputs) };
+  }),
+);
 
 const times = new Map(WORKLOADS.map(work => [work, {}]));
 (await measure(entries.map(entry => entry.time))).forEach((ns, index) => {
@@ -49,30 +53,38 @@ const times = new Map(WORKLOADS.map(work => [work, {}]));
 });
 
 const best = (ns, ...names) => Math.min(...names.map(name => ns[name]));
-const RATIOS = {
+const BESIDE_OTHERS = {
   'Generated ÷ by hand': ns => ns.Generated / ns['By hand'],
+  'Planned ÷ by hand': ns => ns.Planned / ns['By hand'],
   'Best peer ÷ generated': ns =>
     best(ns, 'ArkType', 'Effect', 'match-iz', 'ts-pattern') / ns.Generated,
   'Effect or ts-pattern ÷ planned': ns => best(ns, 'Effect', 'ts-pattern') / ns.Planned,
   'Best one-off ÷ caseOf': ns =>
     best(ns, 'ts-pattern', 'Effect, once', 'match-iz, once') / ns.caseOf,
 };
+const BESIDE_RELEASE = Object.fromEntries(
+  WAYS.map(way => [`${way} ÷ 0.1.0`, ns => ns[way] / ns[released(way)]]),
+);
+
+function printRatios(columns) {
+  const ratios = Object.values(columns);
+  const row = work => [work.name, ...ratios.map(ratio => ratio(times.get(work)).toFixed(2))];
+  const means = ratios.map(ratio => geometricMean(MAIN.map(work => ratio(times.get(work)))));
+  printTable(
+    ['Work', ...Object.keys(columns)],
+    [
+      ...MAIN.map(row),
+      ['**Geometric mean**', ...means.map(mean => mean.toFixed(2))],
+      ...WORKLOADS.slice(MAIN.length).map(row),
+    ],
+  );
+}
 
 console.log(`${machine}. Median ns a call.\n`);
+const shown = Object.keys(times.get(MAIN[0])).filter(name => !WAYS.map(released).includes(name));
 printTable(
-  ['Work', ...Object.keys(times.get(variants))],
-  WORKLOADS.map(work => [work.name, ...Object.values(times.get(work)).map(figure)]),
+  ['Work', ...shown],
+  WORKLOADS.map(work => [work.name, ...shown.map(name => figure(times.get(work)[name]))]),
 );
-const ratios = Object.values(RATIOS);
-const ratioRow = work => [work.name, ...ratios.map(ratio => ratio(times.get(work)).toFixed(2))];
-printTable(
-  ['Work', ...Object.keys(RATIOS)],
-  [
-    ...MAIN.map(ratioRow),
-    [
-      '**Geometric mean**',
-      ...ratios.map(ratio => geometricMean(MAIN.map(work => ratio(times.get(work)))).toFixed(2)),
-    ],
-    ...WORKLOADS.slice(MAIN.length).map(ratioRow),
-  ],
-);
+printRatios(BESIDE_OTHERS);
+printRatios(BESIDE_RELEASE);

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
-import { configure } from '../dist/index.js';
+import { build } from './library.mjs';
 
 const ROUNDS = 7;
 const ROUND_NS = 10e6;
@@ -62,7 +62,7 @@ export async function measure(timers) {
 }
 
 /** Runs a function until it has compiled itself, with code generation on or off. */
-export function heated(run, inputs, codegen) {
+export function heated(run, inputs, codegen, { configure } = build) {
   configure({ codegen });
   for (let call = 0; call < 1000; call++) run(inputs[call % inputs.length]);
   configure({ codegen: true });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { getHeapStatistics } from 'node:v8';
 import { isMatching, P } from 'ts-pattern';
-import { and, anyOf, match, range } from '../dist/index.js';
+import { and, anyOf, bind, match, range } from '../dist/index.js';
 import { figure, heated, measure, median, printTable, timer } from './measure.mjs';
 import { randomSource } from './random.mjs';
 import records from './workloads/records.mjs';
@@ -35,20 +35,41 @@ const overlapping = index => ({
   [`k${index % 7}`]: anyOf(index % 3, 9),
   [`j${index % 5}`]: index % 4,
 });
-const compiled = (count, pattern) =>
-  heated(clausesOf(count, pattern), [pattern === tagged ? tagged(0) : {}], true);
+const taggedLast = index => ({ [`k${index}`]: Number, tag: `t${index}` });
+const names = count => many(count, index => bind(`n${index}`));
+const ownKey = index => ({ [`k${index}`]: 1 });
 
-function dispatchTimer(count) {
-  const run = compiled(count, tagged);
-  const inputs = JSON.parse(JSON.stringify(many(1000, () => tagged(below(count)))));
-  assert(inputs.every(input => `t${run(input) - 1}` === input.tag));
+// The input matches the first clause, so that the calls before the plan add little to its time.
+const FIRST = { tag: 't0', k0: 1 };
+const compiled = (count, pattern, first = FIRST) =>
+  heated(clausesOf(count, pattern), [first], true);
+
+function dispatchTimer(count, pattern) {
+  const run = compiled(count, pattern);
+  const input = index => ({ tag: `t${index}`, [pattern === tagged ? 'k' : `k${index}`]: 1 });
+  const inputs = JSON.parse(JSON.stringify(many(1000, () => input(below(count)))));
+  assert(inputs.every(each => `t${run(each) - 1}` === each.tag));
   return timer(run, inputs);
 }
 
-const [ours, theirs, few, thousands] = await measure([
+/** A match that binds this many names, and a loop that fills the same object by hand. */
+function namesTimers(count) {
+  const keys = many(count, index => `n${index}`);
+  const byHand = items => {
+    const bindings = {};
+    for (let index = 0; index < count; index++) bindings[keys[index]] = items[index];
+    return bindings;
+  };
+  const items = many(count, Number);
+  return [compiled(1, () => names(count), items), byHand].map(run => timer(run, [items]));
+}
+
+const [ours, theirs, few, thousands, fewLast, thousandsLast, ...nameTimes] = await measure([
   ...throwaways.map(filter => timer(filter, lists)),
-  dispatchTimer(100),
-  dispatchTimer(10_000),
+  ...[tagged, taggedLast].flatMap(pattern =>
+    [100, 10_000].map(count => dispatchTimer(count, pattern)),
+  ),
+  ...[500, 5000].flatMap(namesTimers),
 ]);
 
 function heapAfterCollecting() {
@@ -56,27 +77,27 @@ function heapAfterCollecting() {
   return getHeapStatistics().used_heap_size;
 }
 
-/** Building and compiling 20,000 clauses in matches of this size: µs and retained bytes a clause. */
-function buildCost(count) {
+const SCALED = {
+  'Tagged clauses': count => compiled(count, tagged),
+  'Clauses with the tag last': count => compiled(count, taggedLast),
+  'Clauses on a key each': count => compiled(count, ownKey),
+  'Overlapping clauses': count => compiled(count, overlapping, { k0: 0, j0: 0 }),
+  'Names in one pattern': count => compiled(1, () => names(count), []),
+};
+
+/** What one match of this size takes to build, plan and emit: µs, and the bytes that it keeps. */
+function buildCost(make, count) {
+  // All are kept to the end, so that freeing one sample does not hide the size of the next.
+  const kept = [];
   const samples = many(5, () => {
     const before = heapAfterCollecting();
     const start = performance.now();
-    const kept = many(20_000 / count, () => compiled(count, tagged));
+    const matches = many(10_000 / count, () => make(count));
     const micros = (performance.now() - start) * 1000;
-    return [micros, heapAfterCollecting() - before].map(total => total / (kept.length * count));
+    kept.push(matches);
+    return [micros, heapAfterCollecting() - before].map(total => total / matches.length);
   });
-  return samples.toSorted((a, b) => a[0] - b[0])[2];
-}
-
-function sourceLength(count) {
-  const original = Function;
-  let length;
-  globalThis.Function = new Proxy(original, {
-    construct: (target, args) => ((length = args.at(-1).length), new target(...args)),
-  });
-  compiled(count, overlapping);
-  globalThis.Function = original;
-  return length;
+  return [0, 1].map(column => median(samples.map(sample => sample[column])));
 }
 
 /** Few enough calls that no collection hides what they allocate. */
@@ -106,16 +127,23 @@ function bytesPerDroppedMatcher() {
 }
 
 const ratio = (name, top, bottom) => [name, figure(top), figure(bottom), (top / bottom).toFixed(2)];
-const [large, small] = [10_000, 1000].map(buildCost);
 printTable(
   ['Measure', 'First', 'Second', 'Ratio'],
   [
     ratio('Throwaway filter of 10 items, ns: qo-match, ts-pattern', ours, theirs),
     ratio('Dispatch, ns: 10,000 tagged clauses, 100', thousands, few),
-    ratio('Build and compile, µs a clause: 10,000 clauses, 1,000', large[0], small[0]),
-    ratio('Memory, bytes a clause: 10,000 clauses, 1,000', large[1], small[1]),
-    ratio('Source, characters: 400 overlapping clauses, 100', sourceLength(400), sourceLength(100)),
+    ratio('The same with the tag last, after a key each', thousandsLast, fewLast),
+    ratio('A match that binds names, ns: 5,000, 500', nameTimes[2], nameTimes[0]),
+    ratio('Filling the same object by hand', nameTimes[3], nameTimes[1]),
   ],
+);
+printTable(
+  ['5,000 ÷ 500', 'Time', 'Memory', 'µs for one', 'Bytes for one'],
+  Object.entries(SCALED).map(([name, make]) => {
+    const [small, large] = [500, 5000].map(count => buildCost(make, count));
+    const ratios = large.map((cost, column) => (cost / small[column]).toFixed(1));
+    return [name, ...ratios, ...large.map(cost => figure(cost / 5000))];
+  }),
 );
 console.log(
   `Bytes allocated a call: ${figure(bytesPerCall(true))} generated, ${figure(bytesPerCall(false))} planned`,

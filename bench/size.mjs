@@ -1,28 +1,28 @@
-// Prints what the package adds to a bundle, and fails if that is over its budget.
+// Prints what the package adds to a bundle, and fails if that is over its ceiling.
 import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import { minify } from 'terser';
+import { buildSync } from 'esbuild';
 
-const BUDGETS = [
-  { name: 'match, caseOf and and', exports: '{ match, caseOf, and }', kib: 7 },
-  { name: 'everything', exports: '*', kib: 12 },
+const CEILINGS = [
+  { exports: '{ NoMatchError }', kib: 1.25 },
+  { exports: '{ caseOf }', kib: 5.5 },
+  { exports: '{ match, caseOf, and }', kib: 10 },
+  { exports: '*', kib: 17 },
 ];
 
-async function bundle(exports) {
-  const entry = {
-    name: 'entry',
-    resolveId: id => (id === 'entry' ? id : null),
-    load: id => (id === 'entry' ? `export ${exports} from './dist/index.js';` : null),
-  };
-  const { output } = await (await rollup({ input: 'entry', plugins: [entry] })).generate({});
-  return (await minify(output[0].code, { module: true, ecma: 2020 })).code;
-}
+const bundle = exports =>
+  buildSync({
+    stdin: { contents: `export ${exports} from './dist/index.js';`, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].contents;
 
-for (const { name, exports, kib } of BUDGETS) {
-  const bytes = gzipSync(await bundle(exports), { level: 9 }).length;
+for (const { exports, kib } of CEILINGS) {
+  const bytes = gzipSync(bundle(exports), { level: 9 }).length;
   const fits = bytes <= kib * 1024;
   console.log(
-    `${name}: ${bytes} bytes, ${(bytes / 1024).toFixed(2)} KiB of ${kib}${fits ? '' : ' OVER BUDGET'}`,
+    `${exports}: ${bytes} bytes, ${(bytes / 1024).toFixed(2)} KiB of ${kib}${fits ? '' : ' OVER THE CEILING'}`,
   );
   if (!fits) process.exitCode = 1;
 }

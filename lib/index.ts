@@ -18,9 +18,7 @@ export { quiet, rescue } from './builders/throwing';
 export { caseOf, caseOf as case } from './clauses/case-of';
 export { func } from './clauses/func';
 export { match } from './clauses/match';
-export { PatternMatch } from './clauses/pattern-match';
-
-export { configure } from './compile/generate';
+export { PatternMatch } from './clauses/typed-pattern-match';
 
 export { assertMatch } from './interop/assert-match';
 export { explain, type Mismatch } from './interop/explain';
@@ -31,6 +29,8 @@ export type { BuiltMatcher } from './matchers/built-matcher';
 export { GuardBlockMatcher } from './matchers/guard-block-matcher';
 export { HashMatcher } from './matchers/hash-matcher';
 export { isMatcher, Matcher } from './matchers/matcher';
+
+export { configure } from './plan/evaluate';
 
 export {
   AsyncPatternError,

@@ -2,9 +2,10 @@ import { type } from 'arktype';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
 import { isMatching, P } from 'ts-pattern';
-import { arrayOf } from '../../dist/index.js';
+import { libraryFor } from '../library.mjs';
 import { randomSource } from '../random.mjs';
 
+const { arrayOf } = libraryFor(import.meta.url);
 const { below, many } = randomSource(7);
 const isItem = item => typeof item.id === 'number' && typeof item.name === 'string';
 

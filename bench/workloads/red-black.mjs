@@ -2,9 +2,10 @@ import { match as arkMatch } from 'arktype';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
 import { match, P } from 'ts-pattern';
-import { bind } from '../../dist/index.js';
+import { libraryFor } from '../library.mjs';
 import { randomSource } from '../random.mjs';
 
+const { bind } = libraryFor(import.meta.url);
 const { below, pick, many } = randomSource(6);
 
 const node = (color, left, value, right) => ({ color, left, value, right });

@@ -2,9 +2,10 @@ import { type } from 'arktype';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
 import { isMatching, P } from 'ts-pattern';
-import { and, range } from '../../dist/index.js';
+import { libraryFor } from '../library.mjs';
 import { randomSource } from '../random.mjs';
 
+const { and, range } = libraryFor(import.meta.url);
 const { below, pick, many } = randomSource(4);
 const NAMES = ['Robert', 'Roberta', 'Robin', 'Ann', 'Foo', 'Bartholomew', 'Zoë', 'Ada'];
 

@@ -1,8 +1,6 @@
-import { binding } from '../compile/binding-nodes';
-import { all } from '../compile/logic-nodes';
 import type { BuiltMatcher } from '../matchers/built-matcher';
+import { bindNode } from '../pattern/bindings';
 import { refuse } from '../support/arguments';
-import { showArgument } from '../support/print';
 import type { Hint, InContext } from '../types/pattern';
 import type { Anything } from '../types/rule';
 import { atMostOne, build } from './build';
@@ -17,8 +15,6 @@ export function bind<T, Name extends string, const P extends Hint<T> = Anything>
   ...pattern: [pattern?: P]
 ): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
-  const parts = atMostOne('bind()', pattern);
-  return build('bind', parts.length ? all([...parts, binding(name)]) : binding(name), () =>
-    [showArgument(name), ...parts.map(part => part.text())].join(', '),
-  );
+  const patterns = atMostOne('bind()', pattern);
+  return build('bind', bindNode(name, patterns.at(0)), { values: [name], patterns });
 }

@@ -1,14 +1,19 @@
-import type { Node, Written } from '../compile/node';
 import { BuiltMatcher } from '../matchers/built-matcher';
-import { level, toNode } from '../matchers/to-node';
+import { labelAsCall, type Arguments } from '../pattern/label';
+import type { Node, Written } from '../pattern/node';
+import { toNode } from '../pattern/to-node';
+import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 
 /**
- * Turns a builder's node into its matcher, which prints as `name(args)`. This is where the loose
- * run-time side meets the types: the result fits whatever rule the builder's signature states.
+ * This is where the loose run-time side meets the types: the matcher fits whatever rule a builder's
+ * signature states.
  */
-export const build = (name: string, node: Node, args: () => string): never =>
-  new BuiltMatcher(level(node, () => `${name}(${args()})`)) as never;
+export const toMatcher = (node: Written): never => new BuiltMatcher(node, tester(node)) as never;
+
+/** Turns a builder's node into its matcher, which prints as the call that made it. */
+export const build = (name: string, node: Node, args: Arguments): never =>
+  toMatcher(labelAsCall(node, name, args));
 
 /** A builder's last, optional pattern. It comes as a list, because `undefined` is a pattern too. */
 export const atMostOne = (who: string, patterns: readonly unknown[]): Written[] =>

@@ -1,9 +1,8 @@
-import { at } from '../compile/access-nodes';
-import { each, type ItemsOf } from '../compile/binding-nodes';
-import { all, attempt } from '../compile/logic-nodes';
-import { Kind, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { isShape, textOf, toEntries, toNode, toNodes } from '../matchers/to-node';
+import { each, some } from '../pattern/bindings';
+import type { ItemsOf } from '../pattern/node';
+import { list } from '../pattern/structure';
+import { isShape, toEntries, toNode, toNodes } from '../pattern/to-node';
 import { refuse } from '../support/arguments';
 import { keysOf } from '../support/keys';
 import { isArray, tagOf } from '../support/kinds';
@@ -15,22 +14,25 @@ import type { Lookup } from '../types/rule';
 import type { Items } from '../types/tuples';
 import { build } from './build';
 
-const arrayItems: ItemsOf = value => isArray(value) && value;
-const setItems: ItemsOf = value => tagOf(value) === 'Set' && [...(value as Set<unknown>)];
-const mapItems: ItemsOf = value => tagOf(value) === 'Map' && [...(value as Map<unknown, unknown>)];
+const arrayItems: ItemsOf = value => (isArray(value) ? value : undefined);
+const setItems: ItemsOf = value =>
+  tagOf(value) === 'Set' ? [...(value as Set<unknown>)] : undefined;
+const mapItems: ItemsOf = value =>
+  tagOf(value) === 'Map' ? [...(value as Map<unknown, unknown>)] : undefined;
 // A Map or a Date has no keys of its own, and would pass for an empty record.
-const recordItems: ItemsOf = value => tagOf(value) === 'Object' && Object.entries(value as object);
+const recordItems: ItemsOf = value =>
+  tagOf(value) === 'Object' ? Object.entries(value as object) : undefined;
+
+const members: ItemsOf = value => arrayItems(value) ?? setItems(value);
 
 function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {
   const part = toNode(pattern);
-  return build(name, each(itemsOf, part), part.text);
+  return build(name, each(itemsOf, part, false), { patterns: [part] });
 }
 
-function eachPair(name: string, itemsOf: ItemsOf, patterns: readonly unknown[]): never {
-  const parts = toNodes(patterns);
-  return build(name, each(itemsOf, all(parts.map((part, index) => at(index, part))), true), () =>
-    textOf(parts),
-  );
+function eachPair(name: string, itemsOf: ItemsOf, pair: readonly unknown[]): never {
+  const patterns = toNodes(pair);
+  return build(name, each(itemsOf, list(patterns), true), { patterns });
 }
 
 /**
@@ -90,16 +92,7 @@ export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['contains', P]>> {
   const part = toNode(pattern);
-  const node = makeNode(
-    Kind.Check,
-    (value, trail) => {
-      for (const item of arrayItems(value) || setItems(value) || [])
-        if (attempt(part, item, trail)) return true;
-      return false;
-    },
-    [part],
-  );
-  return build('contains', node, part.text);
+  return build('contains', some(members, part), { patterns: [part] });
 }
 
 /**
@@ -125,5 +118,5 @@ export function entries<
   const node = toEntries(
     isShape(given) ? keysOf(given).map(key => [key, given[key]]) : (given as Map<unknown, unknown>),
   );
-  return build('entries', node, node.text);
+  return build('entries', node, { patterns: [node] });
 }

@@ -1,31 +1,43 @@
-import { all, literal } from '../compile/logic-nodes';
-import { check, written, type Node } from '../compile/node';
 import { BuiltMatcher } from '../matchers/built-matcher';
+import { labelAsName } from '../pattern/label';
+import { check, oneOf } from '../pattern/leaves';
+import { ANYTHING } from '../pattern/logic';
+import type { Node } from '../pattern/node';
 
-const constant = <Rule>(name: string, node: () => Node): BuiltMatcher<Rule> =>
-  new BuiltMatcher(written(node(), () => name));
+/** A constant is its own fast test, so a bundle that uses one needs no planner. */
+const constant = <Rule>(
+  name: string,
+  test: (value: unknown) => boolean,
+  node?: Node,
+): BuiltMatcher<Rule> => new BuiltMatcher(labelAsName(node ?? check(test), name), test);
 
 /**
  * Matches every value. Under a key, the key must still be present.
  * @example
  * and({ id: Any }).match({ id: null }); // => true
  */
-export const Any = /* @__PURE__ */ constant<['anything']>('Any', () => all([]));
+export const Any = /* @__PURE__ */ constant<['anything']>('Any', () => true, ANYTHING);
 
 /**
  * Matches nothing.
  * @example
  * Never.match(1); // => false
  */
-export const Never = /* @__PURE__ */ constant<['is', never, never]>('Never', () => literal([]));
+export const Never = /* @__PURE__ */ constant<['is', never, never]>(
+  'Never',
+  () => false,
+  /* @__PURE__ */ oneOf([]),
+);
 
 /**
  * Matches `null` and `undefined`.
  * @example
  * Nil.match(undefined); // => true
  */
-export const Nil = /* @__PURE__ */ constant<['is', null | undefined, null | undefined]>('Nil', () =>
-  literal([null, undefined]),
+export const Nil = /* @__PURE__ */ constant<['is', null | undefined, null | undefined]>(
+  'Nil',
+  value => value === null || value === undefined,
+  /* @__PURE__ */ oneOf([null, undefined]),
 );
 
 /**
@@ -33,8 +45,8 @@ export const Nil = /* @__PURE__ */ constant<['is', null | undefined, null | unde
  * @example
  * Integer.match(2.5); // => false
  */
-export const Integer = /* @__PURE__ */ constant<['is', number, never]>('Integer', () =>
-  check(Number.isInteger),
+export const Integer = /* @__PURE__ */ constant<['is', number, never]>('Integer', value =>
+  Number.isInteger(value),
 );
 
 /**
@@ -42,6 +54,6 @@ export const Integer = /* @__PURE__ */ constant<['is', number, never]>('Integer'
  * @example
  * Finite.match(NaN); // => false
  */
-export const Finite = /* @__PURE__ */ constant<['is', number, never]>('Finite', () =>
-  check(Number.isFinite),
+export const Finite = /* @__PURE__ */ constant<['is', number, never]>('Finite', value =>
+  Number.isFinite(value),
 );

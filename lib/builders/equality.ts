@@ -1,7 +1,6 @@
-import { check } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
+import { check } from '../pattern/leaves';
 import { equal, snapshot } from '../support/equality';
-import { showArgument } from '../support/print';
 import type { Primitive } from '../types/basics';
 import type { RuleOf } from '../types/rule';
 import { build } from './build';
@@ -21,11 +20,8 @@ export function eq<const Data>(
   data: Data,
 ): BuiltMatcher<[Data] extends [Primitive] ? RuleOf<Data> : ['is', Writable<Data>, never]> {
   const copy = snapshot(data);
-  return build(
-    'eq',
-    check(value => equal(copy, value)),
-    () => showArgument(copy),
-  );
+  const node = check(value => equal(copy, value));
+  return build('eq', node, { values: [copy] });
 }
 
 /**
@@ -42,9 +38,6 @@ export function same<const Value>(
       : RuleOf<Value>
     : ['is', Value, never]
 > {
-  return build(
-    'same',
-    check(value => Object.is(value, expected)),
-    () => showArgument(expected),
-  );
+  const node = check(value => Object.is(value, expected));
+  return build('same', node, { values: [expected] });
 }

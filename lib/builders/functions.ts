@@ -1,8 +1,7 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { instanceOfNode, predicateNode } from '../matchers/function-node';
+import { instanceOfNode, predicateNode } from '../pattern/function-node';
 import { needFunction, refuse } from '../support/arguments';
 import { isFunction } from '../support/kinds';
-import { showArgument } from '../support/print';
 import type { InContext } from '../types/pattern';
 import type { ClassRule } from '../types/rule';
 import { build } from './build';
@@ -17,7 +16,7 @@ export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<Cl
   const given: unknown = type;
   if (!isFunction(given) || !(given.prototype || given.name.startsWith('bound ')))
     refuse('instanceOf()', 'a class', given);
-  return build('instanceOf', instanceOfNode(given), () => showArgument(type));
+  return build('instanceOf', instanceOfNode(given), { values: [type] });
 }
 
 /**
@@ -37,7 +36,6 @@ export function satisfies<T, Given = 0>(
   predicate: (value: T) => unknown,
 ): InContext<T, Given, BuiltMatcher<['predicate', unknown, never, T]>>;
 export function satisfies(predicate: unknown): unknown {
-  return build('satisfies', predicateNode(needFunction('satisfies()', predicate)), () =>
-    showArgument(predicate),
-  );
+  const node = predicateNode(needFunction('satisfies()', predicate));
+  return build('satisfies', node, { values: [predicate] });
 }

@@ -1,5 +1,5 @@
-import { BuiltMatcher } from '../matchers/built-matcher';
-import { toNode } from '../matchers/to-node';
+import { toNode } from '../pattern/to-node';
+import { tester } from '../plan/tier';
 import { needFunction, refuse } from '../support/arguments';
 import { isFunction, type Keyed } from '../support/kinds';
 import type { Checked } from '../types/clause';
@@ -14,9 +14,6 @@ const needIterable = <T>(name: string, items: Iterable<T>): Iterable<T> =>
     ? items
     : refuse(`${name}()`, 'an iterable', items);
 
-const toTest = (pattern: unknown): ((value: unknown) => boolean) =>
-  new BuiltMatcher<['unsure']>(toNode(pattern)).toFunction();
-
 function select(
   name: string,
   items: Iterable<unknown>,
@@ -24,7 +21,7 @@ function select(
   wanted: boolean,
   limit = Infinity,
 ): unknown[] {
-  const matches = toTest(pattern);
+  const matches = tester(toNode(pattern));
   const selected = [];
   for (const item of needIterable(name, items)) {
     if (matches(item) === wanted && selected.push(item) === limit) break;
@@ -33,7 +30,7 @@ function select(
 }
 
 function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter: boolean): T[][] {
-  const matches = toTest(pattern);
+  const matches = tester(toNode(pattern));
   const slices: T[][] = [];
   let isAtCut = true;
   for (const item of needIterable(name, items)) {

@@ -1,7 +1,8 @@
-import { all, any, negation } from '../compile/logic-nodes';
-import { Kind, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { textOf, toNodes, unbound } from '../matchers/to-node';
+import { unbound } from '../pattern/invalid';
+import { all, any, checkOver, negation } from '../pattern/logic';
+import { toNodes } from '../pattern/to-node';
+import { matches } from '../pattern/walk';
 import { refuse } from '../support/arguments';
 import type { AnyList } from '../types/basics';
 import type { Passed } from '../types/narrow';
@@ -31,7 +32,7 @@ export function allOf<T, const Ps extends readonly Hint<T>[]>(
 ): InContext<T, Ps, BuiltMatcher<['allOf', Ps]>>;
 export function allOf(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
-  return build('allOf', all(parts), () => textOf(parts));
+  return build('allOf', all(parts), { patterns: parts });
 }
 
 /**
@@ -43,7 +44,7 @@ export function anyOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['anyOf', Ps]>> {
   const parts = toNodes(patterns);
-  return build('anyOf', any(parts), () => textOf(parts));
+  return build('anyOf', any(parts), { patterns: parts });
 }
 
 /**
@@ -55,7 +56,7 @@ export function noneOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
   const parts = toNodes(patterns);
-  return build('noneOf', negation(unbound('noneOf', any(parts))), () => textOf(parts));
+  return build('noneOf', negation(unbound('noneOf', any(parts))), { patterns: parts });
 }
 
 /**
@@ -67,7 +68,7 @@ export function nand<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
   const parts = toNodes(patterns);
-  return build('nand', negation(unbound('nand', all(parts))), () => textOf(parts));
+  return build('nand', negation(unbound('nand', all(parts))), { patterns: parts });
 }
 
 /**
@@ -82,6 +83,6 @@ export function xor<T, const A extends Hint<T>, const B extends Hint<T>>(
 export function xor(...patterns: AnyList): unknown {
   if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);
   const parts = toNodes(patterns);
-  const node = makeNode(Kind.Check, value => parts[0].run(value) !== parts[1].run(value), parts);
-  return build('xor', unbound('xor', node), () => textOf(parts));
+  const node = checkOver(parts, value => matches(parts[0], value) !== matches(parts[1], value));
+  return build('xor', unbound('xor', node), { patterns: parts });
 }

@@ -1,11 +1,11 @@
-import { all } from '../compile/logic-nodes';
-import { check, effect } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { unbound } from '../matchers/to-node';
+import { unbound } from '../pattern/invalid';
+import { check } from '../pattern/leaves';
+import { all, effectOver } from '../pattern/logic';
+import { matches } from '../pattern/walk';
 import { needKey } from '../support/arguments';
 import { ABSENT, readKey } from '../support/keys';
 import { isFunction } from '../support/kinds';
-import { showArgument } from '../support/print';
 import { verdict } from '../support/verdict';
 import type { AnyList, Present } from '../types/basics';
 import type { Dig } from '../types/dig';
@@ -29,7 +29,7 @@ export function can<const Names extends readonly PropertyKey[]>(
     needKey('can()', name);
     return check(value => isFunction(readKey(value, name)));
   });
-  return build('can', all(parts), () => names.map(showArgument).join(', '));
+  return build('can', all(parts), { values: names });
 }
 
 /**
@@ -45,14 +45,12 @@ export function send(
 ): BuiltMatcher<['is', Present, never]> {
   needKey('send()', name);
   const parts = atMostOne('send()', pattern).map(part => unbound('send', part));
-  const args = parts.map(part => (item: unknown) => part.run(item));
-  const node = effect(value => {
+  const args = parts.map(part => (item: unknown) => matches(part, item));
+  const node = effectOver(parts, value => {
     const found = readKey(value, name);
     return isFunction(found)
       ? verdict(found.apply(value, args), found)
       : found !== ABSENT && !args.length && verdict(found, name);
-  }, parts);
-  return build('send', node, () =>
-    [showArgument(name), ...parts.map(part => part.text())].join(', '),
-  );
+  });
+  return build('send', node, { values: [name], patterns: parts });
 }

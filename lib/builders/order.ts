@@ -1,8 +1,9 @@
-import { check } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
+import { check, order } from '../pattern/leaves';
+import type { Limit, Node, TypeName } from '../pattern/node';
+import { matches } from '../pattern/walk';
 import { readFlag, refuse } from '../support/arguments';
 import { tagOf } from '../support/kinds';
-import { showArgument } from '../support/print';
 import { build } from './build';
 
 type Ordered = number | bigint | string | Date;
@@ -17,30 +18,30 @@ type Comparison = <Bound extends Ordered>(
   bound: Bound,
 ) => BuiltMatcher<['is', KindOf<Bound>, never]>;
 
-/** A value of any ordered kind. They all compare with `<`, which TypeScript allows on one kind only. */
-type Comparable = number;
-type KindTest = (value: unknown) => value is Comparable;
-
-const isNumber = (value: unknown): boolean => typeof value === 'number';
-const isBigInt = (value: unknown): boolean => typeof value === 'bigint';
-const isString = (value: unknown): boolean => typeof value === 'string';
-const isDate = (value: unknown): boolean => tagOf(value) === 'Date';
-
-const kindTestOf = (bound: unknown): KindTest =>
-  (isNumber(bound)
-    ? isNumber
-    : isBigInt(bound)
-      ? isBigInt
-      : isString(bound)
-        ? isString
-        : isDate) as KindTest;
+const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** Checks a bound, and copies it if it is a date. */
-function readBound(who: string, bound: unknown): Comparable {
+function readBound(who: string, bound: unknown): Ordered {
+  const isOrdered =
+    typeof bound === 'number' ||
+    typeof bound === 'bigint' ||
+    typeof bound === 'string' ||
+    isDate(bound);
   // NaN and an invalid date are not even equal to themselves.
-  if (!kindTestOf(bound)(bound) || !(bound <= bound))
-    refuse(who, 'a number, bigint, string or valid date', bound);
-  return typeof bound === 'object' ? (new Date(bound) as unknown as Comparable) : bound;
+  if (!isOrdered || !(bound <= bound)) refuse(who, 'a number, bigint, string or valid date', bound);
+  return typeof bound === 'object' ? new Date(bound) : bound;
+}
+
+const limit = (bound: Ordered, isIncluded: boolean): Limit => ({
+  bound: typeof bound === 'object' ? bound.getTime() : bound,
+  isIncluded,
+});
+
+/** Values of the same kind as `sample`, within the limits. Dates are compared by their time. */
+function within(sample: Ordered, lower?: Limit, upper?: Limit): Node {
+  if (typeof sample !== 'object') return order(typeof sample as TypeName, lower, upper);
+  const times = order('number', lower, upper);
+  return check(value => isDate(value) && matches(times, +value));
 }
 
 /**
@@ -57,31 +58,20 @@ export function range<Bound extends Ordered>(
 ): BuiltMatcher<['is', KindOf<Bound>, never]> {
   const from = readBound('range()', low);
   const to = readBound('range()', high);
-  const isKind = kindTestOf(from);
-  if (!isKind(to) || from > to)
+  if (typeof from !== typeof to || from > to)
     refuse('range()', 'two bounds of one kind, the lower first', [low, high]);
   const exclusive = options !== undefined && readFlag('range()', options, 'exclusive');
-  return build(
-    'range',
-    check(
-      exclusive
-        ? value => isKind(value) && value >= from && value < to
-        : value => isKind(value) && value >= from && value <= to,
-    ),
-    () => `${showArgument(from)}, ${showArgument(to)}${exclusive ? ', { exclusive: true }' : ''}`,
-  );
+  const node = within(from, limit(from, true), limit(to, !exclusive));
+  return build('range', node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
 }
 
 const comparison =
-  (name: string, compare: (value: Comparable, limit: Comparable) => boolean): Comparison =>
-  bound => {
-    const limit = readBound(`${name}()`, bound);
-    const isKind = kindTestOf(limit);
-    return build(
-      name,
-      check(value => isKind(value) && compare(value, limit)),
-      () => showArgument(limit),
-    );
+  (name: string, side: 'above' | 'below', isIncluded: boolean): Comparison =>
+  given => {
+    const bound = readBound(`${name}()`, given);
+    const only = limit(bound, isIncluded);
+    const node = side === 'above' ? within(bound, only) : within(bound, undefined, only);
+    return build(name, node, { values: [bound] });
   };
 
 /**
@@ -89,25 +79,25 @@ const comparison =
  * @example
  * gt(1).match('2'); // => false
  */
-export const gt = /* @__PURE__ */ comparison('gt', (value, limit) => value > limit);
+export const gt = /* @__PURE__ */ comparison('gt', 'above', false);
 
 /**
  * At least the bound, and of its kind.
  * @example
  * gte(1n).match(1n); // => true
  */
-export const gte = /* @__PURE__ */ comparison('gte', (value, limit) => value >= limit);
+export const gte = /* @__PURE__ */ comparison('gte', 'above', true);
 
 /**
  * Less than the bound, and of its kind.
  * @example
  * lt('b').match('a'); // => true
  */
-export const lt = /* @__PURE__ */ comparison('lt', (value, limit) => value < limit);
+export const lt = /* @__PURE__ */ comparison('lt', 'below', false);
 
 /**
  * At most the bound, and of its kind.
  * @example
  * lte(new Date(5)).match(new Date(5)); // => true
  */
-export const lte = /* @__PURE__ */ comparison('lte', (value, limit) => value <= limit);
+export const lte = /* @__PURE__ */ comparison('lte', 'below', true);

@@ -2,7 +2,7 @@ import { ArrayMatcher } from '../matchers/array-matcher';
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { HashMatcher } from '../matchers/hash-matcher';
 import { inMode } from '../matchers/mode';
-import { isShape, toNode } from '../matchers/to-node';
+import { isShape, toNode } from '../pattern/to-node';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
 import type { Hint, InContext } from '../types/pattern';
@@ -46,7 +46,7 @@ const query = <M extends Mode>(mode: M): Query<M> =>
     if (patterns.length !== 1) return new ArrayMatcher(mode, patterns);
     if (isShape(patterns[0])) return new HashMatcher(mode, patterns[0]);
     const node = toNode(patterns[0]);
-    return build(mode, inMode(mode, node), node.text);
+    return build(mode, inMode(mode, node), { patterns: [node] });
   }) as Query<M>;
 
 /**

@@ -1,9 +1,11 @@
-import { Kind, check, makeNode } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { toNode } from '../matchers/to-node';
+import { PURE } from '../pattern/facts';
+import { checkOver } from '../pattern/logic';
+import type { TextNode } from '../pattern/node';
+import { toNode } from '../pattern/to-node';
+import { testPart } from '../pattern/walk';
 import { refuse } from '../support/arguments';
 import { tagOf } from '../support/kinds';
-import { showArgument } from '../support/print';
 import type { IsSingle, IsUnion } from '../types/basics';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
@@ -16,13 +18,9 @@ type TextRule<Text, Template> = [IsUnion<Text>, IsSingle<Text>] extends [false, 
 
 type Groups = Record<string, string | undefined>;
 
-function textTest(name: string, text: string, test: (value: string) => boolean): never {
-  if (typeof text !== 'string') refuse(`${name}()`, 'a string', text);
-  return build(
-    name,
-    check(value => typeof value === 'string' && test(value)),
-    () => showArgument(text),
-  );
+function textTest(method: TextNode['method'], text: string): never {
+  if (typeof text !== 'string') refuse(`${method}()`, 'a string', text);
+  return build(method, { kind: 'text', facts: PURE, method, text }, { values: [text] });
 }
 
 /**
@@ -33,7 +31,7 @@ function textTest(name: string, text: string, test: (value: string) => boolean):
 export function startsWith<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${Text}${string}`>> {
-  return textTest('startsWith', text, value => value.startsWith(text));
+  return textTest('startsWith', text);
 }
 
 /**
@@ -44,7 +42,7 @@ export function startsWith<Text extends string>(
 export function endsWith<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${string}${Text}`>> {
-  return textTest('endsWith', text, value => value.endsWith(text));
+  return textTest('endsWith', text);
 }
 
 /**
@@ -55,7 +53,7 @@ export function endsWith<Text extends string>(
 export function includes<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${string}${Text}${string}`>> {
-  return textTest('includes', text, value => value.includes(text));
+  return textTest('includes', text);
 }
 
 /**
@@ -71,14 +69,10 @@ export function groups<const P extends Hint<Groups>>(
   if (tagOf(regex) !== 'RegExp') refuse('groups()', 'a RegExp', regex);
   const copy = new RegExp(regex);
   const part = toNode(pattern);
-  const node = makeNode(
-    Kind.Check,
-    (value, trail) => {
-      copy.lastIndex = 0;
-      const found = typeof value === 'string' && copy.exec(value);
-      return !!found && part.run({ ...found.groups }, trail);
-    },
-    [part],
-  );
-  return build('groups', node, () => `${showArgument(regex)}, ${part.text()}`);
+  const node = checkOver([part], (value, trail) => {
+    copy.lastIndex = 0;
+    const found = typeof value === 'string' && copy.exec(value);
+    return !!found && testPart(part, { ...found.groups }, trail);
+  });
+  return build('groups', node, { values: [copy], patterns: [part] });
 }

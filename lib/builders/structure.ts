@@ -1,19 +1,30 @@
-import { at, field } from '../compile/access-nodes';
-import { each } from '../compile/binding-nodes';
-import { all, any, literal } from '../compile/logic-nodes';
-import { Kind, check, effect, makeNode, written, type Node } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { isShape, level, toNode, toShape, unbound } from '../matchers/to-node';
-import { descend } from '../support/depth';
+import { each } from '../pattern/bindings';
+import { IMPURE, leafFacts } from '../pattern/facts';
+import { unbound } from '../pattern/invalid';
+import { labelAsName } from '../pattern/label';
+import { check, oneOf } from '../pattern/leaves';
+import { all, any, ANYTHING, effectOver } from '../pattern/logic';
+import type { ItemsOf, Node, Written } from '../pattern/node';
+import { field, list, shape } from '../pattern/structure';
+import { isShape, toNode, toShape } from '../pattern/to-node';
+import { testPart } from '../pattern/walk';
 import { needFunction, needKey, refuse } from '../support/arguments';
+import { descend } from '../support/depth';
 import { keysOf } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
-import { showArgument } from '../support/print';
 import type { Dig } from '../types/dig';
 import type { Infer } from '../types/narrow';
 import type { Hint, InContext } from '../types/pattern';
 import type { NotArray, Ruled } from '../types/rule';
 import { build } from './build';
+
+/** `undefined`, and an absent key too. */
+const NOTHING: Node = {
+  kind: 'literal',
+  facts: /* @__PURE__ */ Object.assign(/* @__PURE__ */ leafFacts(), { isOptional: true }),
+  value: undefined,
+};
 
 /**
  * Under a key: absent, `undefined`, or a match.
@@ -24,7 +35,7 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['optional', P]>> {
   const part = toNode(pattern);
-  return build('optional', { ...any([literal([undefined]), part]), optional: true }, part.text);
+  return build('optional', any([NOTHING, part]), { patterns: [part] });
 }
 
 /**
@@ -37,27 +48,24 @@ export function exact<T, const P extends Hint<T> & object>(
 ): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>> {
   const given: unknown = object;
   if (!isShape(given)) refuse('exact()', 'an object literal', given);
-  const shape = toShape(given);
+  const named = toShape(given);
   const keys = keysOf(given);
   const isNamed = (value: object, key: PropertyKey): boolean =>
     keys.some(
-      named =>
-        named === key ||
-        (typeof named === 'symbol' && named.description === key && !(named in value)),
+      name =>
+        name === key || (typeof name === 'symbol' && name.description === key && !(name in value)),
     );
-  const otherEntries = (value: unknown): false | unknown[] =>
-    isObject(value) &&
-    keysOf(value).flatMap(key => (isNamed(value, key) ? [] : [[key, value[key]]]));
-  const noEntry = at(
-    1,
-    written(literal([]), () => 'no such key'),
-  );
+  const otherEntries: ItemsOf = value =>
+    isObject(value)
+      ? keysOf(value).flatMap(key => (isNamed(value, key) ? [] : [[key, value[key]]]))
+      : undefined;
+  const noEntry = list([labelAsName(ANYTHING, 'Any'), labelAsName(oneOf([]), 'no such key')]);
   const node = all([
     check(value => isObject(value) && !isArray(value)),
-    shape,
-    each(otherEntries, all([noEntry]), true),
+    named,
+    each(otherEntries, noEntry, true),
   ]);
-  return build('exact', node, shape.text);
+  return build('exact', node, { patterns: [named] });
 }
 
 /**
@@ -73,18 +81,11 @@ export function dig<
   if (!keys.length || (typeof path === 'string' && keys.includes('')))
     refuse('dig()', 'a path such as "a.b" or ["a", "b"]', path);
   const part = toNode(pattern);
-  const node = keys.reduceRight<Node>((inner, key) => {
+  const node = keys.reduceRight<Written>((inner, key) => {
     needKey('dig()', key);
-    return level(
-      field(typeof key === 'symbol' ? key : `${key}`, inner),
-      () => `dig(…, ${part.text()})`,
-    );
+    return shape([field(typeof key === 'symbol' ? key : `${key}`, inner)]);
   }, part);
-  return build(
-    'dig',
-    node,
-    () => `${showArgument(typeof path === 'string' ? path : keys)}, ${part.text()}`,
-  );
+  return build('dig', node, { values: [typeof path === 'string' ? path : keys], patterns: [part] });
 }
 
 /**
@@ -98,11 +99,8 @@ export function via<T, Derived, const P extends Hint<Derived>>(
 ): InContext<T, P, BuiltMatcher<['via', P, Derived, T]>> {
   const call = needFunction('via()', derive);
   const part = toNode(pattern);
-  return build(
-    'via',
-    effect((value, trail) => part.run(call(value), trail), [part]),
-    () => `${showArgument(derive)}, ${part.text()}`,
-  );
+  const node = effectOver([part], (value, trail) => testPart(part, call(value), trail));
+  return build('via', node, { values: [derive], patterns: [part] });
 }
 
 /**
@@ -114,14 +112,8 @@ export function via<T, Derived, const P extends Hint<Derived>>(
  */
 export function lazy<const P>(get: () => P): BuiltMatcher<['is', Infer<P>, never]> {
   needFunction('lazy()', get);
-  let target: Node | undefined;
-  const resolve = (): Node => (target ??= unbound('lazy', toNode(get())));
-  const node = makeNode(
-    Kind.Lazy,
-    value => descend(resolve().run, value),
-    undefined,
-    resolve,
-    false,
-  );
-  return build('lazy', node, () => String(get));
+  let target: Written | undefined;
+  const resolve = (): Written => (target ??= unbound('lazy', toNode(get())));
+  const node: Node = { kind: 'lazy', facts: IMPURE, resolve, resolved: () => target, descend };
+  return build('lazy', node, { values: [get] });
 }

@@ -1,6 +1,9 @@
-import { effect, type Node } from '../compile/node';
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { textOf, toNodes, unbound } from '../matchers/to-node';
+import { unbound } from '../pattern/invalid';
+import { effectOver } from '../pattern/logic';
+import type { Node } from '../pattern/node';
+import { toNodes } from '../pattern/to-node';
+import { matches, testPart } from '../pattern/walk';
 import { isStackOverflow } from '../support/depth';
 import { AsyncPatternError, DepthLimitError, InvalidPatternError } from '../support/errors';
 import type { AnyList } from '../types/basics';
@@ -10,7 +13,7 @@ import { build } from './build';
 /** What testing the node throws, in a list, since anything can be thrown. */
 function thrownBy(node: Node, value: unknown): [unknown] | undefined {
   try {
-    node.run(value);
+    matches(node, value);
     return undefined;
   } catch (error) {
     // These say that the pattern is at fault, which must not pass for an answer about the value.
@@ -33,11 +36,11 @@ export function rescue<const Thrown extends Hint<unknown>, T>(
 ): InContext<T, Thrown, BuiltMatcher<['via', Thrown, unknown, unknown]>> {
   const parts = toNodes([error, pattern]);
   unbound('rescue', parts[1]);
-  const node = effect((value, trail) => {
+  const node = effectOver(parts, (value, trail) => {
     const thrown = thrownBy(parts[1], value);
-    return !!thrown && parts[0].run(thrown[0], trail);
-  }, parts);
-  return build('rescue', node, () => textOf(parts));
+    return !!thrown && testPart(parts[0], thrown[0], trail);
+  });
+  return build('rescue', node, { patterns: parts });
 }
 
 /**
@@ -50,6 +53,6 @@ export function quiet<T, Given = 0>(
 ): InContext<T, Given, BuiltMatcher<['is', unknown, never]>>;
 export function quiet(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
-  const node = effect(value => !parts.some(part => thrownBy(part, value)), parts);
-  return build('quiet', unbound('quiet', node), () => textOf(parts));
+  const node = effectOver(parts, value => !parts.some(part => thrownBy(part, value)));
+  return build('quiet', unbound('quiet', node), { patterns: parts });
 }

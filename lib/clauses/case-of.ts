@@ -1,37 +1,40 @@
-import { holds, toBindings, type Handler } from '../compile/capture';
-import type { Trail } from '../compile/node';
-import { queryDirectly, testDirectly, type Attempt } from '../matchers/direct';
+import { holds, type Handler } from '../pattern/clause';
+import { queryDirectly, testDirectly, type Attempt } from '../pattern/direct';
+import { NO_TRAIL, toBindings } from '../pattern/trail';
 import type { Clauses, Outcome } from '../types/clauses';
-import { ClauseReader } from './clause-reader';
+import { readClauses, type ClauseSink } from './clause-chain';
 
-class WinnerFinder extends ClauseReader implements Attempt {
+/** `Any` would bring the matcher classes into a bundle of `caseOf` alone. */
+const always = (): boolean => true;
+
+/** Tries each clause as it is written, until one matches. */
+class WinnerFinder implements ClauseSink {
   winner: Handler | undefined;
-  root: unknown;
-  trail: Trail | undefined;
+  /** The winner's bindings. */
+  trail = NO_TRAIL;
+  otherwise: Handler | undefined;
+  readonly anything = always;
 
-  constructor(readonly value: unknown) {
-    super();
-  }
+  constructor(private readonly value: unknown) {}
 
   addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
     if (this.winner) return;
-    this.root = pattern;
-    this.settle(
-      testDirectly(pattern, this.value, this, 1) &&
-        (!condition || holds(condition, this.value, toBindings(this.trail))),
-      handler,
-    );
+    const attempt = { root: pattern, trail: NO_TRAIL };
+    const isMatch =
+      testDirectly(pattern, this.value, attempt, 1) &&
+      (!condition || holds(condition, this.value, toBindings(attempt.trail)));
+    if (isMatch) this.settle(handler, attempt);
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
     if (this.winner) return;
-    this.root = patterns;
-    this.settle(queryDirectly(patterns, this.value, this), handler);
+    const attempt = { root: patterns, trail: NO_TRAIL };
+    if (queryDirectly(patterns, this.value, attempt)) this.settle(handler, attempt);
   }
 
-  settle(matches: boolean, handler: Handler): void {
-    if (matches) this.winner = handler;
-    else this.trail = undefined;
+  private settle(handler: Handler, { trail }: Attempt): void {
+    this.winner = handler;
+    this.trail = trail;
   }
 }
 
@@ -63,7 +66,7 @@ export function caseOf<Input, Result = unknown>(
 export function caseOf(value: unknown, build: unknown): unknown {
   const finder = new WinnerFinder(value);
   // The handler waits until all clauses are read, so that a second `else` is refused before it runs.
-  finder.read(build);
+  readClauses(build, finder);
   const handler = finder.winner ?? finder.otherwise;
   return handler?.(value, toBindings(finder.trail));
 }

@@ -1,22 +1,21 @@
-import { where, type Handler } from '../compile/capture';
-import { written } from '../compile/node';
+import { Any } from '../builders/constants';
 import { ArrayMatcher } from '../matchers/array-matcher';
-import { BuiltMatcher } from '../matchers/built-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
-import { toNode } from '../matchers/to-node';
+import type { Handler } from '../pattern/clause';
 import type { Clauses, Outcome } from '../types/clauses';
-import { ClauseReader } from './clause-reader';
-import { PatternMatch } from './pattern-match';
+import { readClauses, type ClauseSink } from './clause-chain';
+import { CONDITION } from './pattern-match';
+import { PatternMatch } from './typed-pattern-match';
 
-class GuardCollector extends ClauseReader {
+/** Makes a guard of each clause. */
+class GuardCollector implements ClauseSink {
   readonly guards: GuardBlockMatcher[] = [];
+  otherwise: Handler | undefined;
+  readonly anything = Any;
 
   addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
-    if (condition) {
-      const node = toNode(pattern);
-      pattern = new BuiltMatcher(written(where(node, condition), node.text));
-    }
-    this.guards.push(new GuardBlockMatcher<unknown, unknown>(pattern, handler));
+    const guard = new GuardBlockMatcher<unknown, unknown>(pattern, handler);
+    this.guards.push(condition ? Object.assign(guard, { [CONDITION]: condition }) : guard);
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
@@ -47,6 +46,6 @@ export function match<Input, Result = unknown>(
 ): PatternMatch<Input, Result | undefined>;
 export function match(build: unknown): PatternMatch {
   const collector = new GuardCollector();
-  collector.read(build);
+  readClauses(build, collector);
   return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
 }

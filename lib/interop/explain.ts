@@ -1,8 +1,9 @@
-import type { Written } from '../compile/node';
-import { toNode } from '../matchers/to-node';
-import { ABSENT } from '../support/keys';
+import type { Written } from '../pattern/node';
+import { toNode } from '../pattern/to-node';
+import { trailFor } from '../pattern/trail';
 import { clip, show, showPath } from '../support/print';
-import { findMisses, type Miss } from './find-misses';
+import type { Miss } from '../support/protocol';
+import { findMisses } from './find-misses';
 
 /**
  * One place where a value differs from a pattern.
@@ -20,21 +21,21 @@ export interface Mismatch {
   readonly message: string;
 }
 
-function toMismatch([{ path, text }, actual, detail]: Miss): Mismatch {
-  const expected = clip(text());
-  const isAbsent = actual === ABSENT;
+function toMismatch(miss: Miss): Mismatch {
+  const { path, actual, isAbsent, detail } = miss;
+  const expected = clip(miss.expected());
   const problem =
     detail ?? `expected ${expected}, ${isAbsent ? 'but the key is absent' : `got ${show(actual)}`}`;
   return {
     path,
     expected,
-    actual: isAbsent ? undefined : actual,
+    actual,
     message: path.length ? `${showPath(path)}: ${problem}` : problem,
   };
 }
 
 export const explainNode = (node: Written, value: unknown): Mismatch[] =>
-  findMisses(node, value).map(toMismatch);
+  findMisses(node, value, trailFor(node.facts), { hasMissed: false }).map(toMismatch);
 
 /**
  * Why a value misses a pattern: each mismatch in pattern order, up to 100. Empty on a match.

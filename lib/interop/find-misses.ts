@@ -1,182 +1,236 @@
-import { follow } from '../compile/access-nodes';
-import { collect, type ItemsOf } from '../compile/binding-nodes';
-import { Kind, type Node, type Step, type Trail, type Written } from '../compile/node';
-import type { Issue } from '../matchers/instance-node';
+// The search behind `explain`. It goes on after a mismatch, which the walk does not; up to there it
+// makes the same reads and calls, and it leaves every single test to the walk.
+
+import { Collector } from '../pattern/bindings';
+import { isLookup, readEntry } from '../pattern/entries';
+import { literalsOf } from '../pattern/logic';
+import {
+  coreOf,
+  type Core,
+  type ItemsNode,
+  type Issue,
+  type LazyNode,
+  type ListNode,
+  type LogicNode,
+  type Node,
+  type Written,
+} from '../pattern/node';
+import { offerMissFinder } from '../pattern/offer';
+import type { Trail } from '../pattern/trail';
+import { fitsLength, matches, readField, readItem, testPart, withPeer } from '../pattern/walk';
 import { MAX_LEVELS, tooDeep } from '../support/depth';
 import { ABSENT, readKey } from '../support/keys';
-import { isArray, isObject, type AnyFunction } from '../support/kinds';
+import { isArray, isObject } from '../support/kinds';
+import type { Inquiry, Miss, Peer } from '../support/protocol';
+import { below, findings, miss, report, type Findings, type Site } from './site';
 
 const MAX_MISSES = 100;
 
 /** How often `lazy` is followed after a miss. Unbounded, alternatives would take exponential time. */
 const SPARE_DESCENTS = 200;
 
-/** Where the walk stands. */
-interface Site {
-  readonly path: readonly unknown[];
-  /** The nearest pattern that the user wrote. */
-  readonly text: () => string;
-  /** Inside a `rest`, the index at which its slice starts. */
-  readonly offset: number;
-  /** How many `lazy` lie above. */
-  readonly depth: number;
-  readonly trail: Trail;
-  readonly found: Findings;
-}
-
-/** `actual` is `ABSENT` for an absent key. `detail` is a schema's own message. */
-export type Miss = [site: Site, actual: unknown, detail?: string];
-
-/** What one line of the search has found. Each alternative gets its own. */
-interface Findings {
-  readonly misses: Miss[];
-  /** Something to the left has missed, so the user's functions must not run. */
-  hasMissed: boolean;
-  literalsMatched: number;
-}
+/** A node to look into. */
+type Task = [node: Node, value: unknown, site: Site];
 
 /**
- * A step of the walk. It yields the steps below it, so that deep data needs no stack. It gives false
+ * Looks into one node. It yields the tasks below it, so that deep data needs no stack. It gives false
  * if the value as a whole is wrong here, and more tests of it would be noise.
  */
-type Walk = Generator<Walk, boolean, boolean>;
+type Search = Generator<Task, boolean, boolean>;
 
-const findings = (hasMissed: boolean): Findings => ({ misses: [], hasMissed, literalsMatched: 0 });
+/** The kinds that print as the user wrote them. The others are explained by the pattern around them. */
+const WRITTEN_KINDS: Record<Written['kind'], true> = {
+  literal: true,
+  type: true,
+  class: true,
+  regex: true,
+  predicate: true,
+  schema: true,
+  shape: true,
+  list: true,
+  rest: true,
+  entries: true,
+  foreign: true,
+  label: true,
+};
 
-const below = (site: Site, key: unknown): Site => ({
-  ...site,
-  path: [...site.path, key],
-  offset: 0,
-});
+const isWritten = (node: Node): node is Written => node.kind in WRITTEN_KINDS;
 
-function miss(site: Site, actual: unknown, detail?: string): false {
-  site.found.misses.push([site, actual, detail]);
-  site.found.hasMissed = true;
-  return false;
+function* searchKey(
+  value: unknown,
+  key: unknown,
+  found: unknown,
+  part: Written,
+  site: Site,
+): Search {
+  const isMissing = found === ABSENT && !part.facts.isOptional;
+  if (isMissing && !isObject(value)) return miss(site, value);
+  // `dig` spells an index as text.
+  const inner = below(site, isArray(value) && /^\d+$/.test(String(key)) ? Number(key) : key);
+  if (isMissing) miss({ ...inner, pattern: part }, found);
+  else yield [part, found === ABSENT ? undefined : found, inner];
+  return true;
 }
 
-function schemaMisses(issues: readonly Issue[] | undefined, value: unknown, site: Site): boolean {
-  if (issues && !issues.length) miss(site, value);
-  for (const { path = [], message } of issues ?? []) {
-    const keys = Array.from(path, key => (isObject(key) ? key.key : key));
-    miss(keys.reduce(below, site), keys.reduce(readKey as AnyFunction, value), message);
+function* searchList(node: ListNode, value: unknown, site: Site): Search {
+  if (!isArray(value) || !fitsLength(node, value)) return miss(site, value);
+  for (const item of node.items) {
+    const inner =
+      item.kind === 'slice'
+        ? { ...site, offset: site.offset + item.start }
+        : below(site, site.offset + item.index + (item.index < 0 ? value.length : 0));
+    yield [item.part, readItem(value, item), inner];
   }
-  return !issues || issues.some(issue => issue.path?.length);
+  return true;
+}
+
+function* searchEach(node: ItemsNode, value: unknown, site: Site): Search {
+  const { part, isKeyed } = node;
+  const items = node.itemsOf(value);
+  if (!items) return miss(site, value);
+  const collector = new Collector(part);
+  const { trail } = collector;
+  for (let index = 0; index < items.length && site.found.misses.length < MAX_MISSES; index++) {
+    if (isKeyed && part.kind === 'list') {
+      const pair = items[index] as readonly unknown[];
+      const inner = { ...below(site, pair[0]), trail };
+      for (const half of [0, 1]) yield [part.patterns[half], pair[half], inner];
+    } else {
+      yield [part, items[index], { ...below(site, site.offset + index), trail }];
+    }
+    collector.endItem();
+  }
+  return site.found.hasMissed || collector.finish(site.trail) || miss(site, value);
 }
 
 /** A matching tag says most about which alternative was meant; after that, the fewest misses. */
 const isNearer = (one: Findings, other: Findings): boolean =>
   (one.literalsMatched - other.literalsMatched || other.misses.length - one.misses.length) > 0;
 
-/** Where a value misses a node, in pattern order. It calls the same predicates as matching does. */
-export function findMisses(root: Written, rootValue: unknown): Miss[] {
+function* searchAny({ parts }: LogicNode, value: unknown, site: Site): Search {
+  const mark = site.trail.pairs.length;
+  let nearest: Findings | undefined;
+  for (const part of parts) {
+    const found = findings(site.found.hasMissed);
+    const isNear = yield [part, value, { ...site, found }];
+    if (!found.misses.length) return true;
+    site.trail.undo(mark);
+    if (isNear && (!nearest || isNearer(found, nearest))) nearest = found;
+  }
+  if (!nearest) return miss(site, value);
+  for (const each of nearest.misses) report(site, each);
+  return true;
+}
+
+function reportIssues(issues: readonly Issue[] | undefined, value: unknown, site: Site): boolean {
+  if (issues && !issues.length) miss(site, value);
+  for (const { path = [], message } of issues ?? []) {
+    const keys = Array.from(path, key => (typeof key === 'object' ? key.key : key));
+    miss(keys.reduce(below, site), keys.reduce(readKey, value), message);
+  }
+  return !issues || issues.some(issue => issue.path?.length);
+}
+
+function askPeer(
+  find: NonNullable<Peer['findMisses']>,
+  peer: Peer,
+  value: unknown,
+  site: Site,
+): boolean {
+  const { hasMissed } = site.found;
+  const misses = withPeer(peer, (_, pairs) => find(value, pairs, { hasMissed }), value, site.trail);
+  for (const each of misses) {
+    const path = each.path.map((key, index) =>
+      !index && typeof key === 'number' ? site.offset + key : key,
+    );
+    report(site, { ...each, path: [...site.path, ...path] });
+  }
+  return misses.every(each => each.path.length);
+}
+
+function testWhole(node: Core, value: unknown, site: Site): boolean {
+  if (site.found.hasMissed && !node.facts.isPure) return true;
+  if (!testPart(node, value, site.trail)) return miss(site, value);
+  if (literalsOf(node)) site.found.literalsMatched++;
+  return true;
+}
+
+function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquiry): Miss[] {
   let spareDescents = SPARE_DESCENTS;
 
-  function* walkKey(
-    { kind, parts: [part], operand, place }: Node,
-    value: unknown,
-    site: Site,
-  ): Walk {
-    const inner =
-      kind === Kind.At || value == null
-        ? readKey(value, place as string)
-        : (operand as AnyFunction)(value);
-    const isMissing = inner === ABSENT && (!part.optional || value == null);
-    if (isMissing && !isObject(value)) return miss(site, value);
-    // `dig` spells an index as text.
-    const where = below(
-      site,
-      isArray(value) && /^\d+$/.test(String(place)) ? Number(place) : place,
-    );
-    if (isMissing) miss({ ...where, text: part.text! }, inner);
-    else yield walk(part, inner === ABSENT ? undefined : inner, where);
-    return true;
+  function* searchLazy({ resolve }: LazyNode, value: unknown, site: Site): Search {
+    if (site.found.hasMissed && spareDescents-- <= 0) return true;
+    if (site.depth === MAX_LEVELS) tooDeep();
+    return yield [resolve(), value, { ...site, depth: site.depth + 1 }];
   }
 
-  function* walkEach(
-    { parts: [part], operand, place: isKeyed, names }: Node,
-    value: unknown,
-    site: Site,
-  ): Walk {
-    const items = (operand as ItemsOf)(value);
-    if (!items) return miss(site, value);
-    const trails: Trail[] = [];
-    for (const item of items) {
-      if (site.found.misses.length >= MAX_MISSES) break;
-      const key = isKeyed ? follow(item, 0) : site.offset + trails.length;
-      const where = { ...below(site, key), trail: (trails[trails.length] = []) };
-      if (!isKeyed) yield walk(part, item, where);
-      else
-        for (const half of part.parts)
-          yield walk(half.parts[0], follow(item, half.operand as Step), where);
+  function* searchNode([given, value, outer]: Task): Search {
+    const site = isWritten(given) ? { ...outer, pattern: given } : outer;
+    const node = coreOf(given);
+    switch (node.kind) {
+      case 'all':
+        for (const part of node.parts) if (!(yield [part, value, site])) return false;
+        return true;
+      case 'any':
+        return yield* searchAny(node, value, site);
+      case 'bind':
+        if (node.part && !(yield [node.part, value, site])) return false;
+        return node.record(site.trail, node.name, value) || miss(site, value);
+      case 'shape':
+        if (value == null) return miss(site, value);
+        for (const field of node.fields) {
+          const found = readField(value, field);
+          if (!(yield* searchKey(value, field.key, found, field.part, site))) return false;
+        }
+        return true;
+      case 'entries':
+        if (!isLookup(value)) return miss(site, value);
+        for (const { key, part } of node.entries) {
+          yield* searchKey(value, key, readEntry(value, key), part, site);
+        }
+        return true;
+      case 'list':
+        return yield* searchList(node, value, site);
+      case 'each':
+        return yield* searchEach(node, value, site);
+      case 'lazy':
+        return yield* searchLazy(node, value, site);
+      case 'schema':
+        return reportIssues(node.issuesOf(value), value, site);
+      case 'foreign':
+        if (node.peer.findMisses) return askPeer(node.peer.findMisses, node.peer, value, site);
     }
-    return site.found.hasMissed || collect(names, trails, site.trail) || miss(site, value);
-  }
-
-  function* walkAny({ parts }: Node, value: unknown, site: Site): Walk {
-    let nearest: Findings | undefined;
-    for (const part of parts) {
-      const mark = site.trail.length;
-      const found = findings(site.found.hasMissed);
-      const isNear = yield walk(part, value, { ...site, found });
-      if (!found.misses.length) return true;
-      site.trail.length = mark;
-      if (isNear && (!nearest || isNearer(found, nearest))) nearest = found;
-    }
-    if (!nearest) return miss(site, value);
-    for (const [where, actual, detail] of nearest.misses)
-      miss({ ...where, found: site.found }, actual, detail);
-    return true;
-  }
-
-  function* walk(node: Node, value: unknown, outer: Site): Walk {
-    const { kind, parts, operand, place } = node;
-    const site = { ...outer, text: node.text ?? outer.text };
-    const { found } = site;
-
-    if (kind === Kind.All) {
-      for (const part of parts) if (!(yield walk(part, value, site))) return false;
-      return true;
-    }
-    if (kind === Kind.Any) return yield walkAny(node, value, site);
-    if (kind === Kind.Each) return yield walkEach(node, value, site);
-    if (kind === Kind.Lookup || typeof place === 'string') return yield walkKey(node, value, site);
-    if (kind === Kind.Schema)
-      return schemaMisses((operand as AnyFunction)(value) as Issue[], value, site);
-    if (kind === Kind.Lazy) {
-      if (found.hasMissed && spareDescents-- <= 0) return true;
-      if (site.depth === MAX_LEVELS) tooDeep();
-      return yield walk((operand as () => Node)(), value, { ...site, depth: site.depth + 1 });
-    }
-    if (typeof place === 'number') {
-      const index = site.offset + (place < 0 ? (value as unknown[]).length : 0) + place;
-      yield walk(
-        parts[0],
-        follow(value, operand as Step),
-        kind === Kind.Slice ? { ...site, offset: index } : below(site, index),
-      );
-      return true;
-    }
-
-    if (found.hasMissed && !node.pure) return true;
-    if (!node.run(value, site.trail)) return miss(site, value);
-    if (kind === Kind.Literal) found.literalsMatched++;
-    return true;
+    return testWhole(node, value, site);
   }
 
   // Valid data is the common case, and a pure pattern may be run twice.
-  if (root.pure && root.run(rootValue, [])) return [];
-  const found = findings(false);
-  const stack = [
-    walk(root, rootValue, { path: [], text: root.text, offset: 0, depth: 0, trail: [], found }),
-  ];
+  if (root.facts.isPure && !root.facts.names.length && matches(root, rootValue)) return [];
+
+  const found = findings(inquiry.hasMissed);
+  const first: Site = { path: [], pattern: root, offset: 0, depth: 0, trail, found };
+  const stack = [{ search: searchNode([root, rootValue, first]), found }];
   for (let result = false; stack.length;) {
-    const step = stack.at(-1)!.next(result);
-    if (!step.done) stack.push(step.value);
-    else {
+    const top = stack.at(-1)!;
+    let step: IteratorResult<Task, boolean>;
+    try {
+      step = top.search.next(result);
+    } catch (error) {
+      // Matching stops at a miss, so it would not have met this error.
+      if (!top.found.hasMissed) throw error;
+      step = { done: true, value: true };
+    }
+    if (step.done) {
       stack.pop();
       result = step.value;
+    } else {
+      stack.push({ search: searchNode(step.value), found: step.value[2].found });
     }
   }
   return found.misses.slice(0, MAX_MISSES);
 }
+
+/**
+ * Where a value misses a node, in pattern order. The offer is marked pure so that a bundle with no
+ * use for the search drops both.
+ */
+export const findMisses = /* @__PURE__ */ offerMissFinder(search);

@@ -1,4 +1,4 @@
-import { toNode } from '../matchers/to-node';
+import { toNode } from '../pattern/to-node';
 import { show } from '../support/print';
 import type { Infer } from '../types/narrow';
 import type { Hint } from '../types/pattern';

@@ -1,6 +1,11 @@
-import { at, ofLength } from '../compile/access-nodes';
-import { all, any } from '../compile/logic-nodes';
-import type { Node, Written } from '../compile/node';
+import { factsOf } from '../pattern/facts';
+import { label, labelAsCall } from '../pattern/label';
+import { all, any } from '../pattern/logic';
+import type { Node, Written } from '../pattern/node';
+import { list } from '../pattern/structure';
+import { toItems, toNodes } from '../pattern/to-node';
+import { NOT_ARRAY } from '../plan/tests';
+import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { NoMatchersProvidedError } from '../support/errors';
 import { isArray } from '../support/kinds';
@@ -8,30 +13,37 @@ import type { AnyList, Unstated } from '../types/basics';
 import type { ListRule, Mode } from '../types/rule';
 import { BuiltMatcher } from './built-matcher';
 import { inMode } from './mode';
-import { level, listNode, restIn, textOf, toItems, toNodes } from './to-node';
 
+/** An array is read by position, and anything else as a whole. */
 const byPositionOrWhole = (byPosition: Node, whole: Node): Node =>
-  any([byPosition, all([ofLength(-1), whole])]);
+  any([byPosition, all([NOT_ARRAY, whole])]);
 
 /** A `rest` only makes sense by position, so with one the value must be an array. */
-const everyItem = (items: readonly Node[]): Node =>
-  restIn(items) ? listNode(items) : byPositionOrWhole(listNode(items), all(items));
+function everyPattern(patterns: readonly Written[]): Node {
+  const byPosition = list(patterns);
+  return byPosition.isOpen ? byPosition : byPositionOrWhole(byPosition, all(patterns));
+}
 
-const someItem = (items: readonly Node[]): Node =>
-  byPositionOrWhole(
-    all([ofLength(items.length), any(items.map((item, index) => at(index, item, index)))]),
-    any(items),
-  );
+function somePattern(patterns: readonly Written[]): Node {
+  const { length, items } = list(patterns);
+  // Each alternative is the list with one item to test.
+  const alternatives = items.map((item): Node => {
+    const facts = factsOf([item.part]);
+    return { kind: 'list', facts, length, isOpen: false, items: [item], patterns };
+  });
+  return byPositionOrWhole(any(alternatives), any(patterns));
+}
 
-function listQuery(mode: Mode, patterns: readonly unknown[]): Written {
-  if (!isArray(patterns)) refuse('ArrayMatcher', 'an array of patterns', patterns);
-  if (!patterns.length) throw new NoMatchersProvidedError();
-  const items = mode === 'and' ? toItems(patterns) : toNodes(patterns);
-  return level(inMode(mode, mode === 'and' ? everyItem(items) : someItem(items)), () =>
-    items.length > 1
-      ? `${mode}(${textOf(items)})`
-      : `new ArrayMatcher("${mode}", [${textOf(items)}])`,
-  );
+function listQuery(mode: Mode, given: readonly unknown[]): Written {
+  if (!isArray(given)) refuse('ArrayMatcher', 'an array of patterns', given);
+  if (!given.length) throw new NoMatchersProvidedError();
+  const patterns = mode === 'and' ? toItems(given) : toNodes(given);
+  const node = inMode(mode, mode === 'and' ? everyPattern(patterns) : somePattern(patterns));
+  const query = labelAsCall(node, mode, { patterns });
+  if (patterns.length > 1) return query;
+  // A query of one pattern means something else, so a list of one cannot print as that.
+  const builder = 'new ArrayMatcher';
+  return label(query, { form: 'call', builder, values: [mode], patterns: [list(patterns)] });
 }
 
 /**
@@ -46,6 +58,7 @@ export class ArrayMatcher<
   const in out Ps extends AnyList = Unstated,
 > extends BuiltMatcher<ListRule<M, Ps>> {
   constructor(mode: M, patterns: Ps) {
-    super(listQuery(mode, patterns));
+    const node = listQuery(mode, patterns);
+    super(node, tester(node));
   }
 }

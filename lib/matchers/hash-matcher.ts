@@ -1,11 +1,28 @@
-import { any } from '../compile/logic-nodes';
-import { written } from '../compile/node';
+import { label } from '../pattern/label';
+import { any } from '../pattern/logic';
+import type { Node, ShapeNode, Written } from '../pattern/node';
+import { field, shape } from '../pattern/structure';
+import { isShape, toShape } from '../pattern/to-node';
+import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import type { Unstated } from '../types/basics';
 import type { Mode, WholeRule } from '../types/rule';
 import { BuiltMatcher } from './built-matcher';
 import { inMode } from './mode';
-import { isShape, toShape } from './to-node';
+
+/** One key is enough, here and in the object literals below. */
+const someKey = ({ fields }: ShapeNode): Node =>
+  any(fields.map(({ key, part }) => shape([field(key, descend(part))])));
+
+const descend = (part: Written): Written =>
+  part.kind === 'shape' ? label(someKey(part), { form: 'pattern', pattern: part }) : part;
+
+function keyQuery(mode: Mode, object: unknown): Written {
+  if (!isShape(object)) refuse('HashMatcher', 'an object literal', object);
+  const everyKey = toShape(object);
+  const node = inMode(mode, mode === 'and' ? everyKey : someKey(everyKey));
+  return label(node, { form: 'call', builder: mode, values: [], patterns: [everyKey] });
+}
 
 /**
  * Keyed patterns: every key matches, any key does, or none does. Nested object literals are read
@@ -18,8 +35,7 @@ export class HashMatcher<
   const in out P = Unstated,
 > extends BuiltMatcher<WholeRule<M, P>> {
   constructor(mode: M, object: P & object) {
-    if (!isShape(object)) refuse('HashMatcher', 'an object literal', object);
-    const shape = toShape(object, [], mode === 'and' ? undefined : any);
-    super(written(inMode(mode, shape), () => `${mode}(${shape.text()})`));
+    const node = keyQuery(mode, object);
+    super(node, tester(node));
   }
 }

@@ -1,16 +1,21 @@
-import { capture } from '../compile/capture';
-import { effect, written, type Written } from '../compile/node';
+import { labelAsValue } from '../pattern/label';
+import { effect } from '../pattern/leaves';
+import { NODE } from '../pattern/matcher-node';
+import type { Written } from '../pattern/node';
+import { offer } from '../pattern/offer';
+import { capture } from '../pattern/walk';
+import { detached } from '../support/arguments';
 import { isObject } from '../support/kinds';
-import { NODE } from '../support/protocol';
+import { OFFER } from '../support/protocol';
 import { verdict } from '../support/verdict';
 import type { Once } from '../types/basics';
 import type { HandlerBindings } from '../types/clause';
 import type { CanGuard, TypeGuard } from '../types/guard';
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** The method behind `toFunction`. Subclasses override it, and so leave the public types alone. */
-export const FUNCTION = Symbol();
+export const FUNCTION = /* @__PURE__ */ Symbol('function');
 
 /** A guard's function answers with its pair. Every other is a test, and a type guard where it can be. */
 type FunctionOf<Self> = Self extends {
@@ -20,6 +25,15 @@ type FunctionOf<Self> = Self extends {
   : CanGuard<Self> extends true
     ? TypeGuard<Self>
     : (value: unknown) => boolean;
+
+/** The `this` of a method, which is no matcher if the method was passed on alone. */
+export const attached = <Self extends Matcher<unknown, unknown>>(
+  self: Self,
+  method: string,
+): Self => ((self as Self | undefined)?.[NODE] ? self : detached(method));
+
+const ask = (matcher: Matcher<unknown, unknown>, value: unknown): boolean =>
+  verdict(matcher.match(value), matcher);
 
 /**
  * The base of every matcher. A subclass implements `match` alone, and then works everywhere.
@@ -39,19 +53,19 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** The same as `match`, under Qo's name. */
   call(value: unknown): Answer {
-    return verdict(this.match(value), this) as Answer;
+    return ask(attached(this, 'call'), value) as Answer;
   }
 
   /** A function of one argument, for `filter`, `find` and `map`. */
   toFunction<Self>(this: Self): Once<Self, { type: FunctionOf<Self> }>;
   toFunction(): unknown {
-    return this[FUNCTION]();
+    return attached(this, 'toFunction')[FUNCTION]();
   }
 
   /** The bindings of a match, or `undefined` on a miss. */
   capture<Self, Value>(this: Self, value: Value): HandlerBindings<Value, Self> | undefined;
   capture(value: unknown): unknown {
-    return capture(this[NODE](), value);
+    return capture(attached(this, 'capture')[NODE](), value);
   }
 
   /** The expression that builds this matcher. */
@@ -61,12 +75,12 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** Lets Jest and Vitest use a matcher inside `toEqual`. */
   asymmetricMatch(value: unknown): boolean {
-    return this[NODE]().run(value);
+    return ask(attached(this, 'asymmetricMatch'), value);
   }
 
   /** Lets a matcher stand on the right of `instanceof`. */
   [Symbol.hasInstance](value: unknown): boolean {
-    return this[NODE]().run(value);
+    return ask(this, value);
   }
 
   /** @internal With `toAsymmetricMatcher`, how Jest and Vitest print a matcher. */
@@ -86,15 +100,18 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** @internal */
   [FUNCTION](): (value: unknown) => unknown {
-    return this[NODE]().run;
+    return value => ask(this, value);
   }
 
   /** @internal */
   [NODE](): Written {
-    return written(
-      effect(value => verdict(this.match(value), this)),
-      () => this.toString(),
-    );
+    const node = effect(value => ask(this, value));
+    return labelAsValue(node, this);
+  }
+
+  /** @internal How another copy of this package uses the matcher. */
+  [OFFER](version?: number): unknown {
+    return offer(this[NODE](), version);
   }
 }
 
@@ -104,4 +121,4 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
  * isMatcher(Any); // => true
  */
 export const isMatcher = (value: unknown): value is Matcher<unknown, unknown> =>
-  isObject(value) && NODE in value;
+  isObject(value) && OFFER in value;

@@ -26,3 +26,8 @@ export function readFlag(who: string, options: unknown, name: string): boolean |
     ? (options[name] as boolean | undefined)
     : refuse(who, `{ ${name}: boolean }`, options);
 }
+
+/** For a method that was passed on as a function, and so has lost its object. */
+export function detached(method: string, remedy = 'Pass toFunction() instead'): never {
+  throw new InvalidPatternError(`${method}() was called without its object. ${remedy}.`);
+}

@@ -13,10 +13,10 @@ export function tooDeep(): never {
   );
 }
 
-/** Runs one level of a recursion that follows data. */
-export function descend(step: (value: unknown) => boolean, value: unknown): boolean {
+/** Runs one level of a recursion that follows data. A closure for it would take up more stack. */
+export function descend<A, B, C>(step: (a: A, b: B, c: C) => boolean, a: A, b: B, c: C): boolean {
   try {
-    if (++levels <= MAX_LEVELS) return step(value);
+    if (++levels <= MAX_LEVELS) return step(a, b, c);
   } catch (error) {
     // A large pattern can use up the stack before it reaches the limit.
     if (!isStackOverflow(error)) throw error;

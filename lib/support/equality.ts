@@ -21,7 +21,7 @@ function contentOf(object: object, tag: string): unknown {
 /** Members may stand in any order, so each looks for a partner of its own. */
 function pairsUp(left: unknown[], right: unknown[], assumed: readonly Assumed[]): boolean {
   return left.every(member => {
-    const partner = right.findIndex(other => descend(each => equal(member, each, assumed), other));
+    const partner = right.findIndex(other => descend(equal, member, other, assumed));
     return partner >= 0 && right.splice(partner, 1);
   });
 }

@@ -1,10 +1,10 @@
 import { isRootPrototype, prototypeOf, type Keyed } from './kinds';
 
-/** What reading a missing key gives. Registered, because copies of the package share nodes. */
-export const ABSENT = Symbol.for('qo-match.absent');
+/** What reading a missing key gives. */
+export const ABSENT = /* @__PURE__ */ Symbol('absent');
 
 /** Whether a plain `value[key]` is enough to read this key. */
-export const isOrdinaryKey = (key: PropertyKey): boolean =>
+export const isOrdinaryKey = (key: string | symbol): key is string =>
   typeof key !== 'symbol' && !(key in Object.prototype);
 
 export function readOrdinaryKey(value: unknown, key: PropertyKey): unknown {

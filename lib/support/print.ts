@@ -1,6 +1,6 @@
 import { keysOf } from './keys';
 import { isArray, isFunction, isObject, isPlain, tagOf } from './kinds';
-import { NODE } from './protocol';
+import { OFFER } from './protocol';
 
 const isIdentifier = (key: unknown): key is string =>
   typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
@@ -53,7 +53,7 @@ export function show(root: unknown, limit = 200): string {
       const tag = tagOf(value);
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
-      if (tag === 'RegExp' || NODE in value) return (value as unknown as RegExp).toString();
+      if (tag === 'RegExp' || OFFER in value) return (value as unknown as RegExp).toString();
       if (tag === 'Date') return `new Date(${inner((value as unknown as Date).toJSON() ?? NaN)})`;
       if (tag === 'Error') return `new ${value.name as string}(${inner(value.message)})`;
       if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;

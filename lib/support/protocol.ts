@@ -1,7 +1,49 @@
-// Registered symbols, so that a second copy of the package recognises this one's matchers.
+// How copies of this package meet: the ESM and the CommonJS build, or two releases. The symbols are
+// registered. A later version may add members to these types, and must keep the ones that are here.
 
-/** The method that gives a matcher's node. */
-export const NODE = Symbol.for('qo-match.node');
+export const VERSION = 2;
+
+/** A matcher's method. It takes the caller's `VERSION`, and gives a `Peer`. */
+export const OFFER = /* @__PURE__ */ Symbol.for('qo-match.node');
 
 /** The property that holds a guard's handler. */
-export const HANDLER = Symbol.for('qo-match.handler');
+export const HANDLER = /* @__PURE__ */ Symbol.for('qo-match.handler');
+
+export type Pair = [name: string, value: unknown];
+
+/** What a matcher tells another copy about itself. */
+export interface Peer {
+  readonly version: number;
+  /** The names that it may bind. */
+  readonly names: readonly string[];
+  /** It calls none of the user's code but getters. */
+  readonly isPure: boolean;
+  /** It accepts an absent key, as `undefined`. */
+  readonly isOptional: boolean;
+  /** Levels of pattern. */
+  readonly depth: number;
+  /** Only on a `rest()`: the pattern for its slice, if it has one. */
+  readonly rest: readonly Peer[] | undefined;
+  /** Adds what it binds to `pairs`. A name that is there already must be equal. */
+  readonly test: (value: unknown, pairs: Pair[]) => boolean;
+  /** The expression that builds it. */
+  readonly text: () => string;
+  /** As `test`, but says where the value misses. A copy that holds no `explain` cannot. */
+  readonly findMisses?: ((value: unknown, pairs: Pair[], inquiry: Inquiry) => Miss[]) | undefined;
+}
+
+export interface Inquiry {
+  /** Something to the left has missed, so the user's predicates must not run. */
+  readonly hasMissed: boolean;
+}
+
+/** One place where a value differs from a pattern. */
+export interface Miss {
+  readonly path: readonly unknown[];
+  /** The pattern at that place. */
+  readonly expected: () => string;
+  readonly actual: unknown;
+  readonly isAbsent: boolean;
+  /** A schema's own message. */
+  readonly detail: string | undefined;
+}

@@ -1,0 +1,31 @@
+// `PatternMatch` as users see it, with the types that a class cannot state itself.
+
+import { PatternMatch as Engine } from './pattern-match';
+
+type AnyGuard = { call(value: unknown): readonly unknown[] };
+type ResultOf<Guard extends AnyGuard> = Extract<ReturnType<Guard['call']>, [true, unknown]>[1];
+
+/** Clauses that are ready to run, as `match` gives them. */
+export interface PatternMatch<in Input = unknown, out Result = unknown> {
+  /** The result of the first clause that matches. */
+  call(value: Input): Result;
+
+  /** The same as a function of one argument. It hands its `this` to the handlers. */
+  toFunction(): (value: Input) => Result;
+}
+
+/** Declared apart from the class, since a constructor's own signature cannot infer the result. */
+interface PatternMatchConstructor {
+  new <Guard extends AnyGuard = never, Otherwise = undefined>(
+    guards: readonly Guard[],
+    ...otherwise: [] | [otherwise: (value: unknown) => Otherwise]
+  ): PatternMatch<unknown, ResultOf<Guard> | Otherwise>;
+  readonly prototype: PatternMatch<never>;
+}
+
+/**
+ * The engine behind `match`: guards that are tried in order, and a handler for when none matches.
+ * @example
+ * new PatternMatch([guard(Number, n => n + 1)], () => 0).call(1); // => 2
+ */
+export const PatternMatch = Engine as PatternMatchConstructor;

@@ -1,0 +1,58 @@
+// Where the search for mismatches stands, and what it has found.
+
+import type { Written } from '../pattern/node';
+import { printNode } from '../pattern/print-node';
+import type { Trail } from '../pattern/trail';
+import { ABSENT } from '../support/keys';
+import type { Miss } from '../support/protocol';
+
+/** What one line of the search has found. Each alternative gets its own. */
+export interface Findings {
+  readonly misses: Miss[];
+  /** Something to the left has missed, so matching would not have come this far. */
+  hasMissed: boolean;
+  literalsMatched: number;
+}
+
+export interface Site {
+  readonly path: readonly unknown[];
+  /** The nearest pattern that the user wrote. */
+  readonly pattern: Written;
+  /** Inside a `rest`, the index at which its slice starts. */
+  readonly offset: number;
+  /** How many `lazy` lie above. */
+  readonly depth: number;
+  readonly trail: Trail;
+  readonly found: Findings;
+}
+
+export const findings = (hasMissed: boolean): Findings => ({
+  misses: [],
+  hasMissed,
+  literalsMatched: 0,
+});
+
+export const below = (site: Site, key: unknown): Site => ({
+  ...site,
+  path: [...site.path, key],
+  offset: 0,
+});
+
+export function report({ found }: Site, miss: Miss): void {
+  found.misses.push(miss);
+  found.hasMissed = true;
+}
+
+/** Reports that the site's pattern misses. `actual` is `ABSENT` for an absent key. */
+export function miss(site: Site, actual: unknown, detail?: string): false {
+  const isAbsent = actual === ABSENT;
+  const expected = (): string => printNode(site.pattern);
+  report(site, {
+    path: site.path,
+    expected,
+    actual: isAbsent ? undefined : actual,
+    isAbsent,
+    detail,
+  });
+  return false;
+}

@@ -1,0 +1,84 @@
+// Nodes that bind names.
+
+import { equal } from '../support/equality';
+import { factsOf, leafFacts } from './facts';
+import { testItems, testPairs } from './items';
+import type { BindNode, ItemsNode, ItemsOf, Node, Written } from './node';
+import { trailFor, type Trail } from './trail';
+import { testPart } from './walk';
+
+/** Binds a name or, if it is bound already, asks for an equal value. */
+function record(trail: Trail, name: string, value: unknown): boolean {
+  const bound = trail.find(name);
+  if (bound) return equal(bound[1], value);
+  trail.pairs.push([name, value]);
+  return true;
+}
+
+export function bindNode(name: string, part: Node | undefined): BindNode {
+  let facts = leafFacts([name]);
+  if (part) {
+    facts = factsOf([part, { facts }]);
+    facts.isOptional = part.facts.isOptional;
+  }
+  return { kind: 'bind', facts, name, part, record };
+}
+
+/** Binds each name inside a collection to the array of the values that its items give it. */
+export class Collector {
+  /** The items are tested on this trail. */
+  readonly trail: Trail;
+  private readonly arrays: ReadonlyMap<string, unknown[]>;
+
+  constructor({ facts }: Node) {
+    this.trail = trailFor(facts);
+    this.arrays = new Map(facts.names.map(name => [name, []]));
+  }
+
+  endItem(): void {
+    for (const [name, value] of this.trail.pairs) this.arrays.get(name)!.push(value);
+    this.trail.undo(0);
+  }
+
+  /** Fails if a name already holds something else. */
+  finish(outer: Trail): boolean {
+    return [...this.arrays].every(([name, array]) => record(outer, name, array));
+  }
+}
+
+function collectItems(part: Node, items: readonly unknown[], trail: Trail): boolean {
+  const collector = new Collector(part);
+  for (let index = 0; index < items.length; index++) {
+    if (!testPart(part, items[index], collector.trail)) return false;
+    collector.endItem();
+  }
+  return collector.finish(trail);
+}
+
+export const each = (itemsOf: ItemsOf, part: Written, isKeyed: boolean): ItemsNode => ({
+  kind: 'each',
+  facts: factsOf([part]),
+  itemsOf,
+  isKeyed,
+  part,
+  testItems: part.facts.names.length ? collectItems : isKeyed ? testPairs : testItems,
+});
+
+/** The first item that matches gives the bindings. */
+function findItem(part: Node, items: readonly unknown[], trail: Trail): boolean {
+  const mark = trail.pairs.length;
+  for (let index = 0; index < items.length; index++) {
+    if (testPart(part, items[index], trail)) return true;
+    trail.undo(mark);
+  }
+  return false;
+}
+
+export const some = (itemsOf: ItemsOf, part: Written): ItemsNode => ({
+  kind: 'some',
+  facts: factsOf([part]),
+  itemsOf,
+  isKeyed: false,
+  part,
+  testItems: findItem,
+});

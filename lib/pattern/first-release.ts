@@ -1,0 +1,61 @@
+// Version 1 of the protocol, which release 0.1.0 speaks: it hands over a whole node, under the
+// one-letter keys of that build. Only this file knows them.
+
+import type { Pair, Peer } from '../support/protocol';
+import { leafFacts } from './facts';
+import { misplacedRest, type Path } from './invalid';
+
+const OPAQUE = 0;
+const REST = 12;
+
+export interface OldNode {
+  readonly version?: undefined;
+  /** Kind. */
+  readonly e: number;
+  /** Test. */
+  readonly t: (value: unknown, pairs?: Pair[]) => boolean;
+  /** Parts. */
+  readonly n: readonly OldNode[];
+  /** For a `rest`: how to make a list that holds it, and how to refuse it elsewhere. */
+  readonly r: { l: (items: readonly OldNode[]) => OldNode; f: (path: Path) => never };
+  /** Names. */
+  readonly s: readonly string[];
+  /** Has an inherited name. */
+  readonly i: boolean;
+  /** Is pure. */
+  readonly a: boolean;
+  /** Is optional. */
+  readonly c: boolean;
+  /** Depth. */
+  readonly u: number;
+  /** Weight. */
+  readonly B: number;
+  /** Text. */
+  readonly h: () => string;
+}
+
+export const fromOldNode = (node: OldNode): Peer => ({
+  version: 1,
+  names: node.s,
+  isPure: node.a,
+  isOptional: node.c,
+  depth: node.u,
+  rest: node.e === REST ? node.n.map(fromOldNode) : undefined,
+  test: node.t,
+  text: node.h,
+});
+
+/** That release leaves it to a `rest` to make its list, which `listOf` does. */
+export const toOldNode = (peer: Peer, listOf: (items: readonly Peer[]) => Peer): OldNode => ({
+  e: peer.rest ? REST : OPAQUE,
+  t: (value, pairs = []) => peer.test(value, pairs),
+  n: (peer.rest ?? []).map(part => toOldNode(part, listOf)),
+  r: { l: items => toOldNode(listOf(items.map(fromOldNode)), listOf), f: misplacedRest },
+  s: peer.names,
+  i: leafFacts(peer.names).hasInheritedName,
+  a: peer.isPure,
+  c: peer.isOptional,
+  u: peer.depth,
+  B: 1,
+  h: peer.text,
+});
