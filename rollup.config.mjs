@@ -22,9 +22,12 @@ const markClassesPure = {
 // With one set of declarations, a matcher of one build has the same type as one of the other.
 const shareDeclarations = {
   name: 'share-declarations',
-  // The bundler forgets that this class is exported as a type only.
   renderChunk: code =>
-    `${code.replace(/^(export \{.*) BuiltMatcher,/m, '$1')}\nexport type { BuiltMatcher };`,
+    code
+      // A private field would keep one release's matcher from having the type of another's.
+      .replace(/^ *#private;\n/gm, '')
+      // The bundler forgets that this class is exported as a type only.
+      .replace(/^(export \{.*) BuiltMatcher,(.*)/m, '$1$2\nexport type { BuiltMatcher };'),
   generateBundle() {
     this.emitFile({
       type: 'asset',

@@ -1,8 +1,8 @@
-// Throwaway matchers, very many clauses, and memory. Needs `node --expose-gc`.
+// Throwaway matchers, very many clauses, deep equality, and memory. Needs `node --expose-gc`.
 import assert from 'node:assert/strict';
 import { getHeapStatistics } from 'node:v8';
 import { isMatching, P } from 'ts-pattern';
-import { and, anyOf, bind, match, range } from '../dist/index.js';
+import { and, anyOf, bind, eq, match, range } from '../dist/index.js';
 import { figure, heated, measure, median, printTable, timer } from './measure.mjs';
 import { randomSource } from './random.mjs';
 import records from './workloads/records.mjs';
@@ -64,13 +64,43 @@ function namesTimers(count) {
   return [compiled(1, () => names(count), items), byHand].map(run => timer(run, [items]));
 }
 
-const [ours, theirs, few, thousands, fewLast, thousandsLast, ...nameTimes] = await measure([
-  ...throwaways.map(filter => timer(filter, lists)),
-  ...[tagged, taggedLast].flatMap(pattern =>
-    [100, 10_000].map(count => dispatchTimer(count, pattern)),
+const rowsOf = count => many(count, id => ({ id, user: { name: `user ${id}` } }));
+
+function eqTimer(data, value, expected) {
+  const isEqual = eq(data).toFunction();
+  assert.equal(isEqual(value), expected);
+  return timer(isEqual, [value]);
+}
+
+/** The two hold the same records, in opposite orders. */
+const collectionTimer = (count, collect) =>
+  eqTimer(collect(rowsOf(count)), collect(rowsOf(count).reverse()), true);
+
+const toSet = rows => new Set(rows);
+const toMap = rows => new Map(rows.map(row => [row, row.id]));
+const [smallNames, largeNames] = [500, 5000].map(namesTimers);
+
+/** Each is a pair of timers, whose ratio is the figure. */
+const PAIRS = {
+  'Throwaway filter of 10 items: qo-match, ts-pattern': throwaways.map(filter =>
+    timer(filter, lists),
   ),
-  ...[500, 5000].flatMap(namesTimers),
-]);
+  'Dispatch: 10,000 tagged clauses, 100': [10_000, 100].map(count => dispatchTimer(count, tagged)),
+  'The same with the tag last, after a key each': [10_000, 100].map(count =>
+    dispatchTimer(count, taggedLast),
+  ),
+  'A match that binds names: 5,000, 500': [largeNames[0], smallNames[0]],
+  'Filling the same objects by hand': [largeNames[1], smallNames[1]],
+  '`eq` on 20,000 rows: the first differs, none does': [
+    eqTimer(rowsOf(20_000), rowsOf(20_000).with(0, { id: -1, user: {} }), false),
+    eqTimer(rowsOf(20_000), rowsOf(20_000), true),
+  ],
+  '`eq` on Sets of records in opposite orders: 2,000, 200': [2000, 200].map(count =>
+    collectionTimer(count, toSet),
+  ),
+  'The same for Maps with records as keys': [2000, 200].map(count => collectionTimer(count, toMap)),
+};
+const pairTimes = await measure(Object.values(PAIRS).flat());
 
 function heapAfterCollecting() {
   globalThis.gc();
@@ -126,16 +156,12 @@ function bytesPerDroppedMatcher() {
   return Math.max(0, churn() - before) / 5000;
 }
 
-const ratio = (name, top, bottom) => [name, figure(top), figure(bottom), (top / bottom).toFixed(2)];
 printTable(
-  ['Measure', 'First', 'Second', 'Ratio'],
-  [
-    ratio('Throwaway filter of 10 items, ns: qo-match, ts-pattern', ours, theirs),
-    ratio('Dispatch, ns: 10,000 tagged clauses, 100', thousands, few),
-    ratio('The same with the tag last, after a key each', thousandsLast, fewLast),
-    ratio('A match that binds names, ns: 5,000, 500', nameTimes[2], nameTimes[0]),
-    ratio('Filling the same object by hand', nameTimes[3], nameTimes[1]),
-  ],
+  ['Measure', 'First, ns', 'Second, ns', 'Ratio'],
+  Object.keys(PAIRS).map((name, index) => {
+    const [first, second] = pairTimes.slice(2 * index);
+    return [name, figure(first), figure(second), Number((first / second).toPrecision(3))];
+  }),
 );
 printTable(
   ['5,000 ÷ 500', 'Time', 'Memory', 'µs for one', 'Bytes for one'],

@@ -1,6 +1,7 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { bindNode } from '../pattern/bindings';
 import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import type { Hint, InContext } from '../types/pattern';
 import type { Anything } from '../types/rule';
 import { atMostOne, build } from './build';
@@ -16,5 +17,7 @@ export function bind<T, Name extends string, const P extends Hint<T> = Anything>
 ): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
   const patterns = atMostOne('bind()', pattern);
-  return build('bind', bindNode(name, patterns.at(0)), { values: [name], patterns });
+  return build(BIND, bindNode(name, patterns.at(0)), { values: [name], patterns });
 }
+
+const BIND = /* @__PURE__ */ builderName('bind', bind);

@@ -4,8 +4,11 @@ import type { ItemsOf } from '../pattern/node';
 import { list } from '../pattern/structure';
 import { isShape, toEntries, toNode, toNodes } from '../pattern/to-node';
 import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
+import { isMap, isSet } from '../support/built-ins';
 import { keysOf } from '../support/keys';
-import { isArray, tagOf } from '../support/kinds';
+import { isArray } from '../support/kinds';
+import { isRecord } from '../support/records';
 import type { Maps, Members, Records, Sets } from '../types/collections';
 import type { Intersect } from '../types/intersect';
 import type { MapKeys, RecordValues, Values } from '../types/parts';
@@ -13,26 +16,20 @@ import type { Hint, InContext } from '../types/pattern';
 import type { Lookup } from '../types/rule';
 import type { Items } from '../types/tuples';
 import { build } from './build';
+import { asksForSymbols, withNumerals } from './record-keys';
 
 const arrayItems: ItemsOf = value => (isArray(value) ? value : undefined);
-const setItems: ItemsOf = value =>
-  tagOf(value) === 'Set' ? [...(value as Set<unknown>)] : undefined;
-const mapItems: ItemsOf = value =>
-  tagOf(value) === 'Map' ? [...(value as Map<unknown, unknown>)] : undefined;
+const setItems: ItemsOf = value => (isSet(value) ? [...value] : undefined);
+const mapItems: ItemsOf = value => (isMap(value) ? [...value] : undefined);
 // A Map or a Date has no keys of its own, and would pass for an empty record.
-const recordItems: ItemsOf = value =>
-  tagOf(value) === 'Object' ? Object.entries(value as object) : undefined;
-
+const recordItems: ItemsOf = value => (isRecord(value) ? Object.entries(value) : undefined);
+const recordItemsWithSymbols: ItemsOf = value =>
+  isRecord(value) ? keysOf(value).map(key => [key, value[key]]) : undefined;
 const members: ItemsOf = value => arrayItems(value) ?? setItems(value);
 
 function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {
   const part = toNode(pattern);
   return build(name, each(itemsOf, part, false), { patterns: [part] });
-}
-
-function eachPair(name: string, itemsOf: ItemsOf, pair: readonly unknown[]): never {
-  const patterns = toNodes(pair);
-  return build(name, each(itemsOf, list(patterns), true), { patterns });
 }
 
 /**
@@ -43,7 +40,7 @@ function eachPair(name: string, itemsOf: ItemsOf, pair: readonly unknown[]): nev
 export function arrayOf<T, const P extends Hint<Items<T>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['arrayOf', P]>> {
-  return eachItem('arrayOf', arrayItems, pattern);
+  return eachItem(ARRAY_OF, arrayItems, pattern);
 }
 
 /**
@@ -54,7 +51,7 @@ export function arrayOf<T, const P extends Hint<Items<T>>>(
 export function setOf<T, const P extends Hint<Members<Sets<T>>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['setOf', P]>> {
-  return eachItem('setOf', setItems, pattern);
+  return eachItem(SET_OF, setItems, pattern);
 }
 
 /**
@@ -67,11 +64,13 @@ export function mapOf<
   const Key extends Hint<MapKeys<Maps<T>>>,
   const Value extends Hint<Values<Maps<T>>>,
 >(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> {
-  return eachPair('mapOf', mapItems, [key, value]);
+  const patterns = toNodes([key, value]);
+  return build(MAP_OF, each(mapItems, list(patterns), true), { patterns });
 }
 
 /**
- * An ordinary object whose own string keys and their values all match.
+ * An ordinary object whose own keys and their values all match. A key such as `'404'` is tried as
+ * its number too, and symbol keys count if the key pattern names symbols.
  * @example
  * recordOf(/^[a-z]+$/, Number).match({ a: 1, b: 2 }); // => true
  */
@@ -80,7 +79,10 @@ export function recordOf<
   const Key extends Hint<string>,
   const Value extends Hint<RecordValues<Records<T>>>,
 >(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> {
-  return eachPair('recordOf', recordItems, [key, value]);
+  const patterns = toNodes([key, value]);
+  const itemsOf = asksForSymbols(patterns[0]) ? recordItemsWithSymbols : recordItems;
+  const pair = list([withNumerals(patterns[0]), patterns[1]]);
+  return build(RECORD_OF, each(itemsOf, pair, true), { patterns });
 }
 
 /**
@@ -92,7 +94,7 @@ export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['contains', P]>> {
   const part = toNode(pattern);
-  return build('contains', some(members, part), { patterns: [part] });
+  return build(CONTAINS, some(members, part), { patterns: [part] });
 }
 
 /**
@@ -113,10 +115,14 @@ export function entries<
   BuiltMatcher<['entries', P extends ReadonlyMap<unknown, unknown> ? Record<string, unknown> : P]>
 > {
   const given: unknown = patterns;
-  if (!isShape(given) && tagOf(given) !== 'Map')
-    refuse('entries()', 'an object literal or a Map', given);
-  const node = toEntries(
-    isShape(given) ? keysOf(given).map(key => [key, given[key]]) : (given as Map<unknown, unknown>),
-  );
-  return build('entries', node, { patterns: [node] });
+  if (!isShape(given) && !isMap(given)) refuse('entries()', 'an object literal or a Map', given);
+  const node = toEntries(isShape(given) ? keysOf(given).map(key => [key, given[key]]) : given);
+  return build(ENTRIES, node, { patterns: [node] });
 }
+
+const ARRAY_OF = /* @__PURE__ */ builderName('arrayOf', arrayOf);
+const SET_OF = /* @__PURE__ */ builderName('setOf', setOf);
+const MAP_OF = /* @__PURE__ */ builderName('mapOf', mapOf);
+const RECORD_OF = /* @__PURE__ */ builderName('recordOf', recordOf);
+const CONTAINS = /* @__PURE__ */ builderName('contains', contains);
+const ENTRIES = /* @__PURE__ */ builderName('entries', entries);

@@ -1,6 +1,8 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { check } from '../pattern/leaves';
-import { equal, snapshot } from '../support/equality';
+import { check, effect } from '../pattern/leaves';
+import { builderName } from '../support/builder-mark';
+import { equal } from '../support/equality/equal';
+import { snapshot } from '../support/equality/snapshot';
 import type { Primitive } from '../types/basics';
 import type { RuleOf } from '../types/rule';
 import { build } from './build';
@@ -19,9 +21,9 @@ type Writable<Data> = Data extends readonly unknown[] | Record<string, unknown>
 export function eq<const Data>(
   data: Data,
 ): BuiltMatcher<[Data] extends [Primitive] ? RuleOf<Data> : ['is', Writable<Data>, never]> {
-  const copy = snapshot(data);
-  const node = check(value => equal(copy, value));
-  return build('eq', node, { values: [copy] });
+  const { copy, hasEquals } = snapshot(data);
+  const node = (hasEquals ? effect : check)(value => equal(copy, value));
+  return build(EQ, node, { values: [copy] });
 }
 
 /**
@@ -39,5 +41,8 @@ export function same<const Value>(
     : ['is', Value, never]
 > {
   const node = check(value => Object.is(value, expected));
-  return build('same', node, { values: [expected] });
+  return build(SAME, node, { values: [expected] });
 }
+
+const EQ = /* @__PURE__ */ builderName('eq', eq);
+const SAME = /* @__PURE__ */ builderName('same', same);

@@ -1,6 +1,7 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { instanceOfNode, predicateNode } from '../pattern/function-node';
 import { needFunction, refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import { isFunction } from '../support/kinds';
 import type { InContext } from '../types/pattern';
 import type { ClassRule } from '../types/rule';
@@ -16,7 +17,7 @@ export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<Cl
   const given: unknown = type;
   if (!isFunction(given) || !(given.prototype || given.name.startsWith('bound ')))
     refuse('instanceOf()', 'a class', given);
-  return build('instanceOf', instanceOfNode(given), { values: [type] });
+  return build(INSTANCE_OF, instanceOfNode(given), { values: [type] });
 }
 
 /**
@@ -37,5 +38,8 @@ export function satisfies<T, Given = 0>(
 ): InContext<T, Given, BuiltMatcher<['predicate', unknown, never, T]>>;
 export function satisfies(predicate: unknown): unknown {
   const node = predicateNode(needFunction('satisfies()', predicate));
-  return build('satisfies', node, { values: [predicate] });
+  return build(SATISFIES, node, { values: [predicate] });
 }
+
+const INSTANCE_OF = /* @__PURE__ */ builderName('instanceOf', instanceOf);
+const SATISFIES = /* @__PURE__ */ builderName('satisfies', satisfies);

@@ -1,5 +1,8 @@
 import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
+import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
+import { isFunction } from '../support/kinds';
 import type { AnyList } from '../types/basics';
 import type { HandlerBindings } from '../types/clause';
 import type { Infer } from '../types/narrow';
@@ -28,8 +31,11 @@ export function guard<const Ps extends readonly [unknown, unknown, ...AnyList], 
 ): GuardBlockMatcher<AsOne<Ps>, Result>;
 export function guard(...args: unknown[]): unknown {
   const handler = args.length > 1 ? args.pop() : (value: unknown): unknown => value;
+  if (!isFunction(handler)) refuse(`${GUARD}()`, 'a function as its last argument', handler);
   return new GuardBlockMatcher(
     args.length === 1 ? args[0] : new ArrayMatcher('and', args),
-    handler as () => unknown,
+    handler,
   );
 }
+
+const GUARD = /* @__PURE__ */ builderName('guard', guard);

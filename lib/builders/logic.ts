@@ -4,6 +4,7 @@ import { all, any, checkOver, negation } from '../pattern/logic';
 import { toNodes } from '../pattern/to-node';
 import { matches } from '../pattern/walk';
 import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { Passed } from '../types/narrow';
 import type { Hint, InContext } from '../types/pattern';
@@ -32,7 +33,7 @@ export function allOf<T, const Ps extends readonly Hint<T>[]>(
 ): InContext<T, Ps, BuiltMatcher<['allOf', Ps]>>;
 export function allOf(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
-  return build('allOf', all(parts), { patterns: parts });
+  return build(ALL_OF, all(parts), { patterns: parts });
 }
 
 /**
@@ -44,7 +45,7 @@ export function anyOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['anyOf', Ps]>> {
   const parts = toNodes(patterns);
-  return build('anyOf', any(parts), { patterns: parts });
+  return build(ANY_OF, any(parts), { patterns: parts });
 }
 
 /**
@@ -56,7 +57,7 @@ export function noneOf<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
   const parts = toNodes(patterns);
-  return build('noneOf', negation(unbound('noneOf', any(parts))), { patterns: parts });
+  return build(NONE_OF, negation(unbound('noneOf', any(parts))), { patterns: parts });
 }
 
 /**
@@ -68,7 +69,7 @@ export function nand<T, const Ps extends readonly Hint<T>[]>(
   ...patterns: Ps
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
   const parts = toNodes(patterns);
-  return build('nand', negation(unbound('nand', all(parts))), { patterns: parts });
+  return build(NAND, negation(unbound('nand', all(parts))), { patterns: parts });
 }
 
 /**
@@ -84,5 +85,11 @@ export function xor(...patterns: AnyList): unknown {
   if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);
   const parts = toNodes(patterns);
   const node = checkOver(parts, value => matches(parts[0], value) !== matches(parts[1], value));
-  return build('xor', unbound('xor', node), { patterns: parts });
+  return build(XOR, unbound('xor', node), { patterns: parts });
 }
+
+const ALL_OF = /* @__PURE__ */ builderName('allOf', allOf);
+const ANY_OF = /* @__PURE__ */ builderName('anyOf', anyOf);
+const NONE_OF = /* @__PURE__ */ builderName('noneOf', noneOf);
+const NAND = /* @__PURE__ */ builderName('nand', nand);
+const XOR = /* @__PURE__ */ builderName('xor', xor);

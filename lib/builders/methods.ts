@@ -4,6 +4,7 @@ import { check } from '../pattern/leaves';
 import { all, effectOver } from '../pattern/logic';
 import { matches } from '../pattern/walk';
 import { needKey } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import { ABSENT, readKey } from '../support/keys';
 import { isFunction } from '../support/kinds';
 import { verdict } from '../support/verdict';
@@ -29,7 +30,7 @@ export function can<const Names extends readonly PropertyKey[]>(
     needKey('can()', name);
     return check(value => isFunction(readKey(value, name)));
   });
-  return build('can', all(parts), { values: names });
+  return build(CAN, all(parts), { values: names });
 }
 
 /**
@@ -52,5 +53,8 @@ export function send(
       ? verdict(found.apply(value, args), found)
       : found !== ABSENT && !args.length && verdict(found, name);
   });
-  return build('send', node, { values: [name], patterns: parts });
+  return build(SEND, node, { values: [name], patterns: parts });
 }
+
+const CAN = /* @__PURE__ */ builderName('can', can);
+const SEND = /* @__PURE__ */ builderName('send', send);

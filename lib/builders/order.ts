@@ -3,7 +3,8 @@ import { check, order } from '../pattern/leaves';
 import type { Limit, Node, TypeName } from '../pattern/node';
 import { matches } from '../pattern/walk';
 import { readFlag, refuse } from '../support/arguments';
-import { tagOf } from '../support/kinds';
+import { builderName } from '../support/builder-mark';
+import { timeOf } from '../support/built-ins';
 import { build } from './build';
 
 type Ordered = number | bigint | string | Date;
@@ -18,7 +19,7 @@ type Comparison = <Bound extends Ordered>(
   bound: Bound,
 ) => BuiltMatcher<['is', KindOf<Bound>, never]>;
 
-const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
+const isDate = (value: unknown): value is Date => timeOf(value) !== undefined;
 
 /** Checks a bound, and copies it if it is a date. */
 function readBound(who: string, bound: unknown): Ordered {
@@ -41,7 +42,7 @@ const limit = (bound: Ordered, isIncluded: boolean): Limit => ({
 function within(sample: Ordered, lower?: Limit, upper?: Limit): Node {
   if (typeof sample !== 'object') return order(typeof sample as TypeName, lower, upper);
   const times = order('number', lower, upper);
-  return check(value => isDate(value) && matches(times, +value));
+  return check(value => matches(times, timeOf(value)));
 }
 
 /**
@@ -62,17 +63,19 @@ export function range<Bound extends Ordered>(
     refuse('range()', 'two bounds of one kind, the lower first', [low, high]);
   const exclusive = options !== undefined && readFlag('range()', options, 'exclusive');
   const node = within(from, limit(from, true), limit(to, !exclusive));
-  return build('range', node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
+  return build(RANGE, node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
 }
 
-const comparison =
-  (name: string, side: 'above' | 'below', isIncluded: boolean): Comparison =>
-  given => {
+function comparison(name: string, side: 'above' | 'below', isIncluded: boolean): Comparison {
+  const builder: Comparison = given => {
     const bound = readBound(`${name}()`, given);
     const only = limit(bound, isIncluded);
     const node = side === 'above' ? within(bound, only) : within(bound, undefined, only);
     return build(name, node, { values: [bound] });
   };
+  builderName(name, builder);
+  return builder;
+}
 
 /**
  * Greater than the bound, and of its kind.
@@ -101,3 +104,5 @@ export const lt = /* @__PURE__ */ comparison('lt', 'below', false);
  * lte(new Date(5)).match(new Date(5)); // => true
  */
 export const lte = /* @__PURE__ */ comparison('lte', 'below', true);
+
+const RANGE = /* @__PURE__ */ builderName('range', range);

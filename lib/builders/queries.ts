@@ -3,6 +3,7 @@ import type { BuiltMatcher } from '../matchers/built-matcher';
 import { HashMatcher } from '../matchers/hash-matcher';
 import { inMode } from '../matchers/mode';
 import { isShape, toNode } from '../pattern/to-node';
+import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
 import type { Hint, InContext } from '../types/pattern';
@@ -41,13 +42,16 @@ export interface Query<M extends Mode> {
   ): InContext<T, Ps, ArrayMatcher<M, [A, B, C, ...Ps]>>;
 }
 
-const query = <M extends Mode>(mode: M): Query<M> =>
-  ((...patterns: unknown[]): unknown => {
+function query<M extends Mode>(mode: M): Query<M> {
+  const builder = (...patterns: unknown[]): unknown => {
     if (patterns.length !== 1) return new ArrayMatcher(mode, patterns);
     if (isShape(patterns[0])) return new HashMatcher(mode, patterns[0]);
     const node = toNode(patterns[0]);
     return build(mode, inMode(mode, node), { patterns: [node] });
-  }) as Query<M>;
+  };
+  builderName(mode, builder);
+  return builder as Query<M>;
+}
 
 /**
  * Every key of one object literal matches, or every pattern of several: by position against an

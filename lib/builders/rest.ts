@@ -1,5 +1,6 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { restNode } from '../pattern/structure';
+import { builderName } from '../support/builder-mark';
 import type { Hint, InContext } from '../types/pattern';
 import type { Anything } from '../types/rule';
 import { atMostOne, toMatcher } from './build';
@@ -12,5 +13,7 @@ import { atMostOne, toMatcher } from './build';
 export function rest<T, const P extends Hint<T[]> = Anything>(
   ...pattern: [pattern?: P]
 ): InContext<T, P, BuiltMatcher<['rest', P]>> {
-  return toMatcher(restNode(atMostOne('rest()', pattern).at(0)));
+  return toMatcher(restNode(atMostOne(`${REST}()`, pattern).at(0)));
 }
+
+const REST = /* @__PURE__ */ builderName('rest', rest);

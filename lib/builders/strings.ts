@@ -5,7 +5,8 @@ import type { TextNode } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
 import { refuse } from '../support/arguments';
-import { tagOf } from '../support/kinds';
+import { builderName } from '../support/builder-mark';
+import { descendsFrom } from '../support/built-ins';
 import type { IsSingle, IsUnion } from '../types/basics';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
@@ -31,7 +32,7 @@ function textTest(method: TextNode['method'], text: string): never {
 export function startsWith<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${Text}${string}`>> {
-  return textTest('startsWith', text);
+  return textTest(STARTS_WITH, text);
 }
 
 /**
@@ -42,7 +43,7 @@ export function startsWith<Text extends string>(
 export function endsWith<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${string}${Text}`>> {
-  return textTest('endsWith', text);
+  return textTest(ENDS_WITH, text);
 }
 
 /**
@@ -53,7 +54,7 @@ export function endsWith<Text extends string>(
 export function includes<Text extends string>(
   text: Text,
 ): BuiltMatcher<TextRule<Text, `${string}${Text}${string}`>> {
-  return textTest('includes', text);
+  return textTest(INCLUDES, text);
 }
 
 /**
@@ -66,7 +67,7 @@ export function groups<const P extends Hint<Groups>>(
   regex: RegExp,
   pattern: P,
 ): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
-  if (tagOf(regex) !== 'RegExp') refuse('groups()', 'a RegExp', regex);
+  if (!descendsFrom(regex, 'RegExp')) refuse('groups()', 'a RegExp', regex);
   const copy = new RegExp(regex);
   const part = toNode(pattern);
   const node = checkOver([part], (value, trail) => {
@@ -74,5 +75,10 @@ export function groups<const P extends Hint<Groups>>(
     const found = typeof value === 'string' && copy.exec(value);
     return !!found && testPart(part, { ...found.groups }, trail);
   });
-  return build('groups', node, { values: [copy], patterns: [part] });
+  return build(GROUPS, node, { values: [copy], patterns: [part] });
 }
+
+const STARTS_WITH = /* @__PURE__ */ builderName('startsWith', startsWith);
+const ENDS_WITH = /* @__PURE__ */ builderName('endsWith', endsWith);
+const INCLUDES = /* @__PURE__ */ builderName('includes', includes);
+const GROUPS = /* @__PURE__ */ builderName('groups', groups);

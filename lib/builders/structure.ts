@@ -1,6 +1,6 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { each } from '../pattern/bindings';
-import { IMPURE, leafFacts } from '../pattern/facts';
+import { Draft, IMPURE } from '../pattern/facts';
 import { unbound } from '../pattern/invalid';
 import { labelAsName } from '../pattern/label';
 import { check, oneOf } from '../pattern/leaves';
@@ -10,6 +10,7 @@ import { field, list, shape } from '../pattern/structure';
 import { isShape, toNode, toShape } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
 import { needFunction, needKey, refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import { descend } from '../support/depth';
 import { keysOf } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
@@ -22,7 +23,7 @@ import { build } from './build';
 /** `undefined`, and an absent key too. */
 const NOTHING: Node = {
   kind: 'literal',
-  facts: /* @__PURE__ */ Object.assign(/* @__PURE__ */ leafFacts(), { isOptional: true }),
+  facts: /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Draft(), { isOptional: true }),
   value: undefined,
 };
 
@@ -35,7 +36,7 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
   pattern: P,
 ): InContext<T, P, BuiltMatcher<['optional', P]>> {
   const part = toNode(pattern);
-  return build('optional', any([NOTHING, part]), { patterns: [part] });
+  return build(OPTIONAL, any([NOTHING, part]), { patterns: [part] });
 }
 
 /**
@@ -65,7 +66,7 @@ export function exact<T, const P extends Hint<T> & object>(
     named,
     each(otherEntries, noEntry, true),
   ]);
-  return build('exact', node, { patterns: [named] });
+  return build(EXACT, node, { patterns: [named] });
 }
 
 /**
@@ -85,7 +86,7 @@ export function dig<
     needKey('dig()', key);
     return shape([field(typeof key === 'symbol' ? key : `${key}`, inner)]);
   }, part);
-  return build('dig', node, { values: [typeof path === 'string' ? path : keys], patterns: [part] });
+  return build(DIG, node, { values: [typeof path === 'string' ? path : keys], patterns: [part] });
 }
 
 /**
@@ -100,7 +101,7 @@ export function via<T, Derived, const P extends Hint<Derived>>(
   const call = needFunction('via()', derive);
   const part = toNode(pattern);
   const node = effectOver([part], (value, trail) => testPart(part, call(value), trail));
-  return build('via', node, { values: [derive], patterns: [part] });
+  return build(VIA, node, { values: [derive], patterns: [part] });
 }
 
 /**
@@ -115,5 +116,11 @@ export function lazy<const P>(get: () => P): BuiltMatcher<['is', Infer<P>, never
   let target: Written | undefined;
   const resolve = (): Written => (target ??= unbound('lazy', toNode(get())));
   const node: Node = { kind: 'lazy', facts: IMPURE, resolve, resolved: () => target, descend };
-  return build('lazy', node, { values: [get] });
+  return build(LAZY, node, { values: [get] });
 }
+
+const OPTIONAL = /* @__PURE__ */ builderName('optional', optional);
+const EXACT = /* @__PURE__ */ builderName('exact', exact);
+const DIG = /* @__PURE__ */ builderName('dig', dig);
+const VIA = /* @__PURE__ */ builderName('via', via);
+const LAZY = /* @__PURE__ */ builderName('lazy', lazy);

@@ -1,4 +1,5 @@
 import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 
 type Terms<Name extends string> = {
@@ -12,10 +13,11 @@ type Terms<Name extends string> = {
  * and(plus(0, bind('x'))).capture(plus(0, 2)); // => { x: 2 }
  */
 export function terms<Name extends string>(...names: readonly Name[]): Terms<Name> {
-  const constructors = names.map(name => [
-    typeof name === 'string' ? name : refuse('terms()', 'strings', name),
-    (...args: AnyList) => Object.freeze([name, ...args]),
-  ]);
+  const constructors = names.map(name => {
+    if (typeof name !== 'string') refuse(`${TERMS}()`, 'strings', name);
+    const term = (...args: AnyList): AnyList => Object.freeze([name, ...args]);
+    return [builderName(name, term), term];
+  });
   return Object.fromEntries(constructors) as Terms<Name>;
 }
 
@@ -25,7 +27,7 @@ export function terms<Name extends string>(...names: readonly Name[]): Terms<Nam
  * ok(1); // => ['ok', 1]
  */
 export const ok = <const Value>(value: Value): readonly ['ok', Value] =>
-  Object.freeze(['ok', value] as const);
+  Object.freeze([OK, value] as const);
 
 /**
  * `['err', error]`, frozen. The clause `failure` matches it.
@@ -33,4 +35,8 @@ export const ok = <const Value>(value: Value): readonly ['ok', Value] =>
  * err('late'); // => ['err', 'late']
  */
 export const err = <const Reason>(error: Reason): readonly ['err', Reason] =>
-  Object.freeze(['err', error] as const);
+  Object.freeze([ERR, error] as const);
+
+const TERMS = /* @__PURE__ */ builderName('terms', terms);
+const OK = /* @__PURE__ */ builderName('ok', ok);
+const ERR = /* @__PURE__ */ builderName('err', err);

@@ -4,6 +4,7 @@ import { effectOver } from '../pattern/logic';
 import type { Node } from '../pattern/node';
 import { toNodes } from '../pattern/to-node';
 import { matches, testPart } from '../pattern/walk';
+import { builderName } from '../support/builder-mark';
 import { isStackOverflow } from '../support/depth';
 import { AsyncPatternError, DepthLimitError, InvalidPatternError } from '../support/errors';
 import type { AnyList } from '../types/basics';
@@ -40,7 +41,7 @@ export function rescue<const Thrown extends Hint<unknown>, T>(
     const thrown = thrownBy(parts[1], value);
     return !!thrown && testPart(parts[0], thrown[0], trail);
   });
-  return build('rescue', node, { patterns: parts });
+  return build(RESCUE, node, { patterns: parts });
 }
 
 /**
@@ -54,5 +55,8 @@ export function quiet<T, Given = 0>(
 export function quiet(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
   const node = effectOver(parts, value => !parts.some(part => thrownBy(part, value)));
-  return build('quiet', unbound('quiet', node), { patterns: parts });
+  return build(QUIET, unbound('quiet', node), { patterns: parts });
 }
+
+const RESCUE = /* @__PURE__ */ builderName('rescue', rescue);
+const QUIET = /* @__PURE__ */ builderName('quiet', quiet);

@@ -2,8 +2,14 @@ import type { Handler } from '../pattern/clause';
 import { isRest } from '../pattern/direct';
 import { misplacedRest } from '../pattern/invalid';
 import { detached, needFunction, needHandler, refuse } from '../support/arguments';
-import { MultipleElseClausesError, NoMatchError, NoMatchersProvidedError } from '../support/errors';
-import { isObject, type Keyed } from '../support/kinds';
+import { nameOfBuilder } from '../support/builder-mark';
+import {
+  InvalidPatternError,
+  MultipleElseClausesError,
+  NoMatchError,
+  NoMatchersProvidedError,
+} from '../support/errors';
+import { isFunction, type Keyed } from '../support/kinds';
 
 /** Takes the clauses of a match as they are written. */
 export interface ClauseSink {
@@ -48,7 +54,7 @@ class Clauses {
   }
 
   static #sinkOf(m: unknown, method: string): ClauseSink {
-    return isObject(m) && #sink in m ? m.#sink : detached(method, `Write m.${method}(…)`);
+    return m instanceof Clauses ? m.#sink : detached(method, `Write m.${method}(…)`);
   }
 
   when(...args: unknown[]): this {
@@ -62,7 +68,9 @@ class Clauses {
 
   whenIf(pattern: unknown, condition: unknown, handler: unknown): this {
     const sink = Clauses.#sinkOf(this, 'whenIf');
-    sink.addClause(pattern, needHandler(handler), needFunction('whenIf()', condition));
+    const holds = needFunction('whenIf()', condition);
+    if (nameOfBuilder(holds)) refuse('whenIf()', 'a condition, not a builder', holds);
+    sink.addClause(pattern, needHandler(handler), holds);
     return this;
   }
 
@@ -91,5 +99,8 @@ class Clauses {
 export function readClauses(build: unknown, sink: ClauseSink): void {
   const outcome = needFunction('A match', build)(new Clauses(sink));
   // Clauses added after an `await` would come too late to count.
-  if (outcome instanceof Promise) refuse('A match', 'a synchronous function', build);
+  if (isFunction((outcome as Keyed | undefined)?.then))
+    refuse('A match', 'a synchronous function', build);
+  if (isFunction(outcome) && outcome === Reflect.get(Clauses.prototype, outcome.name))
+    throw new InvalidPatternError(`m.${outcome.name} is not called. Write ${outcome.name}(…).`);
 }

@@ -1,6 +1,5 @@
-import type { Written } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
-import { trailFor } from '../pattern/trail';
+import { Trail } from '../pattern/trail';
 import { clip, show, showPath } from '../support/print';
 import type { Miss } from '../support/protocol';
 import { findMisses } from './find-misses';
@@ -34,13 +33,12 @@ function toMismatch(miss: Miss): Mismatch {
   };
 }
 
-export const explainNode = (node: Written, value: unknown): Mismatch[] =>
-  findMisses(node, value, trailFor(node.facts), { hasMissed: false }).map(toMismatch);
-
 /**
  * Why a value misses a pattern: each mismatch in pattern order, up to 100. Empty on a match.
  * @example
  * explain({ tags: arrayOf(String) }, { tags: ['a', 2] })[0].message; // => 'tags[1]: expected String, got 2'
  */
-export const explain = (pattern: unknown, value: unknown): Mismatch[] =>
-  explainNode(toNode(pattern), value);
+export function explain(pattern: unknown, value: unknown): Mismatch[] {
+  const inquiry = { hasMissed: false, isValidating: false };
+  return findMisses(toNode(pattern), value, new Trail(), inquiry).map(toMismatch);
+}

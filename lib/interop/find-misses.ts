@@ -17,12 +17,13 @@ import {
 } from '../pattern/node';
 import { offerMissFinder } from '../pattern/offer';
 import type { Trail } from '../pattern/trail';
-import { fitsLength, matches, readField, readItem, testPart, withPeer } from '../pattern/walk';
+import { fitsLength, readField, readItem, testPart, withPeer } from '../pattern/walk';
 import { MAX_LEVELS, tooDeep } from '../support/depth';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
 import type { Inquiry, Miss, Peer } from '../support/protocol';
-import { below, findings, miss, report, type Findings, type Site } from './site';
+import { below, findings, miss, report, siteOf, type Findings, type Site } from './site';
+import { failureOf, isPrimitiveForOptionals } from './validation';
 
 const MAX_MISSES = 100;
 
@@ -37,24 +38,6 @@ type Task = [node: Node, value: unknown, site: Site];
  * if the value as a whole is wrong here, and more tests of it would be noise.
  */
 type Search = Generator<Task, boolean, boolean>;
-
-/** The kinds that print as the user wrote them. The others are explained by the pattern around them. */
-const WRITTEN_KINDS: Record<Written['kind'], true> = {
-  literal: true,
-  type: true,
-  class: true,
-  regex: true,
-  predicate: true,
-  schema: true,
-  shape: true,
-  list: true,
-  rest: true,
-  entries: true,
-  foreign: true,
-  label: true,
-};
-
-const isWritten = (node: Node): node is Written => node.kind in WRITTEN_KINDS;
 
 function* searchKey(
   value: unknown,
@@ -88,7 +71,7 @@ function* searchEach(node: ItemsNode, value: unknown, site: Site): Search {
   const { part, isKeyed } = node;
   const items = node.itemsOf(value);
   if (!items) return miss(site, value);
-  const collector = new Collector(part);
+  const collector = new Collector(part, site.trail);
   const { trail } = collector;
   for (let index = 0; index < items.length && site.found.misses.length < MAX_MISSES; index++) {
     if (isKeyed && part.kind === 'list') {
@@ -100,7 +83,7 @@ function* searchEach(node: ItemsNode, value: unknown, site: Site): Search {
     }
     collector.endItem();
   }
-  return site.found.hasMissed || collector.finish(site.trail) || miss(site, value);
+  return site.found.hasMissed || collector.finish() || miss(site, value);
 }
 
 /** A matching tag says most about which alternative was meant; after that, the fewest misses. */
@@ -122,23 +105,32 @@ function* searchAny({ parts }: LogicNode, value: unknown, site: Site): Search {
   return true;
 }
 
+/** A schema's path may lead anywhere, also through a Map or to a getter that throws. */
+function valueAt(value: unknown, keys: readonly unknown[]): unknown {
+  try {
+    return (keys as PropertyKey[]).reduce(readKey, value);
+  } catch {
+    return undefined;
+  }
+}
+
 function reportIssues(issues: readonly Issue[] | undefined, value: unknown, site: Site): boolean {
   if (issues && !issues.length) miss(site, value);
   for (const { path = [], message } of issues ?? []) {
-    const keys = Array.from(path, key => (typeof key === 'object' ? key.key : key));
-    miss(keys.reduce(below, site), keys.reduce(readKey, value), message);
+    const keys = Array.from(path, key => (isObject(key) ? key.key : key));
+    miss(keys.reduce(below, site), valueAt(value, keys), message);
   }
   return !issues || issues.some(issue => issue.path?.length);
 }
 
-function askPeer(
-  find: NonNullable<Peer['findMisses']>,
-  peer: Peer,
-  value: unknown,
-  site: Site,
-): boolean {
-  const { hasMissed } = site.found;
-  const misses = withPeer(peer, (_, pairs) => find(value, pairs, { hasMissed }), value, site.trail);
+function askPeer(peer: Peer, value: unknown, site: Site, isValidating: boolean): boolean {
+  const inquiry = { hasMissed: site.found.hasMissed, isValidating };
+  const misses = withPeer(
+    peer,
+    (_, pairs) => peer.findMisses!(value, pairs, inquiry),
+    value,
+    site.trail,
+  );
   for (const each of misses) {
     const path = each.path.map((key, index) =>
       !index && typeof key === 'number' ? site.offset + key : key,
@@ -155,6 +147,15 @@ function testWhole(node: Core, value: unknown, site: Site): boolean {
   return true;
 }
 
+/** Valid data is the common case, and a pure pattern may be run twice. */
+function passesQuickly(node: Node, value: unknown, trail: Trail): boolean {
+  try {
+    return node.facts.isPure && !node.facts.names.length && testPart(node, value, trail);
+  } catch {
+    return false;
+  }
+}
+
 function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquiry): Miss[] {
   let spareDescents = SPARE_DESCENTS;
 
@@ -165,7 +166,7 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
   }
 
   function* searchNode([given, value, outer]: Task): Search {
-    const site = isWritten(given) ? { ...outer, pattern: given } : outer;
+    const site = siteOf(given, outer);
     const node = coreOf(given);
     switch (node.kind) {
       case 'all':
@@ -177,7 +178,7 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
         if (node.part && !(yield [node.part, value, site])) return false;
         return node.record(site.trail, node.name, value) || miss(site, value);
       case 'shape':
-        if (value == null) return miss(site, value);
+        if (value == null || site.trail.refuses?.(node, value)) return miss(site, value);
         for (const field of node.fields) {
           const found = readField(value, field);
           if (!(yield* searchKey(value, field.key, found, field.part, site))) return false;
@@ -198,32 +199,38 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
       case 'schema':
         return reportIssues(node.issuesOf(value), value, site);
       case 'foreign':
-        if (node.peer.findMisses) return askPeer(node.peer.findMisses, node.peer, value, site);
+        if (node.peer.findMisses) return askPeer(node.peer, value, site, inquiry.isValidating);
     }
     return testWhole(node, value, site);
   }
 
-  // Valid data is the common case, and a pure pattern may be run twice.
-  if (root.facts.isPure && !root.facts.names.length && matches(root, rootValue)) return [];
+  if (inquiry.isValidating) trail.refuses = isPrimitiveForOptionals;
+  if (passesQuickly(root, rootValue, trail)) return [];
 
   const found = findings(inquiry.hasMissed);
-  const first: Site = { path: [], pattern: root, offset: 0, depth: 0, trail, found };
-  const stack = [{ search: searchNode([root, rootValue, first]), found }];
+  const start = (task: Task): [Search, Task] => [searchNode(task), task];
+  const stack = [
+    start([root, rootValue, { path: [], pattern: root, offset: 0, depth: 0, trail, found }]),
+  ];
   for (let result = false; stack.length;) {
-    const top = stack.at(-1)!;
-    let step: IteratorResult<Task, boolean>;
+    const [current, [node, value, site]] = stack.at(-1)!;
+    let step: IteratorResult<Task, boolean> = { done: true, value: true };
     try {
-      step = top.search.next(result);
+      step = current.next(result);
     } catch (error) {
-      // Matching stops at a miss, so it would not have met this error.
-      if (!top.found.hasMissed) throw error;
-      step = { done: true, value: true };
+      // Matching stops at a miss, so it would not have met an error after one.
+      if (!site.found.hasMissed) {
+        const failure = inquiry.isValidating && failureOf(error);
+        if (!failure) throw error;
+        miss({ ...siteOf(node, site), found }, value);
+        return [{ ...found.misses[0], failure }];
+      }
     }
     if (step.done) {
       stack.pop();
       result = step.value;
     } else {
-      stack.push({ search: searchNode(step.value), found: step.value[2].found });
+      stack.push(start(step.value));
     }
   }
   return found.misses.slice(0, MAX_MISSES);

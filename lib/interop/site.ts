@@ -1,6 +1,6 @@
 // Where the search for mismatches stands, and what it has found.
 
-import type { Written } from '../pattern/node';
+import type { Node, Written } from '../pattern/node';
 import { printNode } from '../pattern/print-node';
 import type { Trail } from '../pattern/trail';
 import { ABSENT } from '../support/keys';
@@ -56,3 +56,24 @@ export function miss(site: Site, actual: unknown, detail?: string): false {
   });
   return false;
 }
+
+/** The kinds that print as the user wrote them. The others are explained by the pattern around them. */
+const WRITTEN_KINDS: Record<Written['kind'], true> = {
+  literal: true,
+  type: true,
+  class: true,
+  regex: true,
+  predicate: true,
+  schema: true,
+  shape: true,
+  list: true,
+  rest: true,
+  entries: true,
+  foreign: true,
+  label: true,
+};
+
+const isWritten = (node: Node): node is Written => node.kind in WRITTEN_KINDS;
+
+export const siteOf = (node: Node, outer: Site): Site =>
+  isWritten(node) ? { ...outer, pattern: node } : outer;

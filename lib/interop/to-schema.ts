@@ -1,8 +1,11 @@
 import { toNode } from '../pattern/to-node';
-import { show } from '../support/print';
+import { Trail } from '../pattern/trail';
+import { isArray } from '../support/kinds';
+import { clip, show } from '../support/print';
+import type { Failure, Miss } from '../support/protocol';
 import type { Infer } from '../types/narrow';
 import type { Hint } from '../types/pattern';
-import { explainNode } from './explain';
+import { findMisses } from './find-misses';
 
 type Validation<T> =
   | { readonly value: T; readonly issues?: undefined }
@@ -32,18 +35,39 @@ export interface Schema<T> {
 const toKey = (key: unknown): PropertyKey =>
   typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol' ? key : show(key);
 
+const FAILURES: Record<Failure, string> = {
+  threw: 'but testing it threw an error',
+  tooDeep: 'but the data is nested too deeply',
+  promised: 'but that is async, or a refinement in it threw',
+};
+
+function kindOf(value: unknown): string {
+  if (value == null) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  return isArray(value) ? 'an array' : 'an object';
+}
+
+function findingOf({ actual, isAbsent, detail, failure }: Miss): string {
+  if (failure) return FAILURES[failure];
+  if (!isAbsent) return `got ${kindOf(actual)}`;
+  // A schema's path may lead into a Set or a Map, where no key is found although something is there.
+  return detail === undefined ? 'but the key is absent' : 'which finds a fault here';
+}
+
+/** An inner schema's own message is left out, since many quote the value. */
+const messageOf = (miss: Miss): string => `expected ${clip(miss.expected())}, ${findingOf(miss)}`;
+
 /**
- * The pattern as a Standard Schema, for tRPC, Hono and form libraries.
+ * The pattern as a Standard Schema, for tRPC, Hono and form libraries. No data makes it throw, and
+ * its messages hold neither the path nor the value.
  * @example
  * toSchema({ id: Integer })['~standard'].validate({ id: 7 }); // => { value: { id: 7 } }
  */
 export function toSchema<const P extends Hint<unknown>>(pattern: P): Schema<Infer<P>> {
   const node = toNode(pattern);
   function validate(value: unknown): Validation<Infer<P>> {
-    const issues = explainNode(node, value).map(({ message, path }) => ({
-      message,
-      path: path.map(toKey),
-    }));
+    const misses = findMisses(node, value, new Trail(), { hasMissed: false, isValidating: true });
+    const issues = misses.map(miss => ({ message: messageOf(miss), path: miss.path.map(toKey) }));
     return issues.length ? { issues } : { value: value as Infer<P> };
   }
   return { '~standard': { version: 1, vendor: 'qo-match', validate } };

@@ -17,6 +17,9 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 /** The method behind `toFunction`. Subclasses override it, and so leave the public types alone. */
 export const FUNCTION = /* @__PURE__ */ Symbol('function');
 
+/** Gives the matcher itself, also on a clone or a proxy of it, which have no private fields. */
+export const ORIGINAL = /* @__PURE__ */ Symbol('original');
+
 /** A guard's function answers with its pair. Every other is a test, and a type guard where it can be. */
 type FunctionOf<Self> = Self extends {
   call(value: unknown): infer Answer extends readonly unknown[];
@@ -48,6 +51,20 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   /** Exists only in the types. */
   declare readonly '~narrows': T;
 
+  /** @internal */
+  constructor() {
+    // V8 puts a function that is written straight into a property in the old heap.
+    const original = (): this => this;
+    this[ORIGINAL] = original;
+    // A test runner prints a clone, on which a subclass's own `toString` would miss its private fields.
+    if (this[NODE] === Matcher.prototype[NODE])
+      Object.defineProperty(this, 'toString', {
+        value: this.toString.bind(this),
+        writable: true,
+        configurable: true,
+      });
+  }
+
   /** Whether the value matches. */
   abstract match(value: unknown): boolean;
 
@@ -75,7 +92,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** Lets Jest and Vitest use a matcher inside `toEqual`. */
   asymmetricMatch(value: unknown): boolean {
-    return ask(attached(this, 'asymmetricMatch'), value);
+    return ask(attached(this, 'asymmetricMatch')[ORIGINAL](), value);
   }
 
   /** Lets a matcher stand on the right of `instanceof`. */
@@ -90,12 +107,17 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 
   /** @internal */
   toAsymmetricMatcher(): string {
-    return this.toString();
+    return this[ORIGINAL]().toString();
   }
 
   /** @internal How `console.log` prints a matcher. */
   [INSPECT](): string {
-    return this.toString();
+    return this[ORIGINAL]().toString();
+  }
+
+  /** @internal For a matcher that was made without the constructor. */
+  [ORIGINAL](): this {
+    return this;
   }
 
   /** @internal */

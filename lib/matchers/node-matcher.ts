@@ -5,11 +5,9 @@ import { detached } from '../support/arguments';
 import type { CanGuard, Guarded } from '../types/guard';
 import type { Infer } from '../types/narrow';
 import type { Ruled } from '../types/rule';
-import { FUNCTION, Matcher } from './matcher';
+import { FUNCTION, Matcher, ORIGINAL } from './matcher';
 
-// Symbols rather than private fields, which break when a test runner clones a matcher or a
-// framework wraps it in a proxy. They hold functions, which no clone, proxy or freeze looks into.
-const OWN_NODE = /* @__PURE__ */ Symbol('own node');
+// A symbol, so that `match` works on a clone or a proxy with no detour.
 const TEST = /* @__PURE__ */ Symbol('test');
 
 /** A matcher whose meaning is a node. `Rule` tells the types what it matches. */
@@ -19,16 +17,14 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
   declare readonly '~narrows': Infer<Ruled<Rule>>;
 
   /** @internal */
-  declare readonly [OWN_NODE]: () => Written;
+  readonly #node: Written;
   /** @internal */
   declare readonly [TEST]: (value: unknown) => boolean;
 
   /** @internal `test` runs the node. It is handed in, so that a constant needs no planner. */
   constructor(node: Written, test: (value: unknown) => boolean) {
     super();
-    // V8 puts a function that is written straight into a property in the old heap.
-    const ownNode = (): Written => node;
-    this[OWN_NODE] = ownNode;
+    this.#node = node;
     this[TEST] = test;
   }
 
@@ -42,7 +38,7 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
 
   /** @internal */
   override toString(): string {
-    return printNode(this[OWN_NODE]());
+    return printNode(this[ORIGINAL]().#node);
   }
 
   /** @internal */
@@ -52,6 +48,6 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
 
   /** @internal A subclass that overrides `match` means something else than its node. */
   override [NODE](): Written {
-    return this.match === NodeMatcher.prototype.match ? this[OWN_NODE]() : super[NODE]();
+    return this.match === NodeMatcher.prototype.match ? this[ORIGINAL]().#node : super[NODE]();
   }
 }

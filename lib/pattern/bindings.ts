@@ -1,10 +1,10 @@
 // Nodes that bind names.
 
-import { equal } from '../support/equality';
-import { factsOf, leafFacts } from './facts';
+import { equal } from '../support/equality/equal';
+import { Draft, factsOf } from './facts';
 import { testItems, testPairs } from './items';
 import type { BindNode, ItemsNode, ItemsOf, Node, Written } from './node';
-import { trailFor, type Trail } from './trail';
+import { Trail } from './trail';
 import { testPart } from './walk';
 
 /** Binds a name or, if it is bound already, asks for an equal value. */
@@ -16,7 +16,7 @@ function record(trail: Trail, name: string, value: unknown): boolean {
 }
 
 export function bindNode(name: string, part: Node | undefined): BindNode {
-  let facts = leafFacts([name]);
+  let facts = new Draft([name]);
   if (part) {
     facts = factsOf([part, { facts }]);
     facts.isOptional = part.facts.isOptional;
@@ -30,8 +30,13 @@ export class Collector {
   readonly trail: Trail;
   private readonly arrays: ReadonlyMap<string, unknown[]>;
 
-  constructor({ facts }: Node) {
-    this.trail = trailFor(facts);
+  constructor(
+    { facts }: Node,
+    private readonly outer: Trail,
+  ) {
+    this.trail = new Trail();
+    this.trail.hasRepeatedName = facts.hasRepeatedName;
+    this.trail.refuses = outer.refuses;
     this.arrays = new Map(facts.names.map(name => [name, []]));
   }
 
@@ -41,18 +46,18 @@ export class Collector {
   }
 
   /** Fails if a name already holds something else. */
-  finish(outer: Trail): boolean {
-    return [...this.arrays].every(([name, array]) => record(outer, name, array));
+  finish(): boolean {
+    return [...this.arrays].every(([name, array]) => record(this.outer, name, array));
   }
 }
 
 function collectItems(part: Node, items: readonly unknown[], trail: Trail): boolean {
-  const collector = new Collector(part);
+  const collector = new Collector(part, trail);
   for (let index = 0; index < items.length; index++) {
     if (!testPart(part, items[index], collector.trail)) return false;
     collector.endItem();
   }
-  return collector.finish(trail);
+  return collector.finish();
 }
 
 export const each = (itemsOf: ItemsOf, part: Written, isKeyed: boolean): ItemsNode => ({

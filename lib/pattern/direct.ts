@@ -1,11 +1,13 @@
 // The test behind `caseOf`. It reads literals as they come, and gives all else to the walk.
 
 import { ABSENT, readKey, symbolsOf } from '../support/keys';
-import { isArray, isFunction, isObject, type Keyed } from '../support/kinds';
+import { isArray, isFunction, isObject, isPlain, type Keyed } from '../support/kinds';
+import { isMistake } from './function-node';
+import { isAsymmetric, isSchema } from './instance-node';
 import { MAX_DEPTH } from './invalid';
 import { matcherNode } from './matcher-node';
 import type { Node } from './node';
-import { isShape, knownNode, toNode } from './to-node';
+import { knownNode, toNode } from './to-node';
 import { trailFor, type Trail } from './trail';
 import { testAbsent, testPart } from './walk';
 
@@ -15,7 +17,7 @@ const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 /** One clause's test. */
 export interface Attempt {
   /** The whole pattern. Building it throws the error that names a bad part's place. */
-  readonly root: unknown;
+  root: unknown;
   trail: Trail;
 }
 
@@ -34,9 +36,9 @@ export function testDirectly(
   if (isArray(pattern)) {
     if (!pattern.some(isRest)) return testList(pattern, value, attempt, depth);
   } else if (isFunction(pattern)) {
-    // No function is a bad pattern, and telling what it is takes time.
-    if (value === SKIPPED) return false;
-  } else if (isShape(pattern)) {
+    // Telling what a function is takes time.
+    if (value === SKIPPED && !isMistake(pattern)) return false;
+  } else if (isPlain(pattern) && !isSchema(pattern)) {
     return testShape(pattern, value, attempt, depth);
   }
   return testAsNode(pattern, value, attempt, depth);
@@ -58,9 +60,15 @@ function testList(
 
 function testShape(pattern: Keyed, value: unknown, attempt: Attempt, depth: number): boolean {
   let isMatch = value != null && value !== SKIPPED && value !== ABSENT;
+  let isSureShape = false;
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
     const part = pattern[key];
+    // An asymmetric matcher holds its method, so a literal of primitives is spared the question.
+    if (!isSureShape && isObject(part)) {
+      if (isAsymmetric(pattern)) return testAsNode(pattern, value, attempt, depth);
+      isSureShape = true;
+    }
     // Most clauses miss on a tag, and for that a plain read is enough.
     if (typeof part === 'string') {
       isMatch &&= (value as Keyed)[key] === part && readKey(value, key) === part;

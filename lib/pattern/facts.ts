@@ -1,39 +1,37 @@
-/** What is known of a node and all below it, worked out once when it is made. */
-export interface Facts {
-  /** The names that it may bind, each once. */
-  readonly names: readonly string[];
-  /** One of the names is also a key of `Object.prototype`, so its bindings must have none. */
-  readonly hasInheritedName: boolean;
-  /** It may bind a name twice. Alternatives that share a name do not. */
-  readonly hasRepeatedName: boolean;
-  /** It calls none of the user's code but getters, so it may be shared or skipped. */
-  readonly isPure: boolean;
-  /** It accepts an absent key, as `undefined`. */
-  readonly isOptional: boolean;
-  /** Levels of pattern as the user wrote them. */
-  readonly depth: number;
-  /** Nodes in it, with shared ones counted each time. */
-  readonly weight: number;
-}
-
-/** New facts, which the maker of a node may still adjust. A spread copy would cost several times more. */
-export type Draft = { -readonly [Key in keyof Facts]: Facts[Key] };
-
 const NO_NAMES: readonly string[] = [];
 
-/** The facts of a pure node that binds these names and has no parts. */
-export const leafFacts = (names = NO_NAMES): Draft => ({
-  names,
-  hasInheritedName: names.some(name => name in Object.prototype),
-  hasRepeatedName: false,
-  isPure: true,
-  isOptional: false,
-  depth: 0,
-  weight: 1,
-});
+/**
+ * Facts that the maker of a node may still adjust. It is a class because V8 learns from long-lived
+ * matchers to put all that a literal makes in the old heap, where a `caseOf` would pay dearly for it.
+ */
+export class Draft {
+  /** The names that it may bind, each once. */
+  names: readonly string[];
+  /** One of the names is also a key of `Object.prototype`, so its bindings must have none. */
+  hasInheritedName: boolean;
+  /** It may bind a name twice. Alternatives that share a name do not. */
+  hasRepeatedName = false;
+  /** It calls none of the user's code but getters, so it may be shared or skipped. */
+  isPure = true;
+  /** It accepts an absent key, as `undefined`. */
+  isOptional = false;
+  /** Levels of pattern as the user wrote them. */
+  depth = 0;
+  /** Nodes in it, with shared ones counted each time. */
+  weight = 1;
 
-export const PURE: Facts = /* @__PURE__ */ leafFacts();
-export const IMPURE: Facts = /* @__PURE__ */ Object.assign(/* @__PURE__ */ leafFacts(), {
+  /** It begins as the facts of a pure node with these names and no parts. */
+  constructor(names = NO_NAMES) {
+    this.names = names;
+    this.hasInheritedName = names.some(name => name in Object.prototype);
+  }
+}
+
+/** What is known of a node and all below it, worked out once when it is made. */
+export type Facts = Readonly<Draft>;
+
+export const PURE: Facts = /* @__PURE__ */ new Draft();
+export const IMPURE: Facts = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Draft(), {
   isPure: false,
 });
 
@@ -42,7 +40,7 @@ export function factsOf(
   parts: readonly { readonly facts: Facts }[],
   areAlternatives = false,
 ): Draft {
-  const sum = leafFacts();
+  const sum = new Draft();
   let nameCount = 0;
   for (const { facts } of parts) {
     if (facts.names.length) sum.names = facts.names;

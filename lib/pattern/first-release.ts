@@ -2,7 +2,7 @@
 // one-letter keys of that build. Only this file knows them.
 
 import type { Pair, Peer } from '../support/protocol';
-import { leafFacts } from './facts';
+import { Draft } from './facts';
 import { misplacedRest, type Path } from './invalid';
 
 const OPAQUE = 0;
@@ -52,7 +52,7 @@ export const toOldNode = (peer: Peer, listOf: (items: readonly Peer[]) => Peer):
   n: (peer.rest ?? []).map(part => toOldNode(part, listOf)),
   r: { l: items => toOldNode(listOf(items.map(fromOldNode)), listOf), f: misplacedRest },
   s: peer.names,
-  i: leafFacts(peer.names).hasInheritedName,
+  i: new Draft(peer.names).hasInheritedName,
   a: peer.isPure,
   c: peer.isOptional,
   u: peer.depth,

@@ -46,6 +46,7 @@ export function testItems(part: Node, items: readonly unknown[], trail: Trail): 
   const isRecord =
     node.kind === 'shape' &&
     items.length >= MANY_ITEMS &&
+    !trail.refuses &&
     node.fields.every(field => field.kind === 'property');
   if (isRecord) return testRecords(node.fields, items, trail);
   if (node.kind === 'type') return testTypes(node.type, items);

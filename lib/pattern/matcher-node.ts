@@ -2,7 +2,7 @@
 
 import type { Keyed } from '../support/kinds';
 import { OFFER, VERSION, type Peer } from '../support/protocol';
-import { leafFacts } from './facts';
+import { Draft } from './facts';
 import { fromOldNode, type OldNode } from './first-release';
 import type { Written } from './node';
 import { restNode } from './structure';
@@ -21,7 +21,7 @@ export function fromPeer(peer: Peer): Written {
     ? restNode(rest.map(fromPeer).at(0))
     : {
         kind: 'foreign',
-        facts: Object.assign(leafFacts(names), { isPure, isOptional, depth }),
+        facts: Object.assign(new Draft(names), { isPure, isOptional, depth }),
         peer,
       };
 }

@@ -34,6 +34,8 @@ export interface TypeNode extends Base<'type'> {
 
 export interface ClassNode extends Base<'class'> {
   readonly type: AnyFunction;
+  /** For a native class: whether a value is its instance in another realm. */
+  readonly inOtherRealm: ((value: unknown) => boolean) | undefined;
 }
 
 /** Its regex is neither global nor sticky, and so has no state. */

@@ -1,9 +1,10 @@
 // Checks a raw pattern, and copies it into nodes.
 
+import { lineageOf } from '../support/built-ins';
 import { keysOf } from '../support/keys';
-import { isArray, isFunction, isObject, isPlain, tagOf, type Keyed } from '../support/kinds';
-import { classNode, classNodes, predicateNode } from './function-node';
-import { instanceNode, isSchema, schemaNode } from './instance-node';
+import { isArray, isFunction, isObject, isPlain, type Keyed } from '../support/kinds';
+import { classNodes, functionNode } from './function-node';
+import { asymmetricNode, instanceNode, isAsymmetric, isSchema, schemaNode } from './instance-node';
 import { MAX_DEPTH, misplacedRest, nestedTooDeep } from './invalid';
 import { labelAsValue } from './label';
 import { literal, oneOf } from './leaves';
@@ -23,7 +24,7 @@ export const knownNode = (pattern: Keyed): Written | undefined =>
 
 /** Whether a pattern is an object literal of patterns. */
 export const isShape = (pattern: unknown): pattern is Shape =>
-  isPlain(pattern) && !isSchema(pattern);
+  isPlain(pattern) && !isSchema(pattern) && !isAsymmetric(pattern);
 
 /** Reads a part. Counting on the way down is what ends a circular pattern. */
 function below(position: Position, key: unknown, pattern: unknown, read = toNode): Written {
@@ -62,11 +63,12 @@ function toItem(pattern: unknown, position: Position = []): Written {
   const node = knownNode(pattern);
   if (node) return node;
   if (isSchema(pattern)) return schemaNode(pattern);
-  if (isFunction(pattern)) return classNode(pattern) ?? predicateNode(pattern, position.at(-1));
+  if (isFunction(pattern)) return functionNode(pattern, position);
   if (isArray(pattern)) return list(toItems(pattern, position), position);
-  if (isPlain(pattern)) return toShape(pattern, position);
-  const tag = tagOf(pattern);
-  return tag === 'Map' ? toEntries(pattern, position) : instanceNode(pattern, tag);
+  if (isAsymmetric(pattern)) return asymmetricNode(pattern);
+  const [builtIn = 'Object'] = lineageOf(pattern);
+  if (builtIn === 'Object' && isPlain(pattern)) return toShape(pattern, position);
+  return builtIn === 'Map' ? toEntries(pattern as never, position) : instanceNode(pattern, builtIn);
 }
 
 export function toNode(pattern: unknown, position: Position = []): Written {

@@ -8,6 +8,10 @@ export const NO_BINDINGS: Keyed = /* @__PURE__ */ Object.freeze({});
 /** Up to this many names, a scan beats a hash lookup. */
 const FEW_NAMES = 16;
 
+interface Shape {
+  readonly fields: readonly { readonly part: { readonly facts: Facts } }[];
+}
+
 /** The bindings that one match has made so far. */
 export class Trail {
   /** Oldest first. Its length is a mark to come back to. */
@@ -15,6 +19,8 @@ export class Trail {
   hasInheritedName = false;
   /** Until a name may come twice, none needs looking up. */
   hasRepeatedName = true;
+  /** A validator's own rule for an object literal. */
+  refuses: ((shape: Shape, value: unknown) => boolean) | undefined;
   /** Where the names of a long trail stand, as far as `indexed`. */
   private positions: Map<string, number> | undefined;
   private indexed = 0;
@@ -37,8 +43,14 @@ export class Trail {
   }
 }
 
-/** The trail of every pattern without names. Nothing is ever added to it. */
-export const NO_TRAIL = /* @__PURE__ */ new Trail();
+function closedTrail(): Trail {
+  const trail = new Trail();
+  Object.freeze(trail.pairs);
+  return trail;
+}
+
+/** The trail of every pattern without names. It is shared, so binding on it throws. */
+export const NO_TRAIL = /* @__PURE__ */ closedTrail();
 
 /** A trail that is ready for a node's names: `trail` itself, or a new one in place of `NO_TRAIL`. */
 export function trailFor(facts: Facts, trail = NO_TRAIL): Trail {

@@ -8,6 +8,7 @@ import { isLookup, readEntry } from './entries';
 import { misplacedRest } from './invalid';
 import {
   type Bound,
+  type ClassNode,
   type Entry,
   type ItemStep,
   type KeyStep,
@@ -42,7 +43,7 @@ export function testPart(node: Node, value: unknown, trail: Trail): boolean {
       case 'type':
         return isOfType(node.type, value);
       case 'shape':
-        if (value == null) return false;
+        if (value == null || trail.refuses?.(node, value)) return false;
         for (let index = 0; index < node.fields.length; index++) {
           const { part } = node.fields[index];
           const found = readField(value, node.fields[index]);
@@ -53,7 +54,7 @@ export function testPart(node: Node, value: unknown, trail: Trail): boolean {
       case 'order':
         return isInOrder(node, value);
       case 'class':
-        return value instanceof node.type;
+        return isInstance(node, value);
       case 'regex':
         return typeof value === 'string' && node.regex.test(value);
       case 'predicate':
@@ -93,7 +94,7 @@ export function testPart(node: Node, value: unknown, trail: Trail): boolean {
         return !!items && node.testItems(node.part, items, trail);
       }
       case 'not':
-        return !testPart(node.part, value, trail);
+        return !matches(node.part, value);
       case 'text':
         return typeof value === 'string' && value[node.method](node.text);
       case 'checkOver':
@@ -116,6 +117,9 @@ export function isOfType(type: TypeName, value: unknown): boolean {
   if (type === 'array') return isArray(value);
   return type === 'object' ? isObject(value) : typeof value === type;
 }
+
+export const isInstance = ({ type, inOtherRealm }: ClassNode, value: unknown): boolean =>
+  value instanceof type || (!!inOtherRealm && inOtherRealm(value));
 
 export function isInOrder({ type, lower, upper }: OrderNode, value: unknown): boolean {
   const ordered = value as Bound;

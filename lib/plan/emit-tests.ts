@@ -104,7 +104,10 @@ export function testEmitter(speller: Speller, helpers: string[]): TestEmitter {
       case 'type':
         return isOfType(value, node.type);
       case 'class':
-        return `${value} instanceof ${quote(node.type)}`;
+        return (
+          `${value} instanceof ${quote(node.type)}` +
+          (node.inOtherRealm ? `||${call(node.inOtherRealm, value)}` : '')
+        );
       case 'regex':
         return `${isOfType(value, 'string')}&&${quote(node.regex)}.test(${value})`;
       case 'order':

@@ -1,3 +1,4 @@
+import { descendsFrom } from './built-ins';
 import { DepthLimitError } from './errors';
 
 export const MAX_LEVELS = 1000;
@@ -5,7 +6,8 @@ let levels = 0;
 
 /** Engines have no class for this error, only these wordings. */
 export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  descendsFrom(error, 'Error') &&
+  /^(Maximum call stack|too much recursion)/.test((error as Error).message);
 
 export function tooDeep(): never {
   throw new DepthLimitError(

@@ -10,9 +10,6 @@ export const isObject = (value: unknown): value is Keyed =>
 
 export const prototypeOf = Object.getPrototypeOf as (value: unknown) => object | null;
 
-/** `Date`, `Map` and so on. Unlike `instanceof`, this sees through realms. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
 /** Whether this is the `Object.prototype` of any realm. */
 export const isRootPrototype = (object: object): boolean =>
   object === Object.prototype || (!prototypeOf(object) && Object.hasOwn(object, 'isPrototypeOf'));

@@ -1,12 +1,18 @@
+import { readLineage } from './built-ins';
 import { keysOf } from './keys';
-import { isArray, isFunction, isObject, isPlain, tagOf } from './kinds';
+import { isArray, isFunction, isObject, isPlain, type Keyed } from './kinds';
 import { OFFER } from './protocol';
 
 const isIdentifier = (key: unknown): key is string =>
   typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
 
-export const clip = (text: string, limit = 200): string =>
-  text.length > limit ? `${text.slice(0, limit)}…` : text;
+/** Cuts between characters as a reader sees them, or where the engine cannot tell, between code points. */
+export function clip(text: string, limit = 200): string {
+  if (text.length <= limit) return text;
+  const end =
+    globalThis.Intl?.Segmenter && new Intl.Segmenter().segment(text).containing(limit)!.index;
+  return `${text.slice(0, end ?? limit).replace(/\p{Cs}$/u, '')}…`;
+}
 
 export const showKey = (key: PropertyKey): string =>
   isIdentifier(key) && key !== '__proto__' ? key : `[${show(key)}]`;
@@ -24,12 +30,19 @@ export const showPath = (path: readonly unknown[]): string =>
   );
 
 function showPrimitive(value: unknown, limit: number): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, limit));
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 2 * limit));
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'symbol' && Symbol.keyFor(value))
     return `Symbol.for(${show(value.description)})`;
   return Object.is(value, -0) ? '-0' : String(value);
 }
+
+const classNameOf = (object: object): string =>
+  isPlain(object) ? '' : (object.constructor?.name ?? '');
+
+/** What a date, a URL or a boxed number holds in place of keys. An invalid date has no JSON. */
+const primitiveOf = (object: Keyed): unknown =>
+  isFunction(object.toJSON) ? (object.toJSON() ?? NaN) : object.valueOf();
 
 /** Prints any value much as it would be written, in about `limit` characters. Never throws. */
 export function show(root: unknown, limit = 200): string {
@@ -50,18 +63,19 @@ export function show(root: unknown, limit = 200): string {
     };
     const list = (): string => `[${some(value, inner).join(', ')}]`;
     try {
-      const tag = tagOf(value);
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
-      if (tag === 'RegExp' || OFFER in value) return (value as unknown as RegExp).toString();
-      if (tag === 'Date') return `new Date(${inner((value as unknown as Date).toJSON() ?? NaN)})`;
-      if (tag === 'Error') return `new ${value.name as string}(${inner(value.message)})`;
-      if (/^(Map|Set|.+Array)$/.test(tag)) return `new ${tag}(${list()})`;
-      const fields = some(
-        keysOf(value),
-        (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`,
-      );
-      return (isPlain(value) ? '' : `${(value as object).constructor.name} `) + showFields(fields);
+      const lineage = readLineage(value);
+      if (lineage[0] === 'RegExp' || OFFER in value) return (value as unknown as RegExp).toString();
+      if (lineage.includes('Error')) return `new ${value.name as string}(${inner(value.message)})`;
+      const name = classNameOf(value);
+      if (name && value.entries && Symbol.iterator in value) return `new ${name}(${list()})`;
+      const keys = keysOf(value);
+      const primitive =
+        name && (lineage[0] !== 'Object' || !keys.length) ? primitiveOf(value) : value;
+      if (!isObject(primitive)) return `new ${name}(${inner(primitive)})`;
+      const fields = some(keys, (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`);
+      return (name && `${name} `) + showFields(fields);
     } catch {
       return '[Unreadable]';
     }

@@ -35,6 +35,8 @@ export interface Peer {
 export interface Inquiry {
   /** Something to the left has missed, so the user's predicates must not run. */
   readonly hasMissed: boolean;
+  /** The value is a stranger's: see `toSchema`. */
+  readonly isValidating: boolean;
 }
 
 /** One place where a value differs from a pattern. */
@@ -46,4 +48,8 @@ export interface Miss {
   readonly isAbsent: boolean;
   /** A schema's own message. */
   readonly detail: string | undefined;
+  /** Set if the test threw, which a validator takes for a mismatch. */
+  readonly failure?: Failure;
 }
+
+export type Failure = 'threw' | 'tooDeep' | 'promised';

@@ -103,10 +103,14 @@ export type Records<T> = unknown extends T
         : T
       : never;
 
+/** The keys that a pattern meets: strings, and the numbers and symbols that it asks for. */
+export type RecordKeys<KeyP, Asked = Narrow<unknown, KeyP>> =
+  string | (unknown extends Asked ? never : Extract<Asked, number | symbol>);
+
 export type NarrowRecordOf<T, KeyP, ValueP, Found = Records<T>> = Found extends unknown
   ? string extends keyof Found
-    ? [Narrow<string, KeyP>, Narrow<Found[string & keyof Found], ValueP>] extends [
-        infer Key extends string,
+    ? [Narrow<RecordKeys<KeyP>, KeyP>, Narrow<Found[string & keyof Found], ValueP>] extends [
+        infer Key extends PropertyKey,
         infer Value,
       ]
       ? string extends Key
@@ -121,6 +125,11 @@ export type SubtractRecordOf<T, KeyP, ValueP> = unknown extends T
   ? T
   : T extends unknown
     ? string extends keyof T
-      ? Unless<Subtract<string, KeyP> | Subtract<T[string & keyof T], ValueP>, T>
+      ? Unless<
+          | Subtract<string, KeyP>
+          | Extract<RecordKeys<KeyP>, symbol>
+          | Subtract<T[string & keyof T], ValueP>,
+          T
+        >
       : T
     : never;

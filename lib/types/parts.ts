@@ -1,7 +1,7 @@
 // The patterns directly inside a pattern, each with the type of what it is tested against.
 
 import type { AnyList, Field, Keys, Nullish, Once } from './basics';
-import type { Maps, Members, Records, Sets } from './collections';
+import type { Maps, Members, RecordKeys, Records, Sets } from './collections';
 import type { Intersect } from './intersect';
 import type { Narrow } from './narrow';
 import type { IsRest, IsTags, Lookup, NotArray, PatternAt, Rule, RuleOf } from './rule';
@@ -36,7 +36,7 @@ interface PartsByKind<T, R extends Rule> {
   setOf: Part<Members<Sets<T>>, R[1], '*'>;
   contains: Part<Items<T> | Members<Sets<T>>, R[1], '*'>;
   mapOf: Part<MapKeys<Maps<T>>, R[2], '*'> | Part<Values<Maps<T>>, R[1], '*'>;
-  recordOf: Part<string, R[2], '*'> | Part<RecordValues<Records<T>>, R[1], '*'>;
+  recordOf: Part<RecordKeys<R[2]>, R[2], '*'> | Part<RecordValues<Records<T>>, R[1], '*'>;
   entries: EntryParts<Values<Intersect<T, Lookup>>, R[1], keyof R[1]>;
   via: Part<R[2], R[1], ''>;
 }

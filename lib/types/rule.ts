@@ -122,19 +122,21 @@ type ObjectRule<P> = P extends AnyMatcher
   ? MatcherRule<P>
   : P extends { readonly '~standard': infer Props }
     ? SchemaRule<Props>
-    : P extends AnyList
-      ? number extends P['length']
-        ? ['partly', ArrayConstructor]
-        : P extends Required<P>
-          ? ['list', P]
-          : ['partly', ArrayConstructor]
-      : P extends Function
-        ? FunctionRule<P>
-        : P extends Record<string, unknown>
-          ? string extends keyof P
-            ? ['is', Present, never]
-            : ['shape', P]
-          : InstanceRule<P>;
+    : P extends { asymmetricMatch(value: never): unknown }
+      ? ['is', unknown, never]
+      : P extends AnyList
+        ? number extends P['length']
+          ? ['partly', ArrayConstructor]
+          : P extends Required<P>
+            ? ['list', P]
+            : ['partly', ArrayConstructor]
+        : P extends Function
+          ? FunctionRule<P>
+          : P extends Record<string, unknown>
+            ? string extends keyof P
+              ? ['is', Present, never]
+              : ['shape', P]
+            : InstanceRule<P>;
 /* eslint-enable @typescript-eslint/no-unsafe-function-type */
 
 type SingleRule<P> = P extends Primitive

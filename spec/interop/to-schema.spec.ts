@@ -6,7 +6,7 @@ test('gives the value or the issues', () => {
   expect([version, vendor]).toEqual([1, 'qo-match']);
   expect(validate(value).value).toBe(value);
   expect(validate({ id: 'a' })).toEqual({
-    issues: [{ path: ['id'], message: 'id: expected Number, got "a"' }],
+    issues: [{ path: ['id'], message: 'expected Number, got a string' }],
   });
 });
 

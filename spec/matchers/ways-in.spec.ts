@@ -32,6 +32,10 @@ test.each([
   }
 });
 
+test('a subclass may be made without its constructor, as old-style ones are', () => {
+  expect({ n: 2 }).toEqual({ n: Object.create(Even.prototype) });
+});
+
 test('the classes have their names, and can be extended', () => {
   const made = [and(1, 2), and({}), guard(1), match(m => m)];
   expect(made.map(each => each.constructor.name)).toEqual([

@@ -91,6 +91,6 @@ test("Hono's validator takes toSchema", async () => {
   const refused = await post({ id: 7, tags: [1] });
   expect(refused.status).toBe(400);
   expect(await refused.json()).toMatchObject({
-    error: [{ path: ['tags', 0], message: 'tags[0]: expected String, got 1' }],
+    error: [{ path: ['tags', 0], message: 'expected String, got a number' }],
   });
 });

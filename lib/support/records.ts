@@ -1,0 +1,27 @@
+// Whether an object's own keys tell what it holds.
+
+import { lineageOf } from './built-ins';
+import { isObject, isRootPrototype, prototypeOf, type Keyed } from './kinds';
+
+/** An object of no class. Parsers of queries give theirs an empty prototype, for speed. */
+export function isClassless(object: object): boolean {
+  const prototype = prototypeOf(object);
+  if (!prototype || isRootPrototype(prototype)) return true;
+  return (
+    !Object.hasOwn(prototype, 'constructor') &&
+    !Reflect.ownKeys(prototype).length &&
+    isClassless(prototype)
+  );
+}
+
+/**
+ * An object that is no array, Map, Date or other built-in. Where a platform writes classes such as
+ * `Headers` in JavaScript, they show only by a tag and no string key, and are taken to hide their
+ * content. So a tag never makes an object pass for something.
+ */
+export function isRecord(value: unknown): value is Keyed {
+  if (!isObject(value) || typeof value === 'function' || Array.isArray(value)) return false;
+  if (isClassless(value)) return true;
+  const isOrdinary = (lineageOf(value)[0] ?? 'Object') === 'Object';
+  return isOrdinary && (!(Symbol.toStringTag in value) || Object.keys(value).length > 0);
+}
