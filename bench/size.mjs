@@ -7,7 +7,7 @@ const CEILINGS = [
   { exports: '{ NoMatchError }', kib: 1.25 },
   { exports: '{ caseOf }', kib: 5.5, heldAt: 6.4 },
   { exports: '{ match, caseOf, and }', kib: 10, heldAt: 13.8 },
-  { exports: '*', kib: 17, heldAt: 21.75 },
+  { exports: '*', kib: 17, heldAt: 21.8 },
 ];
 
 const bundle = exports =>

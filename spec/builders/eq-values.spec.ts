@@ -206,6 +206,17 @@ describe('the work', () => {
     expect(readsOf(data, collect(many(1000, id => counted(999 - id))), true)).toBeLessThan(3000);
   });
 
+  test('ends at the first difference in a Map', () => {
+    const byIndex = make => new Map(many(1000, id => [id, make(id)]));
+    expect(
+      readsOf(
+        byIndex(id => ({ id })),
+        byIndex(id => counted(id + 1)),
+        false,
+      ),
+    ).toBe(1);
+  });
+
   test('is done once for what members share', () => {
     const members = shared => new Set(many(100, id => ({ id, shared })));
     expect(readsOf(members({ id: 1 }), members(counted(1)), true)).toBe(1);

@@ -4,6 +4,8 @@ import { toNode } from '../../lib/pattern/to-node';
 import { emit } from '../../lib/plan/emit';
 import { plan } from '../../lib/plan/tree';
 
+class Failure extends Error {}
+
 /** Spells as a build step would: globals by name, and the user's functions in place. */
 const inModule = {
   subject: 'reply',
@@ -12,7 +14,7 @@ const inModule = {
     new Map([
       [Array.isArray, 'Array.isArray'],
       [Object, 'Object'],
-      [Error, 'Error'],
+      [Failure, 'Failure'],
     ]).get(value) ?? (value instanceof RegExp ? String(value) : 'LIBRARY'),
   predicate: (predicate, argument) => `(${predicate})(${argument})`,
   condition: (condition, { object }) => `(${condition})(reply, ${object})`,
@@ -42,17 +44,17 @@ test('it writes into a module, with nothing left for the library to do', () => {
       (_, { head }) => head > 0,
     ],
     [{ size: size => size > 9 }, '"large"'],
-    [Error, 'reply.message'],
+    [Failure, 'reply.message'],
   ]);
   expect(body + helpers).not.toContain('LIBRARY');
-  const label = runInNewContext(`${helpers};reply => { ${body} return 'failed'; }`, { Error });
+  const label = runInNewContext(`${helpers};reply => { ${body} return 'failed'; }`, { Failure });
   const replies = [
     { kind: 'ok', status: 204, body: 'fine' },
     { kind: 'ok', status: 404, body: 'gone' },
     { kind: 'found', to: 'https://example.com' },
     { kind: 'list', items: [1, 2, 3] },
     { kind: 'list', items: [0], size: 10 },
-    new Error('broken'),
+    new Failure('broken'),
     null,
   ];
   expect(replies.map(label)).toEqual([

@@ -9,14 +9,13 @@ import { viewOf } from './view';
 
 type Collection = Set<unknown> & Map<unknown, unknown>;
 
-/** Gives the pairs of parts that must be equal, one at a time. It ends in false if it finds a difference itself. */
-type Parts = Generator<readonly [unknown, unknown], boolean>;
-
 interface Comparison {
   /** Pairs that are being compared or were found equal. A cycle that leads back to one ends there. */
   readonly assumed: Map<object, Set<object>>;
   /** The same, oldest first, so that those of a failed trial can be taken back. */
   readonly log: [Set<object>, object][];
+  /** What is left to compare, the next last. With a stack of its own, depth is no danger. */
+  readonly pending: (() => boolean)[];
   hash?: (value: unknown) => number;
 }
 
@@ -65,70 +64,85 @@ function pairUp(
   });
 }
 
-function* collectionParts(
+/** Compares primitives at once, and notes objects for later. False means a difference. */
+function meet(a: unknown, b: unknown, comparison: Comparison): boolean {
+  if (isSame(a, b)) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  comparison.pending.push(() => !assume(comparison, a, b) || compareObjects(a, b, comparison));
+  return true;
+}
+
+/** The first `skipped` keys are indexes that have been compared already. */
+function compareKeys(a: Keyed, b: Keyed, comparison: Comparison, skipped = 0): boolean {
+  const keys = keysOf(a);
+  const isKeyOfB = (key: PropertyKey): boolean =>
+    Object.prototype.propertyIsEnumerable.call(b, key);
+  const parts = keys.slice(skipped);
+  if (keys.length !== keysOf(b).length || !parts.every(isKeyOfB)) return false;
+  return parts.reverse().every(key => meet(a[key], b[key], comparison));
+}
+
+/** One item at a time: listing the keys takes as long as the list is, so it waits for the end or a hole. */
+function compareItems(a: Keyed, b: Keyed, comparison: Comparison, index: number): boolean {
+  if (index >= (a.length as number) || !(index in a)) return compareKeys(a, b, comparison, index);
+  comparison.pending.push(() => compareItems(a, b, comparison, index + 1));
+  return index in b && meet(a[index], b[index], comparison);
+}
+
+function compareMembers(
   a: Collection,
   b: Collection,
   isMap: boolean,
   comparison: Comparison,
-): Parts {
+): boolean {
   if (a.size !== b.size) return false;
-  for (const [key, item] of a.entries()) {
-    if (isObject(key)) continue;
-    if (!b.has(key)) return false;
-    if (isMap) yield [item, b.get(key)];
+  const objectsOf = (collection: Collection): unknown[] =>
+    [...collection].filter(member => isObject(isMap ? (member as unknown[])[0] : member));
+  const entries = a.entries();
+
+  // A primitive key can be looked up. The objects wait until those are done.
+  function compareNext(): boolean {
+    const step = entries.next();
+    if (step.done) return pairUp(objectsOf(a), objectsOf(b), comparison);
+    comparison.pending.push(compareNext);
+    const [key, item] = step.value;
+    return isObject(key) || (b.has(key) && (!isMap || meet(item, b.get(key), comparison)));
   }
-  const [left, right] = [a, b].map(collection =>
-    [...collection].filter(member => isObject(isMap ? (member as unknown[])[0] : member)),
-  );
-  return pairUp(left, right, comparison);
+
+  return compareNext();
 }
 
-function* partsOf(a: Keyed, b: Keyed, comparison: Comparison): Parts {
+function compareObjects(a: Keyed, b: Keyed, comparison: Comparison): boolean {
   const [view, other] = [viewOf(a), viewOf(b)];
   if (!view || view.kind !== other?.kind || view.form !== other?.form) return false;
-  if (view.form === 'equals') return verdict((a.equals as AnyFunction)(b), a.equals);
-
-  let compared = 0;
-  if (view.form === 'list') {
-    if (a.length !== b.length) return false;
-    // Listing the keys takes as long as the list is, so it waits. From a hole on, they lead the way.
-    for (; compared < (a.length as number) && compared in a; compared++) {
-      if (!(compared in b)) return false;
-      yield [a[compared], b[compared]];
+  switch (view.form) {
+    case 'equals':
+      return verdict((a.equals as AnyFunction)(b), a.equals);
+    case 'list':
+      return a.length === b.length && compareItems(a, b, comparison, 0);
+    case 'keys':
+      return meet(view.content, other.content, comparison) && compareKeys(a, b, comparison);
+    default: {
+      const [left, right] = [a, b] as unknown as Collection[];
+      return (
+        compareMembers(left, right, view.form === 'map', comparison) &&
+        compareKeys(a, b, comparison)
+      );
     }
-  } else if (view.form === 'keys') {
-    yield [view.content, other.content];
-  } else {
-    const [left, right] = [a, b] as unknown as Collection[];
-    if (!(yield* collectionParts(left, right, view.form === 'map', comparison))) return false;
   }
-
-  const keys = keysOf(a);
-  if (keys.length !== keysOf(b).length) return false;
-  for (const key of keys.slice(compared)) {
-    if (!Object.prototype.propertyIsEnumerable.call(b, key)) return false;
-    yield [a[key], b[key]];
-  }
-  return true;
 }
 
-/** Goes depth first, and stops at the first difference. It keeps its own stack, so depth is no danger. */
+/** Goes depth first, and stops at the first difference. It leaves `pending` as it found it. */
 function compare(left: unknown, right: unknown, comparison: Comparison): boolean {
-  const stack: Parts[] = [];
-  const visit = (a: unknown, b: unknown): boolean => {
-    if (isSame(a, b)) return true;
-    if (!isObject(a) || !isObject(b)) return false;
-    if (assume(comparison, a, b)) stack.push(partsOf(a, b, comparison));
-    return true;
-  };
-  if (!visit(left, right)) return false;
-  while (stack.length) {
-    const step = stack.at(-1)!.next();
-    if (step.done) stack.pop();
-    if (!(step.done ? step.value : visit(...step.value))) return false;
-  }
-  return true;
+  const { pending } = comparison;
+  const mark = pending.length;
+  let isEqual = meet(left, right, comparison);
+  while (isEqual && pending.length > mark) isEqual = pending.pop()!();
+  pending.length = mark;
+  return isEqual;
 }
 
 export const equal = (left: unknown, right: unknown): boolean =>
-  isObject(left) ? compare(left, right, { assumed: new Map(), log: [] }) : isSame(left, right);
+  isObject(left)
+    ? compare(left, right, { assumed: new Map(), log: [], pending: [] })
+    : isSame(left, right);

@@ -7,4 +7,4 @@ is<{ id: number } | undefined>()(and({ id: old.bind('id', Number) }).capture(a<u
 is<{ id: number } | undefined>()(old.and({ id: bind('id', Number) }).capture(a<unknown>()));
 is<PatternMatch<unknown, number | undefined>>()(new PatternMatch([old.guard(Number, n => n)]));
 export const matchers: [Matcher<number>, old.Matcher] = [old.Integer, and(1, 2)];
-export const query: HashMatcher = old.and({ a: 1 });
+export const query: HashMatcher = new old.HashMatcher('and', { a: 1 });
