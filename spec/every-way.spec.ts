@@ -159,6 +159,11 @@ test('every public way in gives the same answer, error and calls', () => {
 test('a pattern means the same whichever release makes each of its parts', () => {
   // 0.1.0 let a name make an absent key match, where it stood beside others in `allOf` or `bind`.
   const isUnchanged = chosen => !/"(allOf|bind)",.*"bind"/.test(JSON.stringify(chosen));
+  // It also ran all the getters of a record, or of data to compare, before it tested any.
+  const withoutThose = (chosen, each) =>
+    /"(recordOf|exact|eq|bind)"/.test(JSON.stringify(chosen))
+      ? each.filter(fate => fate !== '!')
+      : each;
   fc.assert(
     fc.property(
       recipe.filter(isUnchanged),
@@ -173,7 +178,7 @@ test('a pattern means the same whichever release makes each of its parts', () =>
           [release, mixed],
           [release, () => release],
         ].map(([library, libraryAt]) => library.allOf(cook(chosen, libraryAt, note)));
-        for (const value of allFates.map(each => valueFor(chosen, each))) {
+        for (const value of allFates.map(each => valueFor(chosen, withoutThose(chosen, each)))) {
           const [expected, ...others] = matchers.map(matcher =>
             observe(() => outlineBindings(matcher.capture(value))),
           );

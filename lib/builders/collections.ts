@@ -8,7 +8,7 @@ import { builderName } from '../support/builder-mark';
 import { isMap, isSet } from '../support/built-ins';
 import { keysOf } from '../support/keys';
 import { isArray } from '../support/kinds';
-import { isRecord } from '../support/records';
+import { isRecord, pairsOf } from '../support/records';
 import type { Maps, Members, Records, Sets } from '../types/collections';
 import type { Intersect } from '../types/intersect';
 import type { MapKeys, RecordValues, Values } from '../types/parts';
@@ -22,9 +22,10 @@ const arrayItems: ItemsOf = value => (isArray(value) ? value : undefined);
 const setItems: ItemsOf = value => (isSet(value) ? [...value] : undefined);
 const mapItems: ItemsOf = value => (isMap(value) ? [...value] : undefined);
 // A Map or a Date has no keys of its own, and would pass for an empty record.
-const recordItems: ItemsOf = value => (isRecord(value) ? Object.entries(value) : undefined);
+const recordItems: ItemsOf = value =>
+  isRecord(value) ? pairsOf(value, Object.keys(value)) : undefined;
 const recordItemsWithSymbols: ItemsOf = value =>
-  isRecord(value) ? keysOf(value).map(key => [key, value[key]]) : undefined;
+  isRecord(value) ? pairsOf(value, keysOf(value)) : undefined;
 const members: ItemsOf = value => arrayItems(value) ?? setItems(value);
 
 function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {

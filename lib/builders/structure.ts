@@ -39,6 +39,10 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
   return build(OPTIONAL, any([NOTHING, part]), { patterns: [part] });
 }
 
+/** An extra key is a miss whatever it holds, so its getter is left alone. */
+const dataAt = (object: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(object, key)?.value;
+
 /**
  * An object, not an array, that matches these keys and has no others of its own.
  * @example
@@ -58,7 +62,7 @@ export function exact<T, const P extends Hint<T> & object>(
     );
   const otherEntries: ItemsOf = value =>
     isObject(value)
-      ? keysOf(value).flatMap(key => (isNamed(value, key) ? [] : [[key, value[key]]]))
+      ? keysOf(value).flatMap(key => (isNamed(value, key) ? [] : [[key, dataAt(value, key)]]))
       : undefined;
   const noEntry = list([labelAsName(ANYTHING, 'Any'), labelAsName(oneOf([]), 'no such key')]);
   const node = all([

@@ -5,7 +5,7 @@ import { isFunction, isObject, prototypeOf, type Keyed } from './kinds';
 
 /** The name that a native function was born with. */
 export const nativeName = (type: unknown): string | undefined =>
-  /^function (\w+)\(.*\) {\s*\[native code]/.exec(
+  /^function (\w+)\([\w, ]*\) {\s*\[native code]/.exec(
     isFunction(type) ? isObject.toString.call(type) : '',
   )?.[1];
 

@@ -37,12 +37,13 @@ function showPrimitive(value: unknown, limit: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-const classNameOf = (object: object): string =>
-  isPlain(object) ? '' : (object.constructor?.name ?? '');
-
-/** What a date, a URL or a boxed number holds in place of keys. An invalid date has no JSON. */
-const primitiveOf = (object: Keyed): unknown =>
-  isFunction(object.toJSON) ? (object.toJSON() ?? NaN) : object.valueOf();
+/** The text that a date, a URL or a decimal stands for, or what a box holds. An invalid date has no JSON. */
+const primitiveOf = (object: Keyed, builtIn: string): unknown =>
+  isFunction(object.toJSON)
+    ? (object.toJSON() ?? NaN)
+    : builtIn === 'Object'
+      ? object
+      : object.valueOf();
 
 /** Prints any value much as it would be written, in about `limit` characters. Never throws. */
 export function show(root: unknown, limit = 200): string {
@@ -68,13 +69,14 @@ export function show(root: unknown, limit = 200): string {
       const lineage = readLineage(value);
       if (lineage[0] === 'RegExp' || OFFER in value) return (value as unknown as RegExp).toString();
       if (lineage.includes('Error')) return `new ${value.name as string}(${inner(value.message)})`;
-      const name = classNameOf(value);
+      const name = isPlain(value) ? '' : ((value as object).constructor?.name ?? '');
       if (name && value.entries && Symbol.iterator in value) return `new ${name}(${list()})`;
-      const keys = keysOf(value);
-      const primitive =
-        name && (lineage[0] !== 'Object' || !keys.length) ? primitiveOf(value) : value;
+      const primitive = name ? primitiveOf(value, lineage[0]) : value;
       if (!isObject(primitive)) return `new ${name}(${inner(primitive)})`;
-      const fields = some(keys, (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`);
+      const fields = some(
+        keysOf(value),
+        (key: PropertyKey) => `${showKey(key)}: ${inner(value[key])}`,
+      );
       return (name && `${name} `) + showFields(fields);
     } catch {
       return '[Unreadable]';

@@ -25,3 +25,12 @@ export function isRecord(value: unknown): value is Keyed {
   const isOrdinary = (lineageOf(value)[0] ?? 'Object') === 'Object';
   return isOrdinary && (!(Symbol.toStringTag in value) || Object.keys(value).length > 0);
 }
+
+/** A record's keys with their values. A getter that throws does so only when its pair is read. */
+export function pairsOf(record: Keyed, keys: readonly PropertyKey[]): unknown[][] {
+  try {
+    return keys.map(key => [key, record[key]]);
+  } catch {
+    return keys.map(key => Object.defineProperty([key], 1, { get: () => record[key] }));
+  }
+}

@@ -1,4 +1,4 @@
-import { allOf, Any, bind, explain, gt, match } from 'qo-match';
+import { allOf, Any, bind, eq, exact, explain, gt, match, recordOf } from 'qo-match';
 import { heat, matches, resultOf } from '../helpers/ways';
 
 const failure = new RangeError('not on this one');
@@ -22,6 +22,10 @@ describe('a getter that a left-to-right test does not reach never throws', () =>
     ['after a class', allOf(Ok, { value: 1 }), throwing(new Err(), 'value')],
     ['on a strict function', { type: String, arguments: [] }, () => 1],
     ['after a name', { a: bind('a'), b: 1 }, throwing({}, 'b')],
+    ['in a record', recordOf(String, 1), throwing({ a: 0 }, 'b')],
+    ['under a wrong key of a record', recordOf('a', 1), throwing({}, 'b')],
+    ['under an extra key', exact({ a: 1 }), throwing({ a: 1 }, 'b')],
+    ['after a difference', eq({ a: [1], b: 1 }), throwing({ a: [0] }, 'b')],
     ['in an array', [String, 1], throwing([0, 0], 1)],
     ['below a key', { a: gt(1), b: { c: 1 } }, { a: 0, b: throwing({}, 'c') }],
   ])('%s', (_, pattern, value) => {
@@ -38,6 +42,7 @@ describe('a getter that a left-to-right test does not reach never throws', () =>
 describe('one that it reaches throws in every way', () => {
   test.each([
     ['before a tag', { a: Number, tag: 1 }, throwing({ tag: 2 }, 'a')],
+    ['in a record', recordOf(String, 1), throwing({ a: 1 }, 'b')],
     ['under Any', [Any, 1], throwing([0, 2], 0)],
     ['under a name', [bind('x'), 1], throwing([0, 2], 0)],
   ])('%s', (_, pattern, value) => {

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { Temporal } from '@js-temporal/polyfill';
+import Decimal from 'decimal.js';
 import { parse } from 'fast-querystring';
 import { explain, Never } from 'qo-match';
 
@@ -28,6 +29,7 @@ test.each([
     runInNewContext('[new RangeError("a"), /a/, new Date(0)]'),
     '[new RangeError("a"), /a/, new Date("1970-01-01T00:00:00.000Z")]',
   ],
+  [new Decimal('1.50'), 'new Decimal("1.5")'],
   [new Registry([[1, 2]]), 'new Registry([[1, 2]])'],
   [new Impostor(), 'Impostor { x: 1 }'],
   [[parse('a=1'), parse('')], '[{ a: "1" }, {}]'],

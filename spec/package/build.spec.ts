@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { node, ROOT } from '../helpers/processes';
 
@@ -36,6 +37,22 @@ test.each([
   );
   expect(output).toMatch(/at HashMatcher\.match /);
 });
+
+test.each(['ok', 'gt', 'arrayOf'])(
+  'a minified bundle still refuses %s when it is not called',
+  name => {
+    const contents = `import { caseOf, ${name} } from 'qo-match'; caseOf(1, m => m.when(${name}));`;
+    const options = {
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      minify: true,
+      write: false,
+    };
+    expect(() => runInNewContext(buildSync(options).outputFiles[0].text)).toThrow(
+      `The builder ${name} is not called`,
+    );
+  },
+);
 
 describe('imports', () => {
   const LAYERS = [

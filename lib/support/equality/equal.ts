@@ -72,14 +72,19 @@ function meet(a: unknown, b: unknown, comparison: Comparison): boolean {
   return true;
 }
 
-/** The first `skipped` keys are indexes that have been compared already. */
-function compareKeys(a: Keyed, b: Keyed, comparison: Comparison, skipped = 0): boolean {
+/** One key at a time, from `start`. Those before it are indexes that have been compared already. */
+function compareKeys(a: Keyed, b: Keyed, comparison: Comparison, start = 0): boolean {
   const keys = keysOf(a);
-  const isKeyOfB = (key: PropertyKey): boolean =>
-    Object.prototype.propertyIsEnumerable.call(b, key);
-  const parts = keys.slice(skipped);
-  if (keys.length !== keysOf(b).length || !parts.every(isKeyOfB)) return false;
-  return parts.reverse().every(key => meet(a[key], b[key], comparison));
+  let index = start;
+
+  function compareNext(): boolean {
+    if (index >= keys.length) return true;
+    const key = keys[index++];
+    comparison.pending.push(compareNext);
+    return Object.prototype.propertyIsEnumerable.call(b, key) && meet(a[key], b[key], comparison);
+  }
+
+  return keys.length === keysOf(b).length && compareNext();
 }
 
 /** One item at a time: listing the keys takes as long as the list is, so it waits for the end or a hole. */
