@@ -1,6 +1,6 @@
 // What one clause makes of its input: the handler's arguments, and the verdict on its pattern.
 
-import type { IsResolved, Nullish, Once, OrElse, Present } from './basics';
+import type { IsResolved, IsSingle, Nullish, Once, OrElse, Present } from './basics';
 import type { Bindings } from './bindings';
 import type { Flaws } from './flaws';
 import type { Narrow } from './narrow';
@@ -39,11 +39,20 @@ export type Covered = { readonly '~covered': true };
 
 // `Given` is a type parameter of the call. It is `P` itself, unless `P` is built from it.
 
-export type HandlerValue<Left, P, Given = P> = Once<Given, { type: Value<Left, P> }>;
-export type HandlerBindings<Left, P, Given = P> = Once<
-  Given,
-  { type: Bindings<IsResolved<Narrow<Left, P>, Given> extends true ? Left : unknown, P> }
->;
+// To complete a string, the editor infers a parameter's type against itself, and so works out the
+// variance of every alias in it. That takes many seconds for the algorithms, so they stand in
+// interfaces that state theirs.
+
+export type HandlerValue<Left, P, Given = P> = Once<Given, ValueBox<Left, P>>;
+export type HandlerBindings<Left, P, Given = P> = Once<Given, BindingsBox<Left, P, Given>>;
+
+interface ValueBox<in out Left, in out P> {
+  type: Value<Left, P>;
+}
+
+interface BindingsBox<in out Left, in out P, in out Given> {
+  type: Bindings<IsResolved<Narrow<Left, P>, Given> extends true ? Left : unknown, P>;
+}
 
 type Value<Left, P> =
   IsResolved<Narrow<Left, P>, P> extends true
@@ -53,10 +62,11 @@ type Value<Left, P> =
       : Narrowed<Left, P> & Narrow<unknown, P>;
 
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
-export type FlawOf<Input, Left, P, Given> = Once<
-  Given,
-  { type: Verdict<Flaws<Input, Left, P>, Given> }
->;
+export type FlawOf<Input, Left, P, Given> = Once<Given, FlawBox<Input, Left, P, Given>>;
+
+interface FlawBox<in out Input, in out Left, in out P, in out Given> {
+  type: Verdict<Flaws<Input, Left, P>, Given>;
+}
 
 type Verdict<Found, Given> = OrElse<[Found] extends [never] ? false : Found, false, Given>;
 
@@ -69,5 +79,14 @@ export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extend
   : Present | Nullish extends Given
     ? Given
     : FlawOf<Input, Left, P, Given> extends infer Message extends string
-      ? Message
+      ? [Given] extends [string]
+        ? // The editor offers every string here, so the message hides in an object.
+          { readonly mistake: Message } | OtherTags<Expected, Given>
+        : Message
       : Given;
+
+type OtherTags<Expected, Given> = Expected extends string
+  ? IsSingle<Expected> extends true
+    ? Exclude<Expected, Given>
+    : never
+  : never;
