@@ -74,7 +74,12 @@ type NarrowAll<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others
 export type Infer<P> = Passed<unknown, P>;
 
 /** `Narrow`, for signatures in which `P` is still being inferred. */
-export type Passed<T, P> = Once<P, { type: Narrow<T, P> }>;
+export type Passed<T, P> = Once<P, PassedBox<T, P>>;
+
+/** It states its variance, as the boxes in `clause.ts` do. */
+interface PassedBox<in out T, in out P> {
+  type: Narrow<T, P>;
+}
 
 /** As `Narrow`, for places where no compile error stops a pattern that seems unable to match. */
 export type NarrowOrAdd<T, P> = [Narrow<T, P>] extends [never]

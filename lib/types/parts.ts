@@ -104,10 +104,12 @@ type QueryParts<Whole, Ps, Listed, InOrder, Before extends AnyList = []> =
       : never;
 
 /** What the next pattern of an `and` query meets, after the patterns `Before`. */
-export type NextInQuery<T, Before, Given> = Once<
-  Given,
-  { type: Reaching<Arrays<T>, Narrow<T, NotArray>, Before> }
->;
+export type NextInQuery<T, Before, Given> = Once<Given, NextBox<T, Before>>;
+
+/** It states its variance, as the boxes in `clause.ts` do. */
+interface NextBox<in out T, in out Before> {
+  type: Reaching<Arrays<T>, Narrow<T, NotArray>, Before>;
+}
 
 type Reaching<List, Whole, Before> = Before extends readonly [infer First, ...infer Others]
   ? Reaching<OthersOf<Take<List, 'front'>, First>, Narrow<Whole, First>, Others>
