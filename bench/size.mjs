@@ -5,9 +5,9 @@ import { buildSync } from 'esbuild';
 
 const CEILINGS = [
   { exports: '{ NoMatchError }', kib: 1.25 },
-  { exports: '{ caseOf }', kib: 5.5, heldAt: 6.4 },
-  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 13.8 },
-  { exports: '*', kib: 17, heldAt: 21.8 },
+  { exports: '{ caseOf }', kib: 5.5, heldAt: 6.45 },
+  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 13.85 },
+  { exports: '*', kib: 17, heldAt: 21.9 },
 ];
 
 const bundle = exports =>

@@ -57,12 +57,17 @@ class Clauses {
     return m instanceof Clauses ? m.#sink : detached(method, `Write m.${method}(…)`);
   }
 
-  when(...args: unknown[]): this {
+  // The common form has two arguments, and naming them spares it an array.
+  when(first: unknown, second: unknown, ...more: unknown[]): this {
     const sink = Clauses.#sinkOf(this, 'when');
-    if (args.length === 2) sink.addClause(args[0], needHandler(args[1]));
-    else if (args.length === 1) sink.addClause(args[0], itself);
-    else if (args.length) sink.addQuery(args, needHandler(args.pop()));
-    else throw new NoMatchersProvidedError();
+    if (arguments.length === 2) sink.addClause(first, needHandler(second));
+    else if (arguments.length === 1) sink.addClause(first, itself);
+    else if (!more.length) throw new NoMatchersProvidedError();
+    else {
+      const patterns = [first, second];
+      for (let index = 0; index < more.length - 1; index++) patterns.push(more[index]);
+      sink.addQuery(patterns, needHandler(more[more.length - 1]));
+    }
     return this;
   }
 

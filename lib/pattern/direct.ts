@@ -1,6 +1,6 @@
 // The test behind `caseOf`. It reads literals as they come, and gives all else to the walk.
 
-import { ABSENT, readKey, symbolsOf } from '../support/keys';
+import { ABSENT, isOrdinaryKey, readKey, symbolsOf } from '../support/keys';
 import { isArray, isFunction, isObject, isPlain, type Keyed } from '../support/kinds';
 import { isMistake } from './function-node';
 import { isAsymmetric, isSchema } from './instance-node';
@@ -71,7 +71,8 @@ function testShape(pattern: Keyed, value: unknown, attempt: Attempt, depth: numb
     }
     // Most clauses miss on a tag, and for that a plain read is enough.
     if (typeof part === 'string') {
-      isMatch &&= (value as Keyed)[key] === part && readKey(value, key) === part;
+      isMatch &&=
+        (value as Keyed)[key] === part && (isOrdinaryKey(key) || readKey(value, key) === part);
     } else {
       isMatch = testDirectly(part, isMatch ? readKey(value, key) : SKIPPED, attempt, depth + 1);
     }

@@ -27,10 +27,11 @@ export function readKey(value: unknown, key: PropertyKey): unknown {
     : found;
 }
 
-export const symbolsOf = (object: object): symbol[] =>
-  Object.getOwnPropertySymbols(object).filter(key =>
-    Object.prototype.propertyIsEnumerable.call(object, key),
-  );
+export function symbolsOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  if (!symbols.length) return symbols;
+  return symbols.filter(key => Object.prototype.propertyIsEnumerable.call(object, key));
+}
 
 /** Own enumerable keys: strings, then symbols. */
 export const keysOf = (object: object): (string | symbol)[] => [
