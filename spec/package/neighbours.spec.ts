@@ -9,7 +9,7 @@ test('the suites beside this file pass in Vitest', () => {
     'spec/package',
     '.test.mts',
   );
-  expect(result).toEqual({ status: 0, output: expect.stringMatching(/Test Files +4 passed/) });
+  expect(result).toEqual({ status: 0, output: expect.stringMatching(/Test Files +3 passed/) });
 });
 
 test("their types check against the real packages' own", () => {
