@@ -88,6 +88,9 @@ test.each([
   ['boxed bigints', n => Object(BigInt(n))],
   ['instances with a tag', n => new Tagged(n)],
   ['Maps with a tag', n => new Registry([['a', n]])],
+  ['URLs with a key', n => Object.assign(new URL(`a:${n}`), { label: 'a' })],
+  ['queries with a key', n => Object.assign(new URLSearchParams(`a=${n}`), { label: 'a' })],
+  ['Headers with a key', n => Object.assign(new Headers({ a: `${n}` }), { label: 'a' })],
   ['keys on a Map', n => Object.assign(new Map(), { n })],
 ])('%s are compared by what they hold', (_, make) => {
   expect([answers(make(1), make(1)), answers(make(1), make(2))]).toEqual([[true], [false]]);

@@ -78,9 +78,8 @@ export function viewOf(object: Keyed): View | undefined {
   if (isMap(object)) return { form: 'map', kind: 'Map' };
   if (descendsFrom(object, 'Error')) return viewOfError(object, prototype!);
   if (builtIn !== 'Object') return viewOfBuiltIn(object, builtIn);
-  if (isRecord(object))
-    return keysOf(object).length ? { form: 'keys', kind: prototype } : undefined;
-  // Last, because looking up `Headers` makes Node load it.
-  const webClass = webClassOf(object);
-  return webClass === undefined ? undefined : viewOfBuiltIn(object, webClass);
+  // Looking up `Headers` makes Node load it, and only an object with a tag can be one.
+  const webClass = Symbol.toStringTag in object ? webClassOf(object) : undefined;
+  if (webClass) return viewOfBuiltIn(object, webClass);
+  return isRecord(object) && keysOf(object).length ? { form: 'keys', kind: prototype } : undefined;
 }
