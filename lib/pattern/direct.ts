@@ -17,7 +17,7 @@ const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 /** One clause's test. */
 export interface Attempt {
   /** The whole pattern. Building it throws the error that names a bad part's place. */
-  root: unknown;
+  readonly root: unknown;
   trail: Trail;
 }
 

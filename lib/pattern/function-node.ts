@@ -99,7 +99,7 @@ export const isMistake = (given: AnyFunction): boolean =>
 export function functionNode(given: AnyFunction, path: Path): Written {
   const builder = nameOfBuilder(given);
   if (builder) invalid(`The builder ${builder} is not called`, path, `Write ${builder}(…)`);
-  if (isMistake(given))
+  if (isEffectSchema(given as unknown as Keyed))
     invalid('An Effect schema stands bare', path, 'Wrap it in Schema.toStandardSchemaV1()');
   if (!given.prototype) return predicateNode(given, path.at(-1));
   if (lineageOf(given)[0]?.endsWith('GeneratorFunction'))

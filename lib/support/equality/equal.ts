@@ -51,8 +51,9 @@ function pairUp(
   const hash = (comparison.hash ??= hasher());
   const byHash = new Map<number, unknown[]>();
   for (const member of right.slice(start)) {
-    if (!byHash.has(hash(member))) byHash.set(hash(member), []);
-    byHash.get(hash(member))!.push(member);
+    const key = hash(member);
+    if (!byHash.has(key)) byHash.set(key, []);
+    byHash.get(key)!.push(member);
   }
   return left.slice(start).every(member => {
     const candidates = byHash.get(hash(member)) ?? [];
@@ -60,7 +61,8 @@ function pairUp(
     if (index < 0) return false;
     // The last takes its place, which costs less than closing the gap.
     candidates[index] = candidates.at(-1);
-    return candidates.length-- > 0;
+    candidates.pop();
+    return true;
   });
 }
 
