@@ -18,6 +18,7 @@ export { quiet, rescue } from './builders/throwing';
 export { caseOf, caseOf as case } from './clauses/case-of';
 export { func } from './clauses/func';
 export { match } from './clauses/match';
+export { matches } from './clauses/matches';
 export { PatternMatch } from './clauses/typed-pattern-match';
 
 export { assertMatch } from './interop/assert-match';

@@ -7,7 +7,7 @@ test('the exports are these, and stay', () => {
     NoMatchersProvidedError NotAllGuardMatchersProvidedError PatternMatch QoError allOf and anyOf
     arrayOf assertMatch bind can case caseOf configure contains countBy dig endsWith entries eq err
     exact explain func grep grepV groups gt gte guard includes instanceOf isMatcher lazy lt lte mapOf
-    match nand noneOf not ok one optional or quiet range recordOf rescue rest same satisfies send
-    setOf sliceAfter sliceBefore startsWith terms toSchema via xor`;
+    match matches nand noneOf not ok one optional or quiet range recordOf rescue rest same satisfies
+    send setOf sliceAfter sliceBefore startsWith terms toSchema via xor`;
   expect(Object.keys(Qo).sort()).toEqual(names.trim().split(/\s+/));
 });

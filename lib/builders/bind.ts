@@ -2,7 +2,7 @@ import type { BuiltMatcher } from '../matchers/built-matcher';
 import { bindNode } from '../pattern/bindings';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered } from '../types/pattern';
 import type { Anything } from '../types/rule';
 import { atMostOne, build } from './build';
 
@@ -13,7 +13,7 @@ import { atMostOne, build } from './build';
  */
 export function bind<T, Name extends string, const P extends Hint<T> = Anything>(
   name: Name,
-  ...pattern: [pattern?: P]
+  ...pattern: [pattern?: Offered<P, T>]
 ): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
   const patterns = atMostOne('bind()', pattern);

@@ -12,7 +12,7 @@ import { isRecord, pairsOf } from '../support/records';
 import type { Maps, Members, Records, Sets } from '../types/collections';
 import type { Intersect } from '../types/intersect';
 import type { MapKeys, RecordValues, Values } from '../types/parts';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered } from '../types/pattern';
 import type { Lookup } from '../types/rule';
 import type { Items } from '../types/tuples';
 import { build } from './build';
@@ -39,7 +39,7 @@ function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {
  * arrayOf({ id: bind('ids') }).capture([{ id: 1 }, { id: 2 }]); // => { ids: [1, 2] }
  */
 export function arrayOf<T, const P extends Hint<Items<T>>>(
-  pattern: P,
+  pattern: Offered<P, Items<T>>,
 ): InContext<T, P, BuiltMatcher<['arrayOf', P]>> {
   return eachItem(ARRAY_OF, arrayItems, pattern);
 }
@@ -50,7 +50,7 @@ export function arrayOf<T, const P extends Hint<Items<T>>>(
  * setOf(Number).match(new Set([1, 2])); // => true
  */
 export function setOf<T, const P extends Hint<Members<Sets<T>>>>(
-  pattern: P,
+  pattern: Offered<P, Members<Sets<T>>>,
 ): InContext<T, P, BuiltMatcher<['setOf', P]>> {
   return eachItem(SET_OF, setItems, pattern);
 }
@@ -64,7 +64,10 @@ export function mapOf<
   T,
   const Key extends Hint<MapKeys<Maps<T>>>,
   const Value extends Hint<Values<Maps<T>>>,
->(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> {
+>(
+  key: Offered<Key, MapKeys<Maps<T>>>,
+  value: Offered<Value, Values<Maps<T>>>,
+): InContext<T, Value, BuiltMatcher<['mapOf', Value, Key]>> {
   const patterns = toNodes([key, value]);
   return build(MAP_OF, each(mapItems, list(patterns), true), { patterns });
 }
@@ -79,7 +82,10 @@ export function recordOf<
   T,
   const Key extends Hint<string>,
   const Value extends Hint<RecordValues<Records<T>>>,
->(key: Key, value: Value): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> {
+>(
+  key: Key,
+  value: Offered<Value, RecordValues<Records<T>>>,
+): InContext<T, Value, BuiltMatcher<['recordOf', Value, Key]>> {
   const patterns = toNodes([key, value]);
   const itemsOf = asksForSymbols(patterns[0]) ? recordItemsWithSymbols : recordItems;
   const pair = list([withNumerals(patterns[0]), patterns[1]]);
@@ -92,7 +98,7 @@ export function recordOf<
  * contains({ name: 'bug' }).match([{ name: 'docs' }, { name: 'bug' }]); // => true
  */
 export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
-  pattern: P,
+  pattern: Offered<P, Items<T> | Members<Sets<T>>>,
 ): InContext<T, P, BuiltMatcher<['contains', P]>> {
   const part = toNode(pattern);
   return build(CONTAINS, some(members, part), { patterns: [part] });

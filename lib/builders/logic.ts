@@ -7,7 +7,7 @@ import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { Passed } from '../types/narrow';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered, OfferedEach } from '../types/pattern';
 import type { Ruled } from '../types/rule';
 import { build } from './build';
 
@@ -17,8 +17,8 @@ import { build } from './build';
  * allOf(String, text => text.trim()).match('  '); // => false
  */
 export function allOf<T, const A extends Hint<T>, const B extends Hint<Passed<T, A>>>(
-  first: A,
-  second: B,
+  first: Offered<A, T>,
+  second: Offered<B, Passed<T, A>>,
 ): InContext<T, B, BuiltMatcher<['allOf', [A, B]]>>;
 /** Every pattern matches the whole value. Each runs only after those before it have matched. */
 export function allOf<
@@ -26,10 +26,14 @@ export function allOf<
   const A extends Hint<T>,
   const B extends Hint<Passed<T, A>>,
   const Ps extends readonly Hint<Passed<Passed<T, A>, B>>[],
->(first: A, second: B, ...more: Ps): InContext<T, Ps, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
+>(
+  first: Offered<A, T>,
+  second: Offered<B, Passed<T, A>>,
+  ...more: Ps
+): InContext<T, Ps, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
 /** Every pattern matches the whole value. With none, everything matches. */
 export function allOf<T, const Ps extends readonly Hint<T>[]>(
-  ...patterns: Ps
+  ...patterns: OfferedEach<Ps, T>
 ): InContext<T, Ps, BuiltMatcher<['allOf', Ps]>>;
 export function allOf(...patterns: AnyList): unknown {
   const parts = toNodes(patterns);
@@ -42,7 +46,7 @@ export function allOf(...patterns: AnyList): unknown {
  * anyOf(String, arrayOf(String)).match(['a']); // => true
  */
 export function anyOf<T, const Ps extends readonly Hint<T>[]>(
-  ...patterns: Ps
+  ...patterns: OfferedEach<Ps, T>
 ): InContext<T, Ps, BuiltMatcher<['anyOf', Ps]>> {
   const parts = toNodes(patterns);
   return build(ANY_OF, any(parts), { patterns: parts });
@@ -54,7 +58,7 @@ export function anyOf<T, const Ps extends readonly Hint<T>[]>(
  * noneOf(Nil, '').match('a'); // => true
  */
 export function noneOf<T, const Ps extends readonly Hint<T>[]>(
-  ...patterns: Ps
+  ...patterns: OfferedEach<Ps, T>
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['anyOf', Ps]>]>> {
   const parts = toNodes(patterns);
   return build(NONE_OF, negation(unbound('noneOf', any(parts))), { patterns: parts });
@@ -66,7 +70,7 @@ export function noneOf<T, const Ps extends readonly Hint<T>[]>(
  * nand(Number, gt(0)).match(-1); // => true
  */
 export function nand<T, const Ps extends readonly Hint<T>[]>(
-  ...patterns: Ps
+  ...patterns: OfferedEach<Ps, T>
 ): InContext<T, Ps, BuiltMatcher<['not', Ruled<['allOf', Ps]>]>> {
   const parts = toNodes(patterns);
   return build(NAND, negation(unbound('nand', all(parts))), { patterns: parts });
@@ -78,8 +82,8 @@ export function nand<T, const Ps extends readonly Hint<T>[]>(
  * xor(Integer, gt(0)).match(0.5); // => true
  */
 export function xor<T, const A extends Hint<T>, const B extends Hint<T>>(
-  first: A,
-  second: B,
+  first: Offered<A, T>,
+  second: Offered<B, T>,
 ): InContext<T, B, BuiltMatcher<['xor', [A, B]]>>;
 export function xor(...patterns: AnyList): unknown {
   if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);

@@ -6,7 +6,7 @@ import { isShape, toNode } from '../pattern/to-node';
 import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered } from '../types/pattern';
 import type { Anything, Counted, Mode, WholeRule } from '../types/rule';
 import { build } from './build';
 
@@ -23,10 +23,12 @@ type Next<M, T, Before, Given> = NextInQuery<
  * const every: Query<'and'> = and;
  */
 export interface Query<M extends Mode> {
-  <T, const P extends Hint<T>>(pattern: P): InContext<T, P, BuiltMatcher<WholeRule<M, P>>>;
+  <T, const P extends Hint<T>>(
+    pattern: Offered<P, T>,
+  ): InContext<T, P, BuiltMatcher<WholeRule<M, P>>>;
   <T, const A extends Hint<Next<M, T, [], T>>, const B extends Hint<Next<M, T, [A], A>>>(
-    first: A,
-    second: B,
+    first: Offered<A, Next<M, T, [], T>>,
+    second: Offered<B, Next<M, T, [A], A>>,
   ): InContext<T, B, ArrayMatcher<M, [A, B]>>;
   <
     T,
@@ -35,9 +37,9 @@ export interface Query<M extends Mode> {
     const C extends Hint<Next<M, T, [A, B], B>>,
     const Ps extends AnyList,
   >(
-    first: A,
-    second: B,
-    third: C,
+    first: Offered<A, Next<M, T, [], T>>,
+    second: Offered<B, Next<M, T, [A], A>>,
+    third: Offered<C, Next<M, T, [A, B], B>>,
     ...more: Counted<Ps>
   ): InContext<T, Ps, ArrayMatcher<M, [A, B, C, ...Ps]>>;
 }

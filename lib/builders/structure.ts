@@ -16,7 +16,7 @@ import { keysOf } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
 import type { Dig } from '../types/dig';
 import type { Infer } from '../types/narrow';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered } from '../types/pattern';
 import type { NotArray, Ruled } from '../types/rule';
 import { build } from './build';
 
@@ -33,7 +33,7 @@ const NOTHING: Node = {
  * and({ nick: optional(String) }).match({}); // => true
  */
 export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
-  pattern: P,
+  pattern: Offered<P, Exclude<T, undefined>>,
 ): InContext<T, P, BuiltMatcher<['optional', P]>> {
   const part = toNode(pattern);
   return build(OPTIONAL, any([NOTHING, part]), { patterns: [part] });
@@ -100,7 +100,7 @@ export function dig<
  */
 export function via<T, Derived, const P extends Hint<Derived>>(
   derive: (value: T) => Derived,
-  pattern: P,
+  pattern: Offered<P, Derived>,
 ): InContext<T, P, BuiltMatcher<['via', P, Derived, T]>> {
   const call = needFunction('via()', derive);
   const part = toNode(pattern);

@@ -2,6 +2,7 @@ import { holds, type Handler } from '../pattern/clause';
 import { queryDirectly, testDirectly, type Attempt } from '../pattern/direct';
 import { NO_TRAIL, toBindings } from '../pattern/trail';
 import type { Clauses, Outcome } from '../types/clauses';
+import type { Asked, Preferably, Subject, UnlessBroken } from '../types/context';
 import { readClauses, type ClauseSink } from './clause-chain';
 
 /** `Any` would bring the matcher classes into a bundle of `caseOf` alone. */
@@ -38,9 +39,6 @@ class WinnerFinder implements ClauseSink {
   }
 }
 
-/** The tuple makes TypeScript read an array literal as one. */
-type Subject<Input> = Input | readonly [never];
-
 /**
  * Matches one value at once. Also exported as `case`.
  * @example
@@ -49,20 +47,20 @@ type Subject<Input> = Input | readonly [never];
  *   .else()); // => 'Robert is an adult'
  */
 // The third type parameter keeps `caseOf<Input, Result>` off this overload.
-export function caseOf<Input, Result, _Inferred>(
-  value: Subject<Input>,
-  build: (m: Clauses<Input>) => Outcome<Result>,
-): Result;
+export function caseOf<Input, Result, Context, Later extends number = 0>(
+  value: Subject<Input, Later>,
+  build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
+): Result | Asked<Context, Later>;
 /** Matches one value with handlers that must all return `Result`. */
 export function caseOf<Input, Result = unknown>(
-  value: Subject<Input>,
+  value: Input | readonly [never],
   build: (m: Clauses<Input, Result>) => Outcome<Result>,
 ): Result;
 /** Matches one value with statements, or without an ending. */
-export function caseOf<Input, Result = unknown>(
-  value: Subject<Input>,
-  build: (m: Clauses<Input, Result>) => void,
-): Result | undefined;
+export function caseOf<Input, Result = unknown, Built = void>(
+  value: Input | readonly [never],
+  build: (m: Clauses<Input, Result>) => Built,
+): UnlessBroken<Built, Result | undefined>;
 export function caseOf(value: unknown, build: unknown): unknown {
   const finder = new WinnerFinder(value);
   // The handler waits until all clauses are read, so that a second `else` is refused before it runs.

@@ -71,6 +71,14 @@ class Clauses {
     return this;
   }
 
+  whenAny(...args: unknown[]): this {
+    const sink = Clauses.#sinkOf(this, 'whenAny');
+    if (!args.length) throw new NoMatchersProvidedError();
+    const handler = needHandler(args.pop());
+    for (const pattern of args) sink.addClause(pattern, handler);
+    return this;
+  }
+
   whenIf(pattern: unknown, condition: unknown, handler: unknown): this {
     const sink = Clauses.#sinkOf(this, 'whenIf');
     const holds = needFunction('whenIf()', condition);
@@ -94,8 +102,13 @@ class Clauses {
     return this;
   }
 
-  exhaustive(): this {
-    addEnding(Clauses.#sinkOf(this, 'exhaustive'), [noMatch]);
+  exhaustive(fallback: unknown = noMatch): this {
+    addEnding(Clauses.#sinkOf(this, 'exhaustive'), [fallback]);
+    return this;
+  }
+
+  returns(): this {
+    Clauses.#sinkOf(this, 'returns');
     return this;
   }
 }

@@ -1,5 +1,6 @@
 import type { AnyList } from '../types/basics';
 import type { Clauses, Outcome } from '../types/clauses';
+import type { Asked, Preferably, UnlessBroken } from '../types/context';
 import { match } from './match';
 
 /**
@@ -11,17 +12,17 @@ import { match } from './match';
  * greet('Rob'); // => 'Hello, Rob'
  */
 // The third type parameter keeps `func<Args, Result>` off this overload.
-export function func<Args extends AnyList, Result, _Inferred>(
-  build: (m: Clauses<Args>) => Outcome<Result>,
-): (...args: Args) => Result;
+export function func<Args extends AnyList, Result, Context, Later = 0>(
+  build: (m: Clauses<Args, Preferably<Context>>) => Outcome<Result>,
+): (...args: Args) => Result | Asked<Context, Later>;
 /** Makes a function of several clauses whose handlers must all return `Result`. */
 export function func<Args extends AnyList, Result = unknown>(
   build: (m: Clauses<Args, Result>) => Outcome<Result>,
 ): (...args: Args) => Result;
 /** Makes a function of several clauses from statements, or without an ending. */
-export function func<Args extends AnyList, Result = unknown>(
-  build: (m: Clauses<Args, Result>) => void,
-): (...args: Args) => Result | undefined;
+export function func<Args extends AnyList, Result = unknown, Built = void>(
+  build: (m: Clauses<Args, Result>) => Built,
+): (...args: Args) => UnlessBroken<Built, Result | undefined>;
 export function func(build: (m: Clauses<AnyList>) => void): (...args: AnyList) => unknown {
   const run = match(build).toFunction();
   return function (this: unknown, ...args) {

@@ -3,6 +3,7 @@ import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
 import type { Handler } from '../pattern/clause';
 import type { Clauses, Outcome } from '../types/clauses';
+import type { Asked, Preferably, UnlessBroken } from '../types/context';
 import { readClauses, type ClauseSink } from './clause-chain';
 import { CONDITION } from './pattern-match';
 import { PatternMatch } from './typed-pattern-match';
@@ -33,17 +34,17 @@ class GuardCollector implements ClauseSink {
  * ['abc', [1]].map(size.toFunction()); // => [3, 1]
  */
 // The third type parameter keeps `match<Input, Result>` off this overload.
-export function match<Input, Result, _Inferred>(
-  build: (m: Clauses<Input>) => Outcome<Result>,
-): PatternMatch<Input, Result>;
+export function match<Input, Result, Context, Later = 0>(
+  build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
+): PatternMatch<Input, Result | Asked<Context, Later>>;
 /** Builds a reusable match whose handlers must all return `Result`. */
 export function match<Input, Result = unknown>(
   build: (m: Clauses<Input, Result>) => Outcome<Result>,
 ): PatternMatch<Input, Result>;
 /** Builds a reusable match from statements, or without an ending. */
-export function match<Input, Result = unknown>(
-  build: (m: Clauses<Input, Result>) => void,
-): PatternMatch<Input, Result | undefined>;
+export function match<Input, Result = unknown, Built = void>(
+  build: (m: Clauses<Input, Result>) => Built,
+): PatternMatch<Input, UnlessBroken<Built, Result | undefined>>;
 export function match(build: unknown): PatternMatch {
   const collector = new GuardCollector();
   readClauses(build, collector);

@@ -11,6 +11,9 @@ export type Present = NonNullable<unknown>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else fits an invariant parameter
 export type Unstated = any;
 
+/** Brackets around a whole expression would make the checker copy every type that it mentions. */
+export type IsNever<T> = [T] extends [never] ? true : false;
+
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Identity rather than assignability: it tells `any` from the rest, and `A | B` from `A`. */
@@ -93,6 +96,13 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & Present;
 /** `Narrowed`, made a subtype of `T` if it is not one. */
 export type Within<Narrowed, T> = Narrowed extends T ? Narrowed : T & Narrowed;
 
+/** The members that say nothing of their keys, such as `unknown` and `object`. */
+export type OpenMembers<T> = T extends Nullish | void
+  ? never
+  : IsNever<keyof T> extends true
+    ? T
+    : never;
+
 /** The keys that any member declares. */
 export type Keys<T> = T extends unknown ? keyof T : never;
 
@@ -108,10 +118,16 @@ export type KeyIn<T, Key> = Key extends keyof T
 /** What the members that declare a key hold there. A member that declares nothing may hold anything. */
 export type Field<T, Key> = unknown extends T
   ? T
-  : T extends Nullish
-    ? never
-    : Key extends keyof T
-      ? T[Key]
-      : [keyof T] extends [never]
-        ? unknown
-        : T[KeyIn<T, Key>];
+  : Key extends keyof T
+    ? T[Key]
+    : EachField<T, Key>;
+
+type EachField<T, Key> = T extends Nullish
+  ? never
+  : Key extends keyof T
+    ? T[Key]
+    : IsNever<keyof T> extends true
+      ? unknown
+      : Key extends number | `${number}`
+        ? T[KeyIn<T, Key>]
+        : never;

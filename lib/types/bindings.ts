@@ -1,10 +1,10 @@
 // The bindings of a match. Each `bind` gives an entry; the rules above it may make the entry
 // uncertain, or collect it into an array.
 
-import type { AnyList, Flat, IsSingle, IsUnion, Present } from './basics';
+import type { AnyList, Flat, Having, IsSingle, IsUnion, Present } from './basics';
 import type { Narrow } from './narrow';
 import type { KindsIn, Part, Parts } from './parts';
-import type { Rule, RuleOf } from './rule';
+import type { NeedsKey, Rule, RuleOf } from './rule';
 
 type Entry<Name = string, Value = unknown, IsCertain = boolean> = [Name, Value, IsCertain];
 
@@ -27,7 +27,18 @@ type ByKind<R extends Rule, Matched, Found> = R[0] extends 'bind'
           ? IsSpread<R[1]> extends true
             ? Uncertain<Below<Found>>
             : Below<Found>
-          : Below<Found>;
+          : R[0] extends 'shape' | 'entries'
+            ? Below<OrAbsent<Found, R[0] extends 'shape' ? Matched : unknown>>
+            : Below<Found>;
+
+/** A key that may be absent, under a pattern that accepts that, is read as `undefined`. */
+type OrAbsent<Found, Owner> = Found extends Part
+  ? NeedsKey<Found[1]> extends true
+    ? Found
+    : Part<Found[0] | IfLacking<Owner, Found[2]>, Found[1], Found[2]>
+  : never;
+
+type IfLacking<Owner, Key> = Owner extends Having<Key & PropertyKey> ? never : undefined;
 
 type Below<Found> = Found extends Part ? Entries<Found[0], Found[1]> : never;
 type IsSpread<Ps> = Ps extends AnyList ? (number extends Ps['length'] ? true : false) : false;

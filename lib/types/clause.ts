@@ -1,10 +1,12 @@
 // What one clause makes of its input: the handler's arguments, and the verdict on its pattern.
 
-import type { IsResolved, IsSingle, Nullish, Once, OrElse, Present } from './basics';
+import type { IsNever, IsResolved, Nullish, Once, OrElse, Present, Primitive } from './basics';
 import type { Bindings } from './bindings';
+import type { Erased } from './erase';
 import type { Flaws } from './flaws';
+import type { Intersect } from './intersect';
 import type { Narrow } from './narrow';
-import type { Hint } from './pattern';
+import type { Hint, OtherTags } from './pattern';
 import type { Anything } from './rule';
 import type { Subtract } from './subtract';
 
@@ -16,23 +18,35 @@ import type { Subtract } from './subtract';
  * @example
  * const text: Narrowed<'a' | 1, StringConstructor> = 'a';
  */
-export type Narrowed<T, P> = T extends unknown ? T & OrElse<Narrow<T, P>, unknown, P> : never;
+export type Narrowed<T, P> = T extends unknown ? T & Once<T, NarrowedBox<T, P>> : never;
 
 /**
  * A generic input that has missed a pattern.
  * @example
  * const other: Remaining<'a' | 1, StringConstructor> = 1;
  */
-export type Remaining<T, P> = T extends unknown ? T & OrElse<Subtract<T, P>, unknown, P> : never;
+export type Remaining<T, P> = T extends unknown ? T & Once<T, RemainingBox<T, P>> : never;
 
 /**
  * As `Remaining`, in a form that `exhaustive()` can prove to be empty.
  * @example
  * const open: Uncovered<'a' | 1, StringConstructor> = 1;
  */
-export type Uncovered<T, P> = T extends Covered
-  ? T
-  : OrElse<[Subtract<T, P>] extends [never] ? Covered : Subtract<T, P>, T, P>;
+export type Uncovered<T, P> = T extends Covered ? T : Once<T, UncoveredBox<T, P>>;
+
+interface NarrowedBox<in out T, in out P> {
+  type: OrElse<Narrow<T, P>, unknown, P>;
+}
+
+interface RemainingBox<in out T, in out P> {
+  type: IsResolved<Subtract<T, P>, P> extends true
+    ? Subtract<T, P>
+    : OrElse<Subtract<Erased<T, P>, P>, unknown, P>;
+}
+
+interface UncoveredBox<in out T, in out P> {
+  type: OrElse<IsNever<Subtract<T, P>> extends true ? Covered : Subtract<T, P>, T, P>;
+}
 
 /** Stands for `never` in `Uncovered`, because the checker discards a constraint that is `never`. */
 export type Covered = { readonly '~covered': true };
@@ -61,6 +75,16 @@ type Value<Left, P> =
       ? Left
       : Narrowed<Left, P> & Narrow<unknown, P>;
 
+/** What a handler gets of a `T` that has passed the condition of `whenIf`. */
+export type Holding<T, Condition> = Once<Condition, HoldingBox<T, Condition>>;
+
+interface HoldingBox<in out T, in out Condition> {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every guard's parameter
+  type: Condition extends (value: any, ...rest: never) => value is infer Target
+    ? OrElse<Intersect<T, Target>, T & Target, Condition>
+    : T;
+}
+
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
 export type FlawOf<Input, Left, P, Given> = Once<Given, FlawBox<Input, Left, P, Given>>;
 
@@ -83,10 +107,9 @@ export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extend
         ? // The editor offers every string here, so the message hides in an object.
           { readonly mistake: Message } | OtherTags<Expected, Given>
         : Message
-      : Given;
+      : [Given] extends [Primitive]
+        ? Hint<Expected>
+        : Accepted<Given, Expected>;
 
-type OtherTags<Expected, Given> = Expected extends string
-  ? IsSingle<Expected> extends true
-    ? Exclude<Expected, Given>
-    : never
-  : never;
+/** The hints stay, for a string that is being typed inside the pattern. */
+type Accepted<Given, Expected> = Given | Hint<Expected>;

@@ -3,8 +3,9 @@
 
 import type { AnyList, Primitive, Same, Within } from './basics';
 import type { Narrow } from './narrow';
+import type { AtItem } from './peers';
 import type { Subtract } from './subtract';
-import type { Arrays, Items } from './tuples';
+import type { Arrays, Listed, Restore } from './tuples';
 
 type Unless<Left, T> = [Left] extends [never] ? never : T;
 type IfChanged<T, Before, After, Rebuilt> =
@@ -20,15 +21,16 @@ type Admitted<T, Kind, Empty> = unknown extends T
       : never;
 
 export type NarrowArrayOf<T, P, Peers> = T extends unknown
-  ? NarrowArray<Arrays<T>, P, Items<Peers>>
+  ? NarrowArray<T extends AnyList ? T : Arrays<T>, P, AtItem<Peers>>
   : never;
 
 type NarrowArray<T, P, Peers> = T extends AnyList
   ? Same<T[number], Narrow<T[number], P, Peers>> extends true
     ? T
-    : Possible<Within<NarrowEachItem<T extends unknown[] ? [...T] : readonly [...T], P, Peers>, T>>
+    : Restore<Possible<NarrowEachItem<Spread<Listed<T>>, P, Peers>>, T>
   : never;
 
+type Spread<List> = List extends AnyList ? [...List] : never;
 type NarrowEachItem<T, P, Peers> = { [Index in keyof T]: Narrow<T[Index], P, Peers> };
 
 /** A tuple that must hold a `never` cannot exist. */

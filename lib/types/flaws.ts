@@ -1,9 +1,20 @@
 // Finds what is wrong with a clause's pattern, as a message for the compile error.
 
-import type { KeyIn, Keys, Nullish, Present } from './basics';
+import type {
+  AnyList,
+  IsAny,
+  IsNever,
+  IsSingle,
+  KeyIn,
+  Keys,
+  Nullish,
+  OpenMembers,
+  Present,
+  Unstated,
+} from './basics';
 import type { Narrow } from './narrow';
 import type { KindsIn, Part, Parts } from './parts';
-import type { IsTags, Rule, RuleOf } from './rule';
+import type { AnyMatcher, IsTags, Rule, RuleOf } from './rule';
 
 type Join<Path extends string, Place> = Place extends ''
   ? Path
@@ -23,15 +34,38 @@ type Misfits<T, P, Path extends string = ''> = unknown extends T
     : RuleOf<P> extends infer R extends Rule
       ? R[0] extends 'oneOf'
         ? never
-        : | (R[0] extends 'shape' ? UnknownKeys<T, keyof R[1], Path> : never)
-          | PartMisfits<Parts<T, P>, R[0], Path>
+        : R[0] extends 'allOf' | 'and'
+          ? Exclude<PartMisfits<Parts<T, P>, R[0], Path>, Excused<T, R[1]>>
+          : | (R[0] extends 'shape' ? UnknownKeys<T, R[1], keyof R[1], Path> : never)
+            | PartMisfits<Parts<T, P>, R[0], Path>
       : never;
 
-type UnknownKeys<T, Key, Path extends string> = Key extends Keys<T> | symbol
+/** Patterns that must all match may add keys to an open type, and to an error, as Node adds `code`. */
+type Excused<T, Ps> =
+  IsNever<OpenMembers<T> | PlainErrors<Ps[number & keyof Ps]>> extends true ? never : NoKey<string>;
+
+type PlainErrors<P> = P extends abstract new (...args: never) => infer Made
+  ? [Error, Made] extends [Made, Error]
+    ? P
+    : never
+  : never;
+
+type NoKey<Name extends string> = `The input has no key ${Name}.`;
+
+type UnknownKeys<T, P, Key extends keyof P, Path extends string> = Key extends keyof T
   ? never
-  : true extends MayHave<T, Key>
+  : Key extends Keys<T>
     ? never
-    : `The input has no key '${Join<Path, Key>}'.`;
+    : true extends MayHave<T, Key>
+      ? never
+      : Key extends symbol
+        ? // The types do not know a symbol's description, so it may be any key whose value could match.
+          IsNever<Narrow<Described<T>, P[Key]>> extends true
+          ? NoKey<`for the symbol${At<Path>}`>
+          : never
+        : NoKey<`'${Join<Path, Key>}'`>;
+
+type Described<T> = T extends Nullish ? never : T[keyof T & (string | number)];
 
 type MayHave<T, Key> = T extends Nullish
   ? false
@@ -68,11 +102,30 @@ type UnsafeCalls<T, P, Path extends string = ''> = [KindsIn<P> & ('predicate' | 
 ]
   ? never
   : | (RuleOf<P> extends ['predicate' | 'via', unknown, unknown, infer Parameter]
-        ? [T] extends [Parameter]
-          ? never
-          : `The function${At<Path>} cannot take every value that reaches it.`
+        ? IsBuilder<P> extends true
+          ? `The builder${At<Path>} is not called.`
+          : [T] extends [Parameter]
+            ? never
+            : `The function${At<Path>} cannot take every value that reaches it.`
         : never)
     | PartCalls<Parts<T, P>, Path>;
+
+/** A builder is known by its result, a matcher or a term. As a predicate it would match anything. */
+type IsBuilder<P> = P extends (...args: Unstated) => infer Made
+  ? true extends IsAny<Made> | IsNever<Made>
+    ? false
+    : [Made] extends [AnyMatcher]
+      ? true
+      : IsTerm<Made>
+  : P extends (...args: never) => AnyMatcher
+    ? true
+    : false;
+
+type IsTerm<Made> = [Made] extends [readonly [infer Tag extends string, ...AnyList]]
+  ? Made extends unknown[]
+    ? false
+    : IsSingle<Tag>
+  : false;
 
 type PartCalls<Found, Path extends string> = Found extends Part
   ? UnsafeCalls<Found[0], Found[1], Join<Path, Found[2]>>
@@ -80,7 +133,7 @@ type PartCalls<Found, Path extends string> = Found extends Part
 
 type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
   ? RuleOf<P> extends ['and', unknown]
-    ? 'These patterns can never match together. For alternatives, use anyOf(…).'
+    ? 'These patterns can never match together. For alternatives, use anyOf(…) or whenAny(…).'
     : [Misfits<Input, P>] extends [never]
       ? 'This pattern can never match.'
       : Misfits<Input, P>
@@ -89,5 +142,5 @@ type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
 export type Flaws<Input, Left, P> = [Narrow<Left, P>] extends [never]
   ? WhyNever<Input, P>
   : IsTags<P> extends true
-    ? UnknownKeys<Input, string extends keyof P ? never : keyof P, ''>
+    ? UnknownKeys<Input, P, string extends keyof P ? never : keyof P, ''>
     : Misfits<Input, P> | UnsafeCalls<Left, P>;

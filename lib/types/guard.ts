@@ -1,8 +1,19 @@
 // A pattern as a type guard. TypeScript removes from the false branch whatever the true branch
 // holds, so what the pattern narrows to without covering it is marked as a subtype.
 
-import type { AnyList, IsAny, IsResolved, Nullish, Once, OrElse, Present, Within } from './basics';
+import type {
+  AnyList,
+  IsAny,
+  IsNever,
+  IsResolved,
+  Nullish,
+  Once,
+  OrElse,
+  Present,
+  Within,
+} from './basics';
 import type { Infer, Narrow, NarrowOrAdd } from './narrow';
+import type { These } from './peers';
 import type { Subtract } from './subtract';
 
 /**
@@ -15,12 +26,17 @@ export interface Matched<T> {
   readonly '~matched': T;
 }
 
-type MarkEach<T, P, Peers> = T extends unknown
-  ? [T] extends [Narrow<T, P, Peers>]
-    ? [Subtract<T, P, Peers>] extends [never]
-      ? T
-      : Narrow<T, P, Peers> & Matched<T>
-    : Narrow<T, P, Peers>
+/** The members that may miss. */
+type Unsure<T, P, Peers = These<T>> = T extends unknown
+  ? IsNever<Subtract<T, P, Peers>> extends true
+    ? never
+    : T
+  : never;
+
+type MarkEach<Narrowed, Missing> = Narrowed extends unknown
+  ? IsNever<Extract<Missing, Narrowed>> extends true
+    ? Narrowed
+    : Narrowed & Matched<Extract<Missing, Narrowed>>
   : never;
 
 type Mark<T, P, Narrowed = NarrowOrAdd<T, P>> = unknown extends T
@@ -28,11 +44,9 @@ type Mark<T, P, Narrowed = NarrowOrAdd<T, P>> = unknown extends T
     ? IsAny<T> extends true
       ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the one type that leaves `any` as it is
         Object
-      : MarkEach<Present | Nullish, P, Present>
+      : MarkEach<Narrow<Present | Nullish, P>, Unsure<Present | Nullish, P>>
     : Narrowed
-  : [Narrow<T, P>] extends [never]
-    ? Narrowed
-    : MarkEach<T, P, T>;
+  : MarkEach<Narrowed, Unsure<T, P>>;
 
 /** `Narrowed` as a subtype of `T`, or `Fallback` while that depends on a caller's type parameter. */
 type Settled<T, Narrowed, Fallback, Given> =
@@ -57,9 +71,35 @@ export type Filtered<T, P, Given> = Once<
 >;
 
 /** `null` and `undefined` cannot be marked, so a pattern that is unsure of them is no guard. */
-export type CanGuard<P> = [Narrow<Nullish, P> & Subtract<Nullish, P>] extends [never]
-  ? true
-  : false;
+export type CanGuard<P, Absent = Nullish> =
+  IsNever<Narrow<Absent, P> & Subtract<Absent, P>> extends true ? true : false;
+
+/** As `CanGuard`, for the values of one type. */
+export type CanGuardOn<T, P> = Once<P, CanGuardBox<T, P>>;
+
+interface CanGuardBox<in out T, in out P> {
+  type: CanGuard<P, OrElse<unknown extends T ? Nullish : Extract<T, Nullish>, Nullish, P>>;
+}
+
+/** What an array method passes after the item. */
+type IndexAndArray = readonly [number, AnyList];
+
+/** An item's type cannot hold this, so an array method takes a test that promises it as no guard. */
+type NoGuard<Extra> = Extra extends IndexAndArray ? void : never;
+
+/** `every` would leave `never` in its false branch, if a test that may miss kept the item's type. */
+type ForItems<T, P, Extra, Kept = Filtered<T, P, Extra>> =
+  OrElse<KeepsType<T, P, Kept>, false, Extra> extends true
+    ? unknown extends T
+      ? Present | Nullish
+      : Kept | NoGuard<Extra>
+    : Kept;
+
+type KeepsType<T, P, Kept> = true extends IsAny<T> | IsNever<Subtract<T, P>>
+  ? false
+  : [T] extends [Kept]
+    ? true
+    : false;
 
 /**
  * What `toFunction()` gives. Array methods such as `filter` and `find` get the plain narrowed type.
@@ -67,11 +107,20 @@ export type CanGuard<P> = [Narrow<Nullish, P> & Subtract<Nullish, P>] extends [n
  * ['a', 1].filter(and(String).toFunction()); // => ['a']
  */
 export type TypeGuard<P> = <T, Extra extends AnyList = []>(
-  value: T,
+  value: T | NoGuard<Extra>,
   ...extra: Extra
-) => value is Extra extends readonly [number, AnyList]
-  ? Filtered<T, P, Extra>
-  : Guarded<T, P, Extra>;
+) => value is Once<Extra, TypeGuardBox<T, P, Extra>, T | NoGuard<Extra>>;
+
+interface TypeGuardBox<in out T, in out P, in out Extra> {
+  type: Extra extends IndexAndArray ? ForItems<T, P, Extra> : Guarded<T, P, Extra>;
+}
+
+/** What `matches(pattern)` gives. Until `P` is inferred, it lets `T` be inferred from the context. */
+export type TestOf<T, P> = [P] extends [unknown] ? Once<P, TestBox<T, P>> : (value: T) => unknown;
+
+interface TestBox<in out T, in out P> {
+  type: CanGuard<P> extends true ? TypeGuard<P> : (value: T) => boolean;
+}
 
 /** What is left of `T` after a miss. */
 export type Rejected<T, P> = Once<P, { type: OrElse<Subtract<T, P>, T, P> }>;

@@ -1,29 +1,31 @@
 // The part of `T` that may also be a `Target`.
-//
-// `Peers` is the whole union that stands at this place. As with TypeScript's `in` operator, a
-// member that lacks a key which its peers declare is taken not to have it.
 
-import type { Keys, Primitive, Having } from './basics';
+import type { IsNever, Keys, Primitive, Having, Same } from './basics';
+import type { All, These } from './peers';
 
-export type Intersect<T, Target, Peers = T> = unknown extends Target
+export type Intersect<T, Target, Peers = These<T>> = unknown extends Target
   ? T
   : unknown extends T
     ? Target
     : T extends Target
-      ? T
+      ? object extends Target
+        ? UnlessBranded<T, Target>
+        : T
       : Overlap<T, Target, Peers>;
+
+/** A branded primitive extends `object`, but is none. */
+type UnlessBranded<T, Target> = Same<Target, object> extends true ? Exclude<T, Primitive> : T;
 
 type Overlap<T, Target, Peers> = Target extends T
   ? Target
   : [IsObject<T>, IsObject<Target>] extends [true, true]
-    ? [LackedKeys<T, Target, keyof Target & Keys<Peers>>] extends [never]
+    ? IsNever<LackedKeys<T, Target, keyof Target & Keys<All<Peers>>>> extends true
       ? T & Target
       : never
     : [IsObject<T>, IsObject<Target>] extends [false, false]
       ? T & Target
       : never;
 
-/** A branded primitive extends `object` too, so the primitives are asked first. */
 type IsObject<T> = T extends Primitive ? false : T extends object ? true : false;
 
 type LackedKeys<T, Target, Key> = Key extends keyof T

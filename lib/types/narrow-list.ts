@@ -2,10 +2,11 @@
 
 import type { IsEmptied } from './basics';
 import type { Narrow } from './narrow';
-import type { Arrays, Items, NextOf, Put, Restore, Take } from './tuples';
+import type { AtItem } from './peers';
+import type { Arrays, NextOf, Put, Restore, Take } from './tuples';
 
 export type NarrowList<T, Ps, Peers> = T extends unknown
-  ? Restore<NarrowItems<Arrays<T>, Ps, Items<Peers>>, T>
+  ? Restore<NarrowItems<Arrays<T>, Ps, AtItem<Peers>>, T>
   : never;
 
 export type NarrowItems<T, Ps, Peers> =

@@ -1,15 +1,16 @@
 // What a value of type `T` may be when pattern `P` has matched it. When in doubt, this keeps more.
 
-import type { AnyList, Nullish, Once } from './basics';
+import type { AnyList, IsNever, Nullish, Once, OpenMembers } from './basics';
 import type { NarrowArrayOf, NarrowMapOf, NarrowRecordOf, NarrowSetOf, Sets } from './collections';
 import type { Intersect } from './intersect';
 import type { NarrowList } from './narrow-list';
 import type { NarrowShape } from './narrow-shape';
+import type { All, These } from './peers';
 import type { AndReadings, Lookup, OrReadings, Rule, RuleOf, XorReadings } from './rule';
 import type { Subtract } from './subtract';
 import type { Arrays } from './tuples';
 
-export type Narrow<T, P, Peers = T> =
+export type Narrow<T, P, Peers = These<T>> =
   RuleOf<P> extends infer R extends Rule ? NarrowByKind<T, R, Peers>[R[0]] : never;
 
 interface NarrowByKind<T, R extends Rule, Peers> {
@@ -62,8 +63,40 @@ type NarrowAny<T, Ps, Peers, Found = never> = Ps extends readonly [infer First, 
 
 /** A spread array may be empty, so it narrows nothing. */
 type NarrowAll<T, Ps, Peers> = Ps extends readonly [infer First, ...infer Others extends AnyList]
-  ? NarrowAll<Narrow<T, First, Peers>, Others, Narrow<Peers, First>>
+  ? NarrowFurther<Narrow<T, First, Peers>, Others, Passing<Peers, First>, T>
   : T;
+
+type NarrowFurther<T, Ps, Peers, Start> = Ps extends readonly [
+  infer Next,
+  ...infer Others extends AnyList,
+]
+  ? NarrowFurther<
+      Narrow<T, Next, Peers> | Reopened<OpenMembers<Start>, T, Next, Peers>,
+      Others,
+      Passing<Peers, Next>,
+      Start
+    >
+  : T;
+
+/** Keys that a pattern has found on an open type do not make it a plain object: it may be an array. */
+type Reopened<Open, T, P, Peers> = Open extends unknown
+  ? T extends Record<string, unknown>
+    ? IsNever<Narrow<T, P, Peers>> extends true
+      ? T & Narrow<Open, P>
+      : never
+    : never
+  : never;
+
+/** The peers that may pass a pattern, as they were declared: what the pattern adds closes none. */
+export interface Passing<in out Peers, in out P> {
+  all: MayPass<All<Peers>, P, Peers>;
+}
+
+type MayPass<T, P, Peers> = T extends unknown
+  ? IsNever<Narrow<T, P, Peers>> extends true
+    ? never
+    : T
+  : never;
 
 /**
  * The type that a pattern matches.
@@ -82,6 +115,5 @@ interface PassedBox<in out T, in out P> {
 }
 
 /** As `Narrow`, for places where no compile error stops a pattern that seems unable to match. */
-export type NarrowOrAdd<T, P> = [Narrow<T, P>] extends [never]
-  ? Exclude<T, Nullish> & Infer<P>
-  : Narrow<T, P>;
+export type NarrowOrAdd<T, P> =
+  IsNever<Narrow<T, P>> extends true ? Exclude<T, Nullish> & Infer<P> : Narrow<T, P>;

@@ -56,7 +56,9 @@ type ShapeParts<T, P, Key extends keyof P> = Key extends unknown
   ? Part<FieldOrUnknown<T, Key>, PatternAt<P, Key>, Key>
   : never;
 
-type FieldOrUnknown<T, Key> = [Field<T, Key>] extends [never]
+type FieldOrUnknown<T, Key> = Key extends keyof T ? T[Key] : FieldOfSome<T, Key>;
+
+type FieldOfSome<T, Key> = [Field<T, Key>] extends [never]
   ? [Exclude<T, Nullish>] extends [never]
     ? never
     : Key extends Keys<T>
@@ -89,15 +91,15 @@ type ListParts<T, Ps, Before extends AnyList = [], InOrder = true> =
       : never;
 
 /** Each pattern of a query meets an item of the arrays, and the whole of everything else. */
-type QueryParts<Whole, Ps, Listed, InOrder, Before extends AnyList = []> =
+type QueryParts<Whole, Ps, Positional, InOrder, Before extends AnyList = []> =
   true extends IsRest<Ps[number & keyof Ps]>
-    ? Listed
+    ? Positional
     : Ps extends readonly [infer First, ...infer Others]
-      ? | Part<Whole | Extract<Listed, Part<unknown, unknown, Before['length']>>[0], First, ''>
+      ? | Part<Whole | Extract<Positional, Part<unknown, unknown, Before['length']>>[0], First, ''>
         | QueryParts<
             InOrder extends true ? Narrow<Whole, First> : Whole,
             Others,
-            Listed,
+            Positional,
             InOrder,
             [...Before, First]
           >

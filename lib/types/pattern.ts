@@ -1,6 +1,6 @@
 // The patterns that fit a type: strictly for annotations, loosely as context for inference.
 
-import type { AnyList, Field, Nullish, Once, Present, Primitive } from './basics';
+import type { AnyList, Field, IsSingle, Nullish, Once, Present, Primitive } from './basics';
 import type { AnyMatcher } from './rule';
 import type { Items } from './tuples';
 
@@ -31,8 +31,47 @@ export type Hint<T> =
   | Present
   | Nullish
   | ((value: T) => unknown)
-  | Expects<T>
-  | (unknown extends T ? { readonly [key: string]: Hint<T> } : Extract<T, Primitive> | KeyHints<T>);
+  // Under a builder that has no context yet, `T` is `never`, which a predicate must not be told.
+  | Expects<[T] extends [never] ? unknown : T>
+  | (unknown extends T
+      ? { readonly [key: string]: OpenHint<T> }
+      : Extract<T, Primitive> | KeyHints<T>);
+
+/** A nested builder sees both branches above, before `T` is known. So this asks again. */
+type OpenHint<T> = unknown extends T ? Hint<T> : never;
+
+/**
+ * A builder's parameter. `P` is inferred through it, and then it becomes the hints, because an editor
+ * completes a string from the parameter's final type.
+ */
+export type Offered<P, T> = [P] extends [unknown] ? Once<P, HintBox<T>, Present | Nullish> : P;
+
+/** As `Offered`, for a rest parameter. */
+export type OfferedEach<Ps extends AnyList, T> = [Ps] extends [unknown]
+  ? Once<Ps, HintsBox<T>, readonly (Present | Nullish)[]>
+  : Ps;
+
+interface HintBox<in out T> {
+  type: Hint<T>;
+}
+
+interface HintsBox<in out T> {
+  type: readonly Hint<T>[];
+}
+
+/** Where a handler belongs, half-typed code has one more pattern. This suggests as `Hint`, and fits none. */
+export type Unfinished<Given, T> = [Given] extends [unknown]
+  ? [Given] extends [(...args: never) => unknown]
+    ? never
+    : | OtherTags<T, Given>
+      | (KeyHints<T> & { readonly [Symbol.species]: 'The last argument is the handler.' })
+  : Given;
+
+export type OtherTags<Expected, Given> = Expected extends string
+  ? IsSingle<Expected> extends true
+    ? Exclude<Expected, Given>
+    : never
+  : never;
 
 type ClassOf<T> = abstract new (...args: never) => T;
 

@@ -1,13 +1,12 @@
 // Rewrites some keys of an object type, and keeps its other keys and all modifiers.
 
-import type { AnyList, Flat, Present, Same, Having } from './basics';
+import type { AnyList, Flat, Having, IsNever, OrElse, Present, Same } from './basics';
 
 /** A key, its new type, and whether it is now sure to be there. */
 export type Change<Key = PropertyKey, Value = unknown, IsThere = boolean> = [Key, Value, IsThere];
 
-type KeyOfChange<C, IsThere> =
-  C extends Change<infer Key extends PropertyKey, unknown, IsThere> ? Key : never;
-type ValueOfChange<C> = C extends Change<unknown, infer Value> ? Value : never;
+type KeyOfChange<C, IsThere> = C extends Change<PropertyKey, unknown, IsThere> ? C[0] : never;
+type ValueOfChange<C> = C extends Change ? C[1] : never;
 
 type Added<C> = Flat<
   { [Each in C as KeyOfChange<Each, true>]: ValueOfChange<Each> } & {
@@ -16,9 +15,8 @@ type Added<C> = Flat<
 >;
 
 /** In an intersection a key is optional or readonly only if every side says so. */
-type Replaced<T, C> = Flat<
-  { [Key in keyof T]: Key extends KeyOfChange<C, boolean> ? unknown : T[Key] } & Readonly<Added<C>>
->;
+type Replaced<T, C> = Flat<Blanked<T, KeyOfChange<C, boolean>> & Readonly<Added<C>>>;
+type Blanked<T, Keys> = { [Key in keyof T]: Key extends Keys ? unknown : T[Key] };
 
 /** Plain data can be spelled anew. Anything else would lose its methods, private members or name. */
 type IsPlainData<T> = string extends keyof T
@@ -29,44 +27,64 @@ type IsPlainData<T> = string extends keyof T
       ? true
       : T extends AnyList | Error
         ? false
-        : [Flat<T>, T, Extract<T[keyof T], (...args: never) => unknown>] extends [T, object, never]
-          ? true
-          : false;
+        : OrElse<HasDataOnly<T>, false, keyof T>;
+
+type HasDataOnly<T> =
+  IsNever<Extract<T[keyof T], (...args: never) => unknown>> extends true
+    ? [Flat<T>, T] extends [T, object]
+      ? true
+      : false
+    : false;
 
 type CanReplace<T, C> = KeyOfChange<C, boolean> extends keyof T ? IsPlainData<T> : false;
 
-export type Refine<T, C> = [C] extends [never]
-  ? T
-  : Same<T, Present> extends true
-    ? Added<C>
-    : CanReplace<T, C> extends true
-      ? Replaced<T, C>
-      : T & Added<C>;
+export type Refine<T, C> =
+  IsNever<C> extends true
+    ? T
+    : Same<T, Present> extends true
+      ? Added<C>
+      : CanReplace<T, C> extends true
+        ? Replaced<T, C>
+        : T & Added<C>;
 
 /**
- * As `Refine`, but the result does not refer to `T`. What is left after a clause is refined again
- * by the next, and the checker gives up on types that are nested about fifty deep.
+ * As `Refine`, but the result does not refer to an earlier result. What is left after a clause is
+ * refined again by the next, and the checker gives up on types that are nested about fifty deep.
+ * An interface is no such result, so it is spared the work.
  */
 export type RefineAfresh<T, C> =
   CanReplace<T, C> extends true
-    ? FromProperties<Properties<Replaced<T, C>, keyof T>>
+    ? T extends Record<string, unknown>
+      ? Respelled<Replaced<T, C>>
+      : Replaced<T, C>
     : T & Added<C>;
 
-type Property<Key, Value, Modifiers> = [Key, Value, Modifiers];
+type Respelled<T> = FromProperties<Properties<T, keyof T, HasReadonly<T>>>;
 
-type Properties<T, Key> = Key extends keyof T
+export type Property<Key = PropertyKey, Value = unknown, Modifiers = string> = [
+  Key,
+  Value,
+  Modifiers,
+];
+
+type Properties<T, Key extends keyof T, MayBeReadonly> = Key extends unknown
   ? T extends Having<Key>
-    ? Property<Key, T[Key], Access<Pick<T, Key>>>
-    : Property<Key, Required<T>[Key], `${Access<Pick<T, Key>>}?`>
+    ? Property<Key, T[Key], Access<T, Key, MayBeReadonly>>
+    : Property<Key, Required<T>[Key], `${Access<T, Key, MayBeReadonly>}?`>
   : never;
 
-type Access<One> = Same<One, Readonly<One>> extends true ? 'readonly' : '';
-type Named<P, Modifiers> =
-  P extends Property<infer Key extends PropertyKey, unknown, Modifiers> ? Key : never;
-type Held<P> = P extends Property<unknown, infer Value, unknown> ? Value : never;
+type HasReadonly<T> = Same<T, { -readonly [Key in keyof T]: T[Key] }> extends true ? false : true;
 
-type FromProperties<Ps> = Flat<
-  { [P in Ps as Named<P, ''>]: Held<P> } & { [P in Ps as Named<P, '?'>]?: Held<P> } & {
-    readonly [P in Ps as Named<P, 'readonly'>]: Held<P>;
-  } & { readonly [P in Ps as Named<P, 'readonly?'>]?: Held<P> }
+type Access<T, Key extends keyof T, MayBeReadonly> = MayBeReadonly extends true
+  ? Same<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true
+    ? 'readonly'
+    : ''
+  : '';
+
+type With<Ps, Modifiers> = Extract<Ps, Property<PropertyKey, unknown, Modifiers>>;
+
+export type FromProperties<Ps> = Flat<
+  { [P in With<Ps, ''> as P[0]]: P[1] } & { [P in With<Ps, '?'> as P[0]]?: P[1] } & {
+    readonly [P in With<Ps, 'readonly'> as P[0]]: P[1];
+  } & { readonly [P in With<Ps, 'readonly?'> as P[0]]?: P[1] }
 >;

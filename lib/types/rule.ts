@@ -48,7 +48,7 @@ export type AnyMatcher = { readonly '~narrows': unknown };
 /** Whether a pattern is an object of literals alone. Most are, and the costlier walks skip them. */
 export type IsTags<P> = Present extends P[keyof P]
   ? false
-  : [P] extends [{ readonly [key: string]: Primitive }]
+  : [P, P[keyof P]] extends [{ readonly [key: string]: Primitive }, Primitive]
     ? true
     : false;
 
@@ -187,6 +187,8 @@ export type AcceptsAbsent<P, R = RuleOf<P>> = R extends ['optional', unknown]
                 undefined extends P['~narrows' & keyof P]
                 ? boolean
                 : false;
+
+export type NeedsKey<P> = AcceptsAbsent<P> extends false ? true : false;
 
 type AllAbsent<Ps> = Ps extends readonly [infer First, ...infer Others]
   ? AcceptsAbsent<First> extends infer Answer

@@ -3,16 +3,17 @@
 import type { AnyList, Same } from './basics';
 import type { Narrow } from './narrow';
 import type { NarrowItems } from './narrow-list';
+import type { AtItem } from './peers';
 import type { Subtract } from './subtract';
-import type { Items, NextOf, Put, Restore, Take } from './tuples';
+import type { Listed, NextOf, Put, Restore, Take } from './tuples';
 
 export type SubtractList<T, Ps, Peers> = T extends AnyList
-  ? NarrowItems<T, Ps, Items<Peers>> extends infer Matched
+  ? NarrowItems<Listed<T>, Ps, AtItem<Peers>> extends infer Matched
     ? [Matched] extends [never]
       ? T
-      : CoversNone<Matched, SubtractItems<Matched, Ps, Items<Peers>>> extends true
+      : CoversNone<Matched, SubtractItems<Matched, Ps, AtItem<Peers>>> extends true
         ? T
-        : Restore<SubtractItems<T, Ps, Items<Peers>>, T>
+        : Restore<SubtractItems<Listed<T>, Ps, AtItem<Peers>>, T>
     : never
   : T;
 

@@ -1,13 +1,13 @@
 // Takes array types and list patterns apart, one item at a time, from either end.
 
-import type { AnyList, Same, Within } from './basics';
+import type { AnyList, Having, Same, Within } from './basics';
 import type { IsRest, Ruled } from './rule';
 
 /** The arrays that a type admits: `object` and `Iterable` admit some without being one. */
 export type Arrays<T> = unknown extends T
   ? (0 extends 1 & T ? T : unknown)[]
   : T extends AnyList
-    ? T
+    ? Listed<T>
     : never[] extends T
       ? T extends Iterable<infer Item> | ArrayLike<infer Item>
         ? Item[]
@@ -19,6 +19,27 @@ export type Items<T> =
 
 /** Each way to take an item from the `'front'` or `'back'`, as `[item, others]`. An empty array has none. */
 export type Take<T, From> = From extends 'front' ? TakeFirst<T> : TakeLast<T>;
+
+/** An interface that extends `Array`, or a branded tuple, as a type that can be taken apart. */
+export type Listed<T> = T extends AnyList
+  ? IsBare<T> extends true
+    ? T
+    : Spelled<T, T['length']>
+  : never;
+
+type IsBare<T> = keyof T extends keyof unknown[] | `${number}` ? true : false;
+
+type Spelled<T extends AnyList, Length, Done extends AnyList = []> = Length extends Done['length']
+  ? Done
+  : HasNext<T, Length, Done['length']> extends true
+    ? Spelled<T, Length, [...Done, T[Done['length']]]>
+    : [...Done, ...T[number][]];
+
+type HasNext<T, Length, Index extends number> = number extends Length
+  ? T extends Having<Index>
+    ? true
+    : false
+  : true;
 
 type TakeFirst<T> = T extends readonly []
   ? never
@@ -62,9 +83,11 @@ export type NextOf<Ps> = Ps extends readonly [infer First, ...infer Others]
 /** Gives a rebuilt array type what it lost: the original's name, `readonly`, or extra members. */
 export type Restore<List, T> = List extends AnyList
   ? T extends AnyList
-    ? Same<List, [...T]> extends true
-      ? T
-      : Within<T extends unknown[] ? List : readonly [...List], T>
+    ? IsBare<T> extends false
+      ? T & readonly [...List]
+      : Same<List, [...T]> extends true
+        ? T
+        : Within<T extends unknown[] ? List : readonly [...List], T>
     : unknown extends T
       ? List
       : Within<List, T>

@@ -1,6 +1,6 @@
 import { caseOf, InvalidPatternError, match } from 'qo-match';
 
-const METHODS = ['when', 'whenIf', 'success', 'failure', 'else', 'exhaustive'];
+const METHODS = 'when whenAny whenIf success failure else exhaustive returns'.split(' ');
 
 describe.each([
   ['match', match],

@@ -24,6 +24,16 @@ export function serviceFor(prelude) {
       const found = service.getCompletionsAtPosition(FILE, prelude.length + code.indexOf('|'), {});
       return found?.entries.map(entry => entry.name).sort();
     },
+    /** The hover text at the `|`, and its documentation. */
+    hover(code) {
+      text = prelude + code.replace('|', '');
+      const found = service.getQuickInfoAtPosition(FILE, prelude.length + code.indexOf('|'));
+      return {
+        text: ts.displayPartsToString(found.displayParts).replace(/\s+/g, ' '),
+        sentence: ts.displayPartsToString(found.documentation),
+        tags: found.tags?.map(tag => tag.name),
+      };
+    },
     errorsOf(code) {
       text = prelude + code;
       return service

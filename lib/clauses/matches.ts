@@ -1,0 +1,42 @@
+import { testDirectly } from '../pattern/direct';
+import { toNode } from '../pattern/to-node';
+import { NO_TRAIL } from '../pattern/trail';
+import { tester } from '../plan/tier';
+import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
+import type { Checked } from '../types/clause';
+import type { CanGuardOn, Guarded, TestOf } from '../types/guard';
+import type { Hint } from '../types/pattern';
+
+/** The input type comes from the value or the context, never from the pattern. */
+type PatternFor<T, P> = Checked<T, T, P, P, NoInfer<T>>;
+
+/**
+ * A test of one argument. In `filter` or `find`, the pattern is checked against the element type.
+ * @example
+ * [{ role: 'admin' }, { role: 'guest' }].filter(matches({ role: 'admin' })); // => [{ role: 'admin' }]
+ */
+export function matches<T, const P extends Hint<T>>(pattern: PatternFor<T, P>): TestOf<T, P>;
+/** Whether the value matches. This pattern is unsure of `null` or `undefined`, so it narrows nothing. */
+// The choice is made by the number of arguments, which keeps this overload out of compile errors.
+export function matches<T, const P extends Hint<T>>(
+  pattern: PatternFor<T, P>,
+  ...value: CanGuardOn<T, P> extends false ? [value: T] : [value: T, none: never]
+): boolean;
+/**
+ * Whether the value matches. It narrows the value.
+ * @example
+ * matches({ id: Integer }, { id: 7 }); // => true
+ */
+export function matches<T, const P extends Hint<T>>(
+  pattern: PatternFor<T, P>,
+  value: T,
+): value is Guarded<T, P, P>;
+export function matches(...args: unknown[]): unknown {
+  const [pattern, value] = args;
+  if (args.length === 1) return tester(toNode(pattern));
+  if (args.length !== 2) refuse(`${MATCHES}()`, 'a pattern, and one value at most', args);
+  return testDirectly(pattern, value, { root: pattern, trail: NO_TRAIL }, 1);
+}
+
+const MATCHES = /* @__PURE__ */ builderName('matches', matches);
