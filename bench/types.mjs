@@ -1,77 +1,38 @@
-// Counts the checker's work on the same exhaustive matches, written with qo-match and with ts-pattern.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { printTable } from './measure.mjs';
+// Measures the checker's work on the same matches, written with qo-match and with ts-pattern.
+import { geometricMean, printTable } from './measure.mjs';
+import { compile } from './types/compile.mjs';
+import { DIALECTS } from './types/dialects.mjs';
+import { MADE_UP, onUnion } from './types/made-up.mjs';
+import { PUBLISHED } from './types/published.mjs';
 
-const FOLDER = '.scratch/type-cost';
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const MOST_MEAN = 0.5;
+const MOST_RATIO = 1;
 
-const LIBRARIES = {
-  'qo-match': {
-    header: "import { caseOf } from 'qo-match';",
-    match: (value, clauses) =>
-      `caseOf(${value}, m => m${clauses.map(clause => `.when(${clause})`).join('\n')}.exhaustive())`,
-  },
-  'ts-pattern': {
-    header: "import { match } from 'ts-pattern';",
-    match: (value, clauses) =>
-      `match(${value})${clauses.map(clause => `.with(${clause})`).join('\n')}.exhaustive()`,
-  },
-};
+const inBoth = program =>
+  Object.values(DIALECTS).map(dialect => compile(`${dialect.header}\n${program(dialect)}`));
 
-const union = (name, count) =>
-  `type ${name} = ${times(count, index => `{ type: '${name}${index}'; field${index}: number }`).join(' | ')};`;
-
-const onUnion = (match, name, count) => `${union(name, count)}
-  export const on${name} = (value: ${name}): number =>
-    ${match(
-      'value',
-      times(count, index => `{ type: '${name}${index}' }, v => v.field${index}`),
-    )};`;
-
-const pairClauses = times(5, state =>
-  times(
-    6,
-    event =>
-      `[{ type: 'S${state}' }, { type: 'E${event}' }], ([s, e]) => s.field${state} + e.field${event}`,
-  ),
-).flat();
-
-const PROGRAMS = {
-  '30 matches of 4 variants': match =>
-    times(30, index => onUnion(match, `U${index}v`, 4)).join('\n'),
-  'One match of 60 variants': match => onUnion(match, 'V', 60),
-  'A 5 × 6 pair of tagged unions': match => `${union('S', 5)} ${union('E', 6)}
-    export const step = (pair: [S, E]): number => ${match('pair', pairClauses)};`,
-};
-
-function instantiations(source) {
-  writeFileSync(`${FOLDER}/program.ts`, source);
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    ['node_modules/typescript/bin/tsc', '-p', FOLDER, '--extendedDiagnostics'],
-    { encoding: 'utf8' },
+/** Prints a row for each program, and gives the ratios of their instantiations. */
+function compare(programs) {
+  const results = Object.entries(programs).map(([name, program]) => [name, ...inBoth(program)]);
+  printTable(
+    ['Program', ...Object.keys(DIALECTS), 'Ratio', 'Check time ratio', 'Peak memory ratio'],
+    results.map(([name, ours, theirs]) => [
+      name,
+      ours.work.toLocaleString('en'),
+      theirs.work.toLocaleString('en'),
+      ...['work', 'seconds', 'peak'].map(key => (ours[key] / theirs[key]).toFixed(2)),
+    ]),
   );
-  if (status !== 0) throw new Error(stdout);
-  return Number(/Instantiations:\s+(\d+)/.exec(stdout)[1]);
+  return results.map(([, ours, theirs]) => ours.work / theirs.work);
 }
 
-mkdirSync(FOLDER, { recursive: true });
-const compilerOptions = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  module: 'nodenext',
-  types: [],
-};
-writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-
-const rows = Object.entries(PROGRAMS).map(([name, program]) => {
-  const [ours, theirs] = Object.values(LIBRARIES).map(({ header, match }) =>
-    instantiations(`${header}\n${program(match)}`),
-  );
-  if (ours > theirs) process.exitCode = 1;
-  return [name, ours.toLocaleString('en'), theirs.toLocaleString('en'), (ours / theirs).toFixed(2)];
+const published = compare(PUBLISHED);
+const mean = geometricMean(published);
+console.log(`Geometric mean of the ratios: ${mean.toFixed(2)}\n`);
+const madeUp = compare({
+  ...MADE_UP,
+  'One match of 200 variants': dialect => onUnion(dialect, 'V', 200),
 });
-rmSync(FOLDER, { recursive: true });
-printTable(['Program', ...Object.keys(LIBRARIES), 'Ratio'], rows);
+
+// Counts are the same on every run, so only they can fail it.
+if (mean > MOST_MEAN || Math.max(...published, ...madeUp) > MOST_RATIO) process.exitCode = 1;
