@@ -15,25 +15,28 @@ class WinnerFinder implements ClauseSink {
   trail = NO_TRAIL;
   otherwise: Handler | undefined;
   readonly anything = always;
+  readonly #value: unknown;
 
-  constructor(private readonly value: unknown) {}
+  constructor(value: unknown) {
+    this.#value = value;
+  }
 
   addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
     if (this.winner) return;
     const attempt = { root: pattern, trail: NO_TRAIL };
     const isMatch =
-      testDirectly(pattern, this.value, attempt, 1) &&
-      (!condition || holds(condition, this.value, toBindings(attempt.trail)));
-    if (isMatch) this.settle(handler, attempt);
+      testDirectly(pattern, this.#value, attempt, 1) &&
+      (!condition || holds(condition, this.#value, toBindings(attempt.trail)));
+    if (isMatch) this.#settle(handler, attempt);
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
     if (this.winner) return;
     const attempt = { root: patterns, trail: NO_TRAIL };
-    if (queryDirectly(patterns, this.value, attempt)) this.settle(handler, attempt);
+    if (queryDirectly(patterns, this.#value, attempt)) this.#settle(handler, attempt);
   }
 
-  private settle(handler: Handler, { trail }: Attempt): void {
+  #settle(handler: Handler, { trail }: Attempt): void {
     this.winner = handler;
     this.trail = trail;
   }

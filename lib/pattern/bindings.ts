@@ -28,26 +28,25 @@ export function bindNode(name: string, part: Node | undefined): BindNode {
 export class Collector {
   /** The items are tested on this trail. */
   readonly trail: Trail;
-  private readonly arrays: ReadonlyMap<string, unknown[]>;
+  readonly #arrays: ReadonlyMap<string, unknown[]>;
+  readonly #outer: Trail;
 
-  constructor(
-    { facts }: Node,
-    private readonly outer: Trail,
-  ) {
+  constructor({ facts }: Node, outer: Trail) {
+    this.#outer = outer;
     this.trail = new Trail();
     this.trail.hasRepeatedName = facts.hasRepeatedName;
     this.trail.refuses = outer.refuses;
-    this.arrays = new Map(facts.names.map(name => [name, []]));
+    this.#arrays = new Map(facts.names.map(name => [name, []]));
   }
 
   endItem(): void {
-    for (const [name, value] of this.trail.pairs) this.arrays.get(name)!.push(value);
+    for (const [name, value] of this.trail.pairs) this.#arrays.get(name)!.push(value);
     this.trail.undo(0);
   }
 
   /** Fails if a name already holds something else. */
   finish(): boolean {
-    return [...this.arrays].every(([name, array]) => record(this.outer, name, array));
+    return [...this.#arrays].every(([name, array]) => record(this.#outer, name, array));
   }
 }
 

@@ -27,7 +27,12 @@ export const isShape = (pattern: unknown): pattern is Shape =>
   isPlain(pattern) && !isSchema(pattern) && !isAsymmetric(pattern);
 
 /** Reads a part. Counting on the way down is what ends a circular pattern. */
-function below(position: Position, key: unknown, pattern: unknown, read = toNode): Written {
+function below(
+  position: Position,
+  key: unknown,
+  pattern: unknown,
+  read: typeof toItem = toNode,
+): Written {
   if (position.length === MAX_DEPTH) nestedTooDeep(position);
   position.push(key);
   const node = read(pattern, position);
@@ -57,7 +62,7 @@ export const toEntries = (
     position,
   );
 
-function toItem(pattern: unknown, position: Position = []): Written {
+function toItem(pattern: unknown, position: Position): Written {
   if (!isObject(pattern))
     return Number.isNaN(pattern) ? labelAsValue(oneOf([NaN]), NaN) : literal(pattern);
   const node = knownNode(pattern);

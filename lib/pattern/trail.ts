@@ -22,24 +22,25 @@ export class Trail {
   /** A validator's own rule for an object literal. */
   refuses: ((shape: Shape, value: unknown) => boolean) | undefined;
   /** Where the names of a long trail stand, as far as `indexed`. */
-  private positions: Map<string, number> | undefined;
-  private indexed = 0;
+  #positions: Map<string, number> | undefined;
+  #indexed = 0;
 
   /** The pair that holds a name, if it is bound. */
   find(name: string): Pair | undefined {
     const { pairs } = this;
     if (!this.hasRepeatedName) return undefined;
     if (pairs.length <= FEW_NAMES) return pairs.find(pair => pair[0] === name);
-    this.positions ??= new Map();
-    while (this.indexed < pairs.length) this.positions.set(pairs[this.indexed][0], this.indexed++);
+    this.#positions ??= new Map();
+    while (this.#indexed < pairs.length)
+      this.#positions.set(pairs[this.#indexed][0], this.#indexed++);
     // After an undo, a position may hold another name.
-    const pair = pairs[this.positions.get(name) ?? 0] as Pair | undefined;
+    const pair = pairs[this.#positions.get(name) ?? 0] as Pair | undefined;
     return pair?.[0] === name ? pair : undefined;
   }
 
   undo(mark: number): void {
     while (this.pairs.length > mark) this.pairs.pop();
-    if (this.indexed > mark) this.indexed = mark;
+    if (this.#indexed > mark) this.#indexed = mark;
   }
 }
 

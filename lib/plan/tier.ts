@@ -28,28 +28,30 @@ function compile(clauses: readonly Clause[], otherwise: Handler): Runner {
 }
 
 class Tier {
-  private calls = 0;
+  #calls = 0;
+  readonly #clauses: readonly Clause[];
+  readonly #otherwise: Handler;
 
-  constructor(
-    private readonly clauses: readonly Clause[],
-    private readonly otherwise: Handler,
-  ) {}
+  constructor(clauses: readonly Clause[], otherwise: Handler) {
+    this.#clauses = clauses;
+    this.#otherwise = otherwise;
+  }
 
   /**
    * Tries the clauses one by one, until the compiled runner shadows this method. A property that
    * is added once is a constant to V8 and gets inlined; one that is reassigned is not.
    */
   run(value: unknown, self: unknown): unknown {
-    if (++this.calls === HOT_CALLS) this.warmUp();
-    for (const clause of this.clauses) {
+    if (++this.#calls === HOT_CALLS) this.#warmUp();
+    for (const clause of this.#clauses) {
       const bindings = tryClause(clause, value);
       if (bindings) return clause.handler.call(self, value, bindings);
     }
-    return this.otherwise.call(self, value, NO_BINDINGS);
+    return this.#otherwise.call(self, value, NO_BINDINGS);
   }
 
-  private warmUp(): void {
-    const runner = unlessItFails(() => compile(this.clauses, this.otherwise));
+  #warmUp(): void {
+    const runner = unlessItFails(() => compile(this.#clauses, this.#otherwise));
     if (runner) this.run = runner;
   }
 }
