@@ -53,7 +53,7 @@ type Sought<T, P, Key extends keyof P> =
   Key extends Keys<T> ? (NeedsKey<PatternAt<P, Key>> extends true ? Key : never) : never;
 
 /** A member that declares nothing may hold anything. */
-export type Lacks<T, Sought> = [Sought] extends [keyof T]
+export type Lacks<T, Sought> = Sought & PropertyKey extends keyof T
   ? false
   : IsNever<keyof T> extends true
     ? false

@@ -26,8 +26,11 @@ type Join<Path extends string, Place> = Place extends ''
 
 type At<Path extends string> = Path extends '' ? '' : ` at ${Path}`;
 
-/** Keys and literals are checked against the whole input, whatever earlier clauses took from it. */
-type Misfits<T, P, Path extends string = ''> = unknown extends T
+/**
+ * Keys and literals are checked against the whole input, whatever earlier clauses took from it.
+ * If an object pattern `CanMatch`, so can each of its parts, and they are spared that question.
+ */
+type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends T
   ? never
   : [T] extends [never]
     ? never
@@ -37,7 +40,7 @@ type Misfits<T, P, Path extends string = ''> = unknown extends T
         : R[0] extends 'allOf' | 'and'
           ? Exclude<PartMisfits<Parts<T, P>, R[0], Path>, Excused<T, R[1]>>
           : | (R[0] extends 'shape' ? UnknownKeys<T, R[1], keyof R[1], Path> : never)
-            | PartMisfits<Parts<T, P>, R[0], Path>
+            | PartMisfits<Parts<T, P>, R[0], Path, R[0] extends 'shape' ? CanMatch : false>
       : never;
 
 /** Patterns that must all match may add keys to an open type, and to an error, as Node adds `code`. */
@@ -75,12 +78,14 @@ type MayHave<T, Key> = T extends Nullish
       ? false
       : true;
 
-type PartMisfits<Found, Parent, Path extends string> = Found extends Part
-  ? [Misfits<Found[0], Found[1], Join<Path, Found[2]>>] extends [never]
-    ? IsDead<Found[0], Found[1], Parent> extends true
-      ? `The pattern${At<Join<Path, Found[2]>>} can never match${Parent extends Lenient ? ' in one of its parts' : ''}.`
-      : never
-    : Misfits<Found[0], Found[1], Join<Path, Found[2]>>
+type PartMisfits<Found, Parent, Path extends string, CanMatch = false> = Found extends Part
+  ? IsNever<Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>> extends true
+    ? CanMatch extends true
+      ? never
+      : IsDead<Found[0], Found[1], Parent> extends true
+        ? `The pattern${At<Join<Path, Found[2]>>} can never match${Parent extends Lenient ? ' in one of its parts' : ''}.`
+        : never
+    : Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>
   : never;
 
 /** Under these a general matcher may well be too wide, but a stray literal is a slip. */
@@ -143,4 +148,4 @@ export type Flaws<Input, Left, P> = [Narrow<Left, P>] extends [never]
   ? WhyNever<Input, P>
   : IsTags<P> extends true
     ? UnknownKeys<Input, P, string extends keyof P ? never : keyof P, ''>
-    : Misfits<Input, P> | UnsafeCalls<Left, P>;
+    : Misfits<Input, P, '', true> | UnsafeCalls<Left, P>;

@@ -49,9 +49,18 @@ type NarrowLiteral<T, Value> = unknown extends T
     : Value extends T
       ? Value
       : // A branded primitive may still be this value.
-        [T, Value] extends [string, string] | [number, number] | [bigint, bigint]
+        T extends Brandable<Value>
         ? T & Value
         : never;
+
+// A pair such as `[T, Value]` would cost the checker some eighty symbols for each tag of a union.
+type Brandable<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends bigint
+      ? bigint
+      : never;
 
 type NarrowEach<T, P, Peers> = P extends unknown ? Narrow<T, P, Peers> : never;
 

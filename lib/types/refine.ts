@@ -31,8 +31,10 @@ type IsPlainData<T> = string extends keyof T
 
 type HasDataOnly<T> =
   IsNever<Extract<T[keyof T], (...args: never) => unknown>> extends true
-    ? [Flat<T>, T] extends [T, object]
-      ? true
+    ? Flat<T> extends T
+      ? T extends object
+        ? true
+        : false
       : false
     : false;
 
