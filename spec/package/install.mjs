@@ -27,6 +27,8 @@ export const { gt, and, arrayOf, grep } = Qo;
 export const generic = <T,>(value: T) => Qo.caseOf(value, m => m.when({ a: [Qo.bind('x')] }, (...args) => args).else());
 export const nested = <T,>(value: [T, 1]) => Qo.caseOf(value, m => m.when([{ x: 1 }, 1]).else());
 export const common = <T,>(m: Qo.Clauses<T>) => m.when({ a: [1] });
+export const tests = [Qo.matches({ a: [1] }), Qo.matches(/a/)] as const;
+export const any = (m: Qo.Clauses<1 | 2 | 3>) => m.returns<string>().whenAny(1, 2, String);
 export const test = Qo.Integer.match.bind(Qo.Integer);
 export const matcher = Qo.match((m: Qo.Clauses<1 | 2>) => m.when(1).else());
 export const shared = (m: Qo.Clauses<1 | 2>) => m.when(1);
