@@ -6,13 +6,13 @@ const tsconfig = {
   esModuleInterop: true,
 };
 
-const project = (displayName, entry, testMatch) => ({
+const project = (displayName, entry, testMatch, transformer = 'ts-jest') => ({
   displayName,
   testEnvironment: '<rootDir>/spec/helpers/environment.mjs',
   testMatch: testMatch.map(glob => glob.replace(/^!?/, '$&<rootDir>/spec/')),
   moduleNameMapper: { '^qo-match$': `<rootDir>/${entry}` },
   modulePathIgnorePatterns: ['<rootDir>/.scratch'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
+  transform: { '\\.ts$': [transformer, { tsconfig, diagnostics: false }] },
 });
 
 const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers,pattern}/*.spec.ts'];
@@ -22,6 +22,7 @@ export default {
   projects: [
     project('source', 'lib/index.ts', [...PUBLIC, '{plan,support}/*.spec.ts']),
     project('build', 'dist/index.cjs', PUBLIC),
-    project('tools', 'dist/index.cjs', ['{docs,package,types}/*.spec.ts']),
+    project('compiled', 'dist/index.cjs', PUBLIC, '<rootDir>/spec/helpers/compiling-transformer.cjs'),
+    project('tools', 'dist/index.cjs', ['{compiler,docs,package,types}/*.spec.ts']),
   ],
 };

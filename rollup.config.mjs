@@ -4,14 +4,14 @@ import { dts } from 'rollup-plugin-dts';
 
 const input = 'lib/index.ts';
 
-// esbuild keeps every class that has a computed key, used or not, and with it all that it calls.
+// esbuild keeps every class that has a computed key or a static block, used or not, and with it all that it calls.
 const markClassesPure = {
   name: 'mark-classes-pure',
   transform(code) {
     const edited = new MagicString(code);
     for (const statement of this.parse(code).body) {
       const { type, id, body, start, end } = statement.declaration ?? statement;
-      if (type !== 'ClassDeclaration' || !body.body.some(member => member.computed)) continue;
+      if (type !== 'ClassDeclaration' || !body.body.some(member => member.computed || member.type === 'StaticBlock')) continue;
       edited.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `);
       edited.appendLeft(end, ')();');
     }
@@ -34,16 +34,31 @@ const shareDeclarations = {
       fileName: 'index.d.ts',
       source: "export * from './index.cjs';\n",
     });
+    // Only compiled code imports the runtime.
+    for (const fileName of ['runtime.d.ts', 'runtime.d.cts'])
+      this.emitFile({ type: 'asset', fileName, source: 'export {};\n' });
   },
 };
 
 export default [
   {
-    input,
+    input: { index: input, runtime: 'lib/runtime/index.ts' },
+    // Compiled code and the library must share one copy, so both entry points lead to one chunk.
     output: [
-      { file: 'dist/index.js', format: 'es', sourcemap: true },
-      { file: 'dist/index.cjs', format: 'cjs', esModule: true, sourcemap: true },
-    ],
+      { format: 'es', entryFileNames: '[name].js', chunkFileNames: 'library.js' },
+      {
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: 'library.cjs',
+        esModule: true,
+      },
+    ].map(output => ({
+      ...output,
+      dir: 'dist',
+      sourcemap: true,
+      minifyInternalExports: false,
+      manualChunks: id => (/lib[\\/](runtime|index)/.test(id) ? undefined : 'library'),
+    })),
     plugins: [
       typescript({
         noEmit: false,
@@ -59,5 +74,10 @@ export default [
     input,
     output: { file: 'dist/index.d.cts', format: 'es' },
     plugins: [dts(), shareDeclarations],
+  },
+  {
+    input: 'lib/compiler/index.ts',
+    output: { file: 'dist/compiler/bundle.d.cts', format: 'es' },
+    plugins: [dts({ tsconfig: 'lib/compiler/tsconfig.json' })],
   },
 ];

@@ -18,7 +18,7 @@ import type { Items } from '../types/tuples';
 import { build } from './build';
 import { asksForSymbols, withNumerals } from './record-keys';
 
-const arrayItems: ItemsOf = value => (isArray(value) ? value : undefined);
+export const arrayItems: ItemsOf = value => (isArray(value) ? value : undefined);
 const setItems: ItemsOf = value => (isSet(value) ? [...value] : undefined);
 const mapItems: ItemsOf = value => (isMap(value) ? [...value] : undefined);
 // A Map or a Date has no keys of its own, and would pass for an empty record.

@@ -19,15 +19,11 @@ type Comparison = <Bound extends Ordered>(
   bound: Bound,
 ) => BuiltMatcher<['is', KindOf<Bound>, never]>;
 
-const isDate = (value: unknown): value is Date => timeOf(value) !== undefined;
-
 /** Checks a bound, and copies it if it is a date. */
-function readBound(who: string, bound: unknown): Ordered {
+function readBound(who: string, given: unknown): Ordered {
   const isOrdered =
-    typeof bound === 'number' ||
-    typeof bound === 'bigint' ||
-    typeof bound === 'string' ||
-    isDate(bound);
+    ['number', 'bigint', 'string'].includes(typeof given) || timeOf(given) !== undefined;
+  const bound = given as Ordered;
   // NaN and an invalid date are not even equal to themselves.
   if (!isOrdered || !(bound <= bound)) refuse(who, 'a number, bigint, string or valid date', bound);
   return typeof bound === 'object' ? new Date(bound) : bound;

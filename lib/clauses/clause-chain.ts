@@ -24,7 +24,7 @@ export interface ClauseSink {
 
 const itself: Handler = value => value;
 
-const noMatch: Handler = value => {
+export const noMatch: Handler = value => {
   throw new NoMatchError(value);
 };
 

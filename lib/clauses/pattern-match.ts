@@ -7,7 +7,7 @@ import { isArray, isObject } from '../support/kinds';
 import { show } from '../support/print';
 import { HANDLER } from '../support/protocol';
 
-const RUN = /* @__PURE__ */ Symbol('run');
+export const RUN = /* @__PURE__ */ Symbol('run');
 
 /** The property that holds the condition, on a guard that `whenIf` made. */
 export const CONDITION = /* @__PURE__ */ Symbol('condition');
@@ -24,9 +24,16 @@ function toClause(guard: unknown): Clause {
   return { node: matcherNode(guard)!, condition, handler: guard[HANDLER] as Handler };
 }
 
+/** The class, if the bundle holds it. A compiled match that named it would bring the planner. */
+export let bundledClass: { readonly prototype: object } | undefined;
+
 /** Tries its guards in order. The first that matches gives the result; if none does, `otherwise`. */
 export class PatternMatch {
   declare readonly [RUN]: (value: unknown) => unknown;
+
+  static {
+    bundledClass = PatternMatch;
+  }
 
   constructor(guards: unknown, otherwise: unknown = (): undefined => undefined) {
     if (!isArray(guards)) notGuard(guards);

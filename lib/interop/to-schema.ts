@@ -1,6 +1,6 @@
 import { toNode } from '../pattern/to-node';
 import { Trail } from '../pattern/trail';
-import { isArray } from '../support/kinds';
+import { isArray, isKey } from '../support/kinds';
 import { clip, show } from '../support/print';
 import type { Failure, Miss } from '../support/protocol';
 import type { Infer } from '../types/narrow';
@@ -32,8 +32,7 @@ export interface Schema<T> {
 }
 
 /** The standard allows only property keys, while a Map's key may be anything. */
-const toKey = (key: unknown): PropertyKey =>
-  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol' ? key : show(key);
+const toKey = (key: unknown): PropertyKey => (isKey(key) ? key : show(key));
 
 const FAILURES: Record<Failure, string> = {
   threw: 'but testing it threw an error',

@@ -153,7 +153,7 @@ function decide(rows: readonly Row[], start: number, mayReadAhead: boolean): [De
   return [{ kind: 'if', tests: [tests[0]], subtree: merge(remainders, mayReadAhead) }, size];
 }
 
-function merge(rows: readonly Row[], mayReadAhead: boolean): Tree {
+export function merge(rows: readonly Row[], mayReadAhead: boolean): Tree {
   const tree = [];
   for (let start = 0; start < rows.length;) {
     const [decision, size] = decide(rows, start, mayReadAhead);

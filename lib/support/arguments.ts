@@ -1,5 +1,5 @@
 import { InvalidPatternError } from './errors';
-import { isFunction, isPlain, type AnyFunction } from './kinds';
+import { isFunction, isKey, isPlain, type AnyFunction } from './kinds';
 import { show } from './print';
 
 export function refuse(who: string, what: string, given: unknown): never {
@@ -13,7 +13,7 @@ export const needHandler = (given: unknown): AnyFunction =>
   isFunction(given) ? given : refuse('A clause', 'a function as its last argument', given);
 
 export function needKey(who: string, given: unknown): asserts given is PropertyKey {
-  if (!['string', 'number', 'symbol'].includes(typeof given)) refuse(who, 'a key', given);
+  if (!isKey(given)) refuse(who, 'a key', given);
 }
 
 /** Reads options that hold one flag. A misspelled name would be ignored in silence, so it is refused. */

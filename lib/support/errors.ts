@@ -1,7 +1,7 @@
 import { isObject, prototypeOf } from './kinds';
 import { show } from './print';
 
-const BRAND = /* @__PURE__ */ Symbol.for('qo-match.error');
+export const BRAND = /* @__PURE__ */ Symbol.for('qo-match.error');
 
 /**
  * The base of every error that this package throws.

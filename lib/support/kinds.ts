@@ -8,6 +8,9 @@ export const isFunction = (value: unknown): value is AnyFunction => typeof value
 export const isObject = (value: unknown): value is Keyed =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
+export const isKey = (value: unknown): value is PropertyKey =>
+  ['string', 'number', 'symbol'].includes(typeof value);
+
 export const prototypeOf = Object.getPrototypeOf as (value: unknown) => object | null;
 
 /** Whether this is the `Object.prototype` of any realm. */

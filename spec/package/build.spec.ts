@@ -56,6 +56,8 @@ test.each(['ok', 'gt', 'arrayOf'])(
 
 describe('imports', () => {
   const LAYERS = [
+    'compiler',
+    'runtime',
     'index.ts',
     'interop',
     'clauses',

@@ -95,7 +95,8 @@ describe('a builder that is not called', () => {
       () => and({ n: builder }),
       () => match(m => m.when([{ n: builder }], String)),
       () => caseOf({ n: 1 }, m => m.when({ n: builder })),
-      () => caseOf(null, m => m.when({ tag: 1, n: builder })),
+      // As a statement: compiled, a chain need not evaluate a part that the match does not reach.
+      () => caseOf(null, m => void m.when({ tag: 1, n: builder })),
     ]) {
       expect(misuse).toThrow(InvalidPatternError);
       expect(misuse).toThrow(

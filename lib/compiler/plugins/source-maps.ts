@@ -1,0 +1,41 @@
+// For the hosts that do not join source maps themselves.
+
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import remapping from '@jridgewell/remapping';
+import type { SourceMap, Transformed } from '../transform';
+
+// Spelled out in place, tools would take the comment for this file's own.
+const DIRECTIVE = 'sourceMappingURL';
+const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(\S+)\s*$/;
+
+/** A map from the compiled code to what an earlier tool was given. */
+export const joinMaps = (map: SourceMap, earlier: object | string): object =>
+  remapping([map, earlier as string], () => null);
+
+/** The map that a file's last comment names, with its sources made absolute. */
+function earlierMap(code: string, file: string): object | undefined {
+  const named = MAP_COMMENT.exec(code)?.[1];
+  if (!named) return undefined;
+  try {
+    const data = /^data:.*;base64,(.*)/.exec(named)?.[1];
+    const url = new URL(data ? '' : named, pathToFileURL(file));
+    const text = (data ? Buffer.from(data, 'base64') : readFileSync(url)).toString();
+    const map = JSON.parse(text) as SourceMap & { sourceRoot?: string };
+    const root = new URL(map.sourceRoot?.replace(/(?<=[^/])$/, '/') ?? '', url);
+    return { ...map, sourceRoot: '', sources: map.sources.map(name => new URL(name, root).href) };
+  } catch {
+    // Hosts do without a map that is missing or broken.
+    return undefined;
+  }
+}
+
+/** The compiled code, with a map in its last comment. */
+export function withInlineMap({ code, map }: Transformed, file: string): string {
+  const earlier = earlierMap(code, file);
+  const joined = earlier
+    ? joinMaps(map!, earlier)
+    : { ...map, sources: [pathToFileURL(file).href] };
+  const data = Buffer.from(JSON.stringify(joined)).toString('base64');
+  return `${code}\n//# ${DIRECTIVE}=data:application/json;base64,${data}\n`;
+}

@@ -1,0 +1,103 @@
+// Reads a `build` function as a list of clauses.
+
+import type { CallExpression, Node } from '@babel/types';
+import { contains, memberName, unwrap } from '../syntax/nodes';
+import type { Scopes } from '../syntax/scopes';
+
+/** Why a site is left alone. */
+export class Doubt extends Error {}
+
+export function doubt(reason: string): never {
+  throw new Doubt(reason);
+}
+
+/** The user's handler, or what the library does without one. */
+export type Outcome = Node | 'value' | 'noMatch' | 'true' | 'false';
+
+export interface ClauseSyntax {
+  /** `whenIf` is a `when` with a condition. */
+  readonly method: 'when' | 'whenAny' | 'success' | 'failure' | 'else' | 'exhaustive';
+  readonly patterns: readonly Node[];
+  readonly condition?: Node;
+  readonly outcome: Outcome;
+}
+
+export const isEnding = ({ method }: ClauseSyntax): boolean =>
+  method === 'else' || method === 'exhaustive';
+
+const STATEMENTS = 'Its clauses are not one chain in an arrow function';
+
+function readClause(method: string, args: readonly Node[]): ClauseSyntax | undefined {
+  const needs = (least: number, most: number): void => {
+    if (args.length < least || args.length > most)
+      doubt(`${method}() has ${args.length} arguments`);
+  };
+  if (args.some(arg => arg.type === 'SpreadElement')) doubt(`${method}() has spread arguments`);
+  const withHandler = { patterns: args.slice(0, -1), outcome: args.at(-1)! };
+  switch (method) {
+    case 'when':
+      needs(1, Infinity);
+      return args.length === 1
+        ? { method, patterns: args, outcome: 'value' }
+        : { method, ...withHandler };
+    case 'whenAny':
+      needs(2, Infinity);
+      return { method, ...withHandler };
+    case 'whenIf':
+      needs(3, 3);
+      return { method: 'when', patterns: [args[0]], condition: args[1], outcome: args[2] };
+    case 'success':
+    case 'failure':
+      needs(1, 2);
+      return { method, ...withHandler };
+    case 'else':
+    case 'exhaustive':
+      needs(0, 1);
+      return {
+        method,
+        patterns: [],
+        outcome: args[0] ?? (method === 'else' ? 'value' : 'noMatch'),
+      };
+    case 'returns':
+      needs(0, 0);
+      return undefined;
+    default:
+      return doubt(`${method}() is no clause`);
+  }
+}
+
+function returnedBy(body: Node): Node {
+  if (body.type !== 'BlockStatement') return body;
+  const [only] = body.body;
+  const isReturn = body.body.length === 1 && only.type === 'ReturnStatement';
+  return (isReturn && only.argument) || doubt(STATEMENTS);
+}
+
+export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
+  const build = unwrap(expression);
+  if (build.type !== 'ArrowFunctionExpression' || build.async || build.params.length !== 1)
+    doubt(STATEMENTS);
+  const [m] = build.params;
+
+  const calls: CallExpression[] = [];
+  let link = unwrap(returnedBy(build.body));
+  while (link.type === 'CallExpression' && link.callee.type === 'MemberExpression') {
+    calls.push(link);
+    link = unwrap(link.callee.object);
+  }
+  if (m.type !== 'Identifier' || link.type !== 'Identifier' || link.name !== m.name)
+    doubt(STATEMENTS);
+
+  // `eval` could reach `m` too.
+  const reachesM = (node: Node): boolean =>
+    'name' in node &&
+    (node.name === 'eval' || (node.name === m.name && scopes.declarationOf(node)?.node === build));
+  if (calls.some(call => call.arguments.some(arg => contains(arg, reachesM))))
+    doubt(`A clause uses ${m.name} or eval`);
+
+  return calls
+    .reverse()
+    .flatMap(
+      call => readClause(memberName(call.callee) ?? doubt(STATEMENTS), call.arguments) ?? [],
+    );
+}

@@ -1,0 +1,37 @@
+import type { Node } from '@babel/types';
+import { exportNamed, isFunctionLiteral } from '../syntax/names';
+import { unwrap } from '../syntax/nodes';
+import type { Scopes } from '../syntax/scopes';
+import { builderNamed } from './builders';
+
+/** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
+export function isQuiet(expression: Node, scopes: Scopes): boolean {
+  const all = (...nodes: (Node | null)[]): boolean =>
+    nodes.every(each => !each || isQuiet(each, scopes));
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'Identifier':
+    case 'PrivateName':
+    case 'ThisExpression':
+      return true;
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return all(node.object, node.property);
+    case 'ArrayExpression':
+      return node.elements.every(element => all(element));
+    case 'ObjectExpression':
+      return node.properties.every(property => all(property));
+    case 'ObjectProperty':
+      return !node.computed && all(node.value);
+    case 'UnaryExpression':
+      return node.argument.type === 'NumericLiteral';
+    case 'TemplateLiteral':
+      return !node.expressions.length;
+    case 'CallExpression':
+      return (
+        !!builderNamed(exportNamed(node.callee, scopes)) && node.arguments.every(each => all(each))
+      );
+    default:
+      return isFunctionLiteral(node) || node.type.endsWith('Literal');
+  }
+}

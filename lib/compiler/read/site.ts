@@ -1,0 +1,115 @@
+// Finds the calls that can be compiled, and reads each.
+
+import type { CallExpression, Node } from '@babel/types';
+import { rootPlace, type Place } from '../../plan/place';
+import { MultipleElseClausesError } from '../../support/errors';
+import { exportNamed } from '../syntax/names';
+import { contains, memberName, unwrap, wrappedBy } from '../syntax/nodes';
+import type { Path, Scopes } from '../syntax/scopes';
+import { builderNamed } from './builders';
+import { doubt, isEnding, readChain, type ClauseSyntax } from './chain';
+import { readRows, type ReadClause } from './clause';
+import { isQuiet } from './effects';
+import { PatternReader, type Constants } from './pattern-reader';
+
+export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query';
+
+export interface Site {
+  /** The call that the compiled code replaces. */
+  readonly path: Path<CallExpression>;
+  /** What that call gives. A `func` is a function of the list of its arguments. */
+  readonly gives: 'result' | 'match' | 'function' | 'func';
+  /** The value, where it gives a result. */
+  readonly subject: Node | undefined;
+  readonly clauses: readonly ReadClause[];
+  readonly root: Place;
+}
+
+/** The nearest node above that is more than parentheses or a type assertion. */
+export function above(path: Path): Path {
+  return wrappedBy(path.parent!.node) ? above(path.parent!) : path.parent!;
+}
+
+/** The call of `.toFunction()` on a call's result. */
+function toFunctionOn(path: Path): Path<CallExpression> | undefined {
+  const member = above(path);
+  if (memberName(member.node) !== 'toFunction') return undefined;
+  const { node } = member.parent!;
+  return node.type === 'CallExpression' && node.callee === member.node && !node.arguments.length
+    ? (member.parent as Path<CallExpression>)
+    : undefined;
+}
+
+export function entryOf(path: Path<CallExpression>, scopes: Scopes): Entry | undefined {
+  const name = exportNamed(path.node.callee, scopes);
+  if (name === 'case') return 'caseOf';
+  if (name === 'caseOf' || name === 'match' || name === 'func' || name === 'matches') return name;
+  const isQuery = builderNamed(name) && !['guard', 'rest', 'ok', 'err'].includes(name!);
+  return isQuery && toFunctionOn(path) ? 'query' : undefined;
+}
+
+const waits = ({ type }: Node): boolean => type === 'AwaitExpression' || type === 'YieldExpression';
+
+function testOf(pattern: Node): ClauseSyntax[] {
+  if (contains(pattern, waits)) doubt('The pattern holds await or yield');
+  return [
+    { method: 'when', patterns: [pattern], outcome: 'true' },
+    { method: 'else', patterns: [], outcome: 'false' },
+  ];
+}
+
+function checkPlace(path: Path): void {
+  if (path.parent!.node.type === 'Decorator') doubt('It is a decorator');
+  // Another block of the same namespace could export a name that hides one of those in sight.
+  for (let { scope } = path; scope.outer; scope = scope.outer)
+    if (scope.node.type === 'TSModuleBlock') doubt('It stands in a namespace');
+}
+
+type Form = Omit<Site, 'clauses' | 'root'> & { readonly clauses: readonly ClauseSyntax[] };
+
+function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form {
+  const args = path.node.arguments;
+  if (entry === 'query') {
+    const clauses = testOf(path.node);
+    return { path: toFunctionOn(path)!, gives: 'function', subject: undefined, clauses };
+  }
+  const counts = entry === 'caseOf' ? [2] : entry === 'matches' ? [1, 2] : [1];
+  if (!counts.includes(args.length) || args.some(arg => arg.type === 'SpreadElement'))
+    doubt(`${entry}() has other arguments than usual`);
+  if (entry === 'matches') {
+    const subject = args.at(1);
+    return { path, gives: subject ? 'result' : 'function', subject, clauses: testOf(args[0]) };
+  }
+  const clauses = readChain(args.at(-1)!, scopes);
+  if (entry === 'caseOf') return { path, gives: 'result', subject: args[0], clauses };
+  const outer = entry === 'match' ? toFunctionOn(path) : undefined;
+  return { path: outer ?? path, gives: outer ? 'function' : entry, subject: undefined, clauses };
+}
+
+/** Throws a `Doubt`, or the library's error for a site that is sure to throw it. */
+export function readSite(
+  entry: Entry,
+  path: Path<CallExpression>,
+  scopes: Scopes,
+  constants: Constants,
+): Site {
+  const form = formOf(entry, path, scopes);
+  checkPlace(form.path);
+  if (form.clauses.filter(isEnding).length > 1)
+    throw new MultipleElseClausesError('A match has one else() or exhaustive(). Remove the other.');
+  const root = rootPlace();
+  const clauses = form.clauses.map(clause =>
+    readRows(clause, new PatternReader(scopes, constants), root),
+  );
+  if (entry === 'matches' || entry === 'query') checkTest(clauses[0], form.subject, scopes);
+  return { ...form, clauses, root };
+}
+
+function checkTest(clause: ReadClause, subject: Node | undefined, scopes: Scopes): void {
+  const { holes, patterns, needsLibrary } = clause;
+  if (needsLibrary) doubt(needsLibrary);
+  if (holes[0]?.syntax === unwrap(patterns[0])) doubt('Only the library can test its pattern');
+  // Compiled code evaluates the value first.
+  if (subject && holes.length && ![subject, patterns[0]].every(node => isQuiet(node, scopes)))
+    doubt('Its pattern must be evaluated before its value');
+}

@@ -1,0 +1,127 @@
+// Small questions about syntax, and the walk over it.
+
+import type { Function as FunctionNode, Identifier, Node } from '@babel/types';
+
+/** These mean nothing at run time. */
+const TYPE_KEYS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType']);
+
+const isNode = (value: unknown): value is Node =>
+  typeof (value as Partial<Node> | null)?.type === 'string';
+
+/**
+ * Visits each node before its children, in no fixed order. `enter` gives the state for the children,
+ * or `undefined` to skip them. A chain of clauses is as deep as it is long, so this does not recurse.
+ */
+export function walk<State>(
+  root: Node,
+  rootState: State,
+  enter: (node: Node, state: State) => State | undefined,
+): void {
+  const nodes = [root];
+  const states = [rootState];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const state = enter(node, states.pop()!);
+    if (state === undefined) continue;
+    const fields = node as unknown as Record<string, unknown>;
+    for (const key of Object.keys(fields)) {
+      const field = fields[key];
+      if (typeof field !== 'object' || key === 'loc') continue;
+      if (Array.isArray(field)) {
+        for (const child of field) if (isNode(child)) nodes.push(child);
+      } else if (isNode(field) && !TYPE_KEYS.has(key)) nodes.push(field);
+    }
+    while (states.length < nodes.length) states.push(state);
+  }
+}
+
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, true, node => ((isFound ||= test(node)) ? undefined : true));
+  return isFound;
+}
+
+/** What parentheses or a type assertion stand around. */
+export function wrappedBy(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+      return node.expression;
+    default:
+      return undefined;
+  }
+}
+
+export function unwrap(node: Node): Node {
+  const inner = wrappedBy(node);
+  return inner ? unwrap(inner) : node;
+}
+
+export function isFunctionNode(node: Node): node is FunctionNode {
+  switch (node.type) {
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The name after the dot, or the string in the brackets. */
+export function memberName(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression') return undefined;
+  const { property, computed } = node;
+  if (computed) return property.type === 'StringLiteral' ? property.value : undefined;
+  return property.type === 'Identifier' ? property.name : undefined;
+}
+
+/** Whether an identifier is a key or a label, and so no variable. */
+export function isMereName(node: Identifier, parent: Node): boolean {
+  if ('label' in parent) return parent.label === node;
+  if ('computed' in parent && parent.computed) return false;
+  return 'property' in parent ? parent.property === node : 'key' in parent && parent.key === node;
+}
+
+/** The names that a parameter, a declaration or the left of an assignment sets. */
+export function namesIn(target: Node | null | undefined): string[] {
+  const node = target && unwrap(target);
+  switch (node?.type) {
+    case 'Identifier':
+      return [node.name];
+    case 'ObjectPattern':
+      return node.properties.flatMap(namesIn);
+    case 'ArrayPattern':
+      return node.elements.flatMap(namesIn);
+    case 'ObjectProperty':
+      return namesIn(node.value);
+    case 'AssignmentPattern':
+      return namesIn(node.left);
+    case 'RestElement':
+      return namesIn(node.argument);
+    case 'TSParameterProperty':
+      return namesIn(node.parameter);
+    default:
+      return [];
+  }
+}
+
+/** The names that a node assigns to, not counting its children. */
+export function assignedBy(node: Node): string[] | undefined {
+  switch (node.type) {
+    case 'AssignmentExpression':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return namesIn(node.left);
+    case 'UpdateExpression':
+      return namesIn(node.argument);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,159 @@
+// One pass over a module, which learns what each name stands for. Modules are strict, so a function
+// declaration belongs to its block.
+
+import type { CallExpression, Node, Program } from '@babel/types';
+import { assignedBy, isFunctionNode, isMereName, namesIn, walk } from './nodes';
+
+export interface Scope {
+  readonly outer: Scope | undefined;
+  /** The node that opens it. */
+  readonly node: Node;
+  /** A method's computed key and a `switch`'s value lie in the node, but before the scope. */
+  readonly start: number;
+  /** A `var` belongs to the nearest scope that has this set. */
+  readonly takesVar: boolean;
+  declared: Map<string, Path> | undefined;
+}
+
+/** A node, with what stands above it. */
+export interface Path<Kind extends Node = Node> {
+  readonly node: Kind;
+  readonly parent: Path | undefined;
+  /** The scope of its children. */
+  readonly scope: Scope;
+}
+
+export function lookUp(name: string, from: Scope): Path | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.outer) {
+    const declaration = scope.declared?.get(name);
+    if (declaration) return declaration;
+  }
+  return undefined;
+}
+
+function scopeInside(node: Node, parent: Node | undefined, outer: Scope): Scope {
+  const open = (start: number, takesVar: boolean): Scope => ({
+    outer,
+    node,
+    start,
+    takesVar,
+    declared: undefined,
+  });
+  if (isFunctionNode(node)) return open((node.params.at(0) ?? node.body).start!, true);
+  switch (node.type) {
+    case 'BlockStatement':
+      return open(node.start!, isFunctionNode(parent!));
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      return open(node.start!, true);
+    case 'SwitchStatement':
+      return open(node.discriminant.end!, false);
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'CatchClause':
+    case 'ClassExpression':
+    case 'TSEnumDeclaration':
+      return open(node.start!, false);
+    default:
+      return outer;
+  }
+}
+
+export class Scopes {
+  readonly calls: Path<CallExpression>[] = [];
+  /** The names that are assigned to or declared twice, in any scope. */
+  readonly unsteady = new Set<string>();
+  /** Where the statements begin that a missing semicolon could join to the one before. */
+  readonly statementStarts = new Set<number>();
+  /** The values that are their own keys, as in `{ id }`. */
+  readonly shorthands = new Set<Node>();
+  readonly #scopeOf = new Map<Node, Scope>();
+
+  constructor(program: Program) {
+    const top: Scope = {
+      outer: undefined,
+      node: program,
+      start: 0,
+      takesVar: true,
+      declared: undefined,
+    };
+    walk<Path | null>(program, null, (node, parent) => {
+      let outer = parent?.scope ?? top;
+      while (node.start! < outer.start) outer = outer.outer!;
+      if (node.type === 'Identifier') {
+        if (!isMereName(node, parent!.node)) this.#scopeOf.set(node, outer);
+        return undefined;
+      }
+      const scope = scopeInside(node, parent?.node, outer);
+      const path = { node, parent: parent ?? undefined, scope };
+      this.#note(path, outer);
+      return path;
+    });
+  }
+
+  /** What declares the variable that a node names. A global has nothing. */
+  declarationOf(node: Node): Path | undefined {
+    const scope = this.#scopeOf.get(node);
+    return scope && 'name' in node ? lookUp(node.name as string, scope) : undefined;
+  }
+
+  #declare(target: Node | null | undefined, scope: Scope, path: Path): void {
+    for (const name of namesIn(target)) {
+      if (scope.declared?.has(name)) this.unsteady.add(name);
+      (scope.declared ??= new Map()).set(name, path);
+    }
+  }
+
+  #note(path: Path, outer: Scope): void {
+    const { node, parent, scope } = path;
+    for (const name of assignedBy(node) ?? []) this.unsteady.add(name);
+    if (isFunctionNode(node)) for (const param of node.params) this.#declare(param, scope, path);
+    switch (node.type) {
+      case 'CallExpression':
+        this.calls.push(path as Path<CallExpression>);
+        break;
+      case 'ExpressionStatement':
+        if (isInList(path)) this.statementStarts.add(node.start!);
+        break;
+      case 'ObjectProperty':
+        if (node.shorthand) this.shorthands.add(node.value);
+        break;
+      case 'JSXIdentifier':
+        this.#scopeOf.set(node, scope);
+        break;
+      case 'VariableDeclarator': {
+        const isVar = parent!.node.type === 'VariableDeclaration' && parent!.node.kind === 'var';
+        let owner = outer;
+        while (isVar && !owner.takesVar) owner = owner.outer!;
+        this.#declare(node.id, owner, path);
+        break;
+      }
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+      case 'ImportNamespaceSpecifier':
+        this.#declare(node.local, outer, path);
+        break;
+      case 'FunctionDeclaration':
+      case 'ClassDeclaration':
+      case 'TSEnumDeclaration':
+      case 'TSEnumMember':
+      case 'TSModuleDeclaration':
+      case 'TSImportEqualsDeclaration':
+        this.#declare(node.id, outer, path);
+        break;
+      case 'FunctionExpression':
+      case 'ClassExpression':
+        this.#declare(node.id, scope, path);
+        break;
+      case 'CatchClause':
+        this.#declare(node.param, scope, path);
+    }
+  }
+}
+
+/** Whether a statement may become several. */
+export const isInList = ({ parent }: Path): boolean =>
+  ['Program', 'BlockStatement', 'SwitchCase', 'StaticBlock', 'TSModuleBlock'].includes(
+    parent!.node.type,
+  );

@@ -1,0 +1,101 @@
+// Fits a site's statements into the place where its call stood.
+
+import type { Node } from '@babel/types';
+import { above, type Site } from '../read/site';
+import { isFunctionNode, unwrap } from '../syntax/nodes';
+import { isInList, type Path } from '../syntax/scopes';
+import { Frame } from './frame';
+import { MatchWriter } from './match-writer';
+import { RETURN, type Edit, type Exit, type ModuleWriter } from './module-writer';
+import { anchor } from './text';
+
+function functionAround({ parent }: Path): Node | undefined {
+  let path = parent;
+  while (path && !isFunctionNode(path.node)) path = path.parent;
+  return path?.node;
+}
+
+/** Each site is written once, however often its text is asked for. */
+function edit(node: Node, write: () => string): Edit {
+  let text: string | undefined;
+  return { node, write: () => (text ??= write()) };
+}
+
+/** An expression that gives the function, or the `PatternMatch`, of a reusable site. */
+function writeReusable(frame: Frame): string {
+  const { site, module, subject, self } = frame;
+  const body = `{${new MatchWriter(frame, RETURN).write()}}`;
+  const param = site.gives === 'func' ? `...${subject}` : subject;
+  // Handlers that stand in place need the `this` of the module's code, so they get an arrow.
+  let run = `(${param})=>${body}`;
+  if (frame.usesSelf) {
+    const inner = frame.name('r');
+    frame.setup += frame.fill(inner, `(${subject},${self})=>${body}`);
+    run = `function(${param}){return ${inner}(${subject},this)}`;
+  }
+  if (site.gives === 'match') run = `/*@__PURE__*/${module.runtime('patternMatch')}(${run})`;
+  return frame.setup ? `(()=>{${frame.setup}return ${run}})()` : `(${run})`;
+}
+
+/** The statement that a call is the whole value of, if code may go before it. */
+function statementOf(call: Path): Path | undefined {
+  const user = above(call);
+  const { node, parent } = user;
+  const isValue = (value: Node | null | undefined): boolean =>
+    !!value && unwrap(value) === call.node;
+  let statement: Path | undefined;
+  if (node.type === 'ExpressionStatement') statement = user;
+  else if (node.type === 'VariableDeclarator' && isValue(node.init)) {
+    const declaration = parent!.node;
+    if ('declarations' in declaration && declaration.declarations[0] === node) statement = parent;
+  } else if (node.type === 'AssignmentExpression' && isValue(node.right)) {
+    const isPlain = node.operator === '=' && node.left.type === 'Identifier';
+    if (isPlain && parent!.node.type === 'ExpressionStatement') statement = parent;
+  }
+  return statement && isInList(statement) && functionAround(statement) ? statement : undefined;
+}
+
+export function place(site: Site, index: number, module: ModuleWriter): Edit {
+  const { path, subject } = site;
+  const call = path.node;
+  const newFrame = (): Frame => new Frame(site, index, module);
+  // A parenthesis would continue a line that has no semicolon.
+  const opening = (module.scopes.statementStarts.has(call.start!) ? ';' : '') + anchor(call);
+  if (!subject) return edit(call, () => opening + writeReusable(newFrame()));
+
+  function statements(exit: Exit): string {
+    const frame = newFrame();
+    const value = `const ${frame.subject}=${module.value(subject!)};`;
+    return `{${anchor(call)}${value}${new MatchWriter(frame, exit).write()}}`;
+  }
+  module.asStatements.set(call, statements);
+
+  const { node: user } = above(path);
+  if (user.type === 'ArrowFunctionExpression' && unwrap(user.body) === call)
+    return edit(user.body, () => statements(RETURN));
+  // There a bare `return` and `return undefined` take different times.
+  const owner = functionAround(path);
+  const isAsyncGenerator = !!owner && isFunctionNode(owner) && owner.async && owner.generator;
+  if (user.type === 'ReturnStatement' && !isAsyncGenerator)
+    return edit(user, () => statements(RETURN));
+
+  const statement = statementOf(path)?.node;
+  if (statement) {
+    const [result, label] = ['r', 'e'].map(kind => `${module.prefix}${index}${kind}`);
+    const exit = {
+      give: (value: string) => `{${result}=${value};break ${label}}`,
+      isReturn: false,
+    };
+    const rest = (): string =>
+      module.copyRange(statement.start!, call.start!) +
+      result +
+      module.copyRange(call.end!, statement.end!);
+    return edit(statement, () => `var ${result};${label}:${statements(exit)}${rest()}`);
+  }
+
+  return edit(call, () => {
+    const frame = newFrame();
+    const body = new MatchWriter(frame, RETURN).write();
+    return `${opening}((${frame.subject})=>{${body}})(${module.copy(subject)})`;
+  });
+}

@@ -1,0 +1,44 @@
+// What a fully compiled module needs, without the planner or the code that prints values. Its errors
+// pass `instanceof` as those of another copy of the package do.
+
+import { bundledClass, RUN } from '../clauses/pattern-match';
+import { BRAND } from '../support/errors';
+
+type Run = (value: unknown) => unknown;
+
+function fail(name: string, message: string): never {
+  throw Object.defineProperty(Object.assign(Error(message), { name }), BRAND, { value: name });
+}
+
+const runOf = (match: unknown, method: string): Run =>
+  (match as { [RUN]: Run } | undefined)?.[RUN] ??
+  fail(
+    'InvalidPatternError',
+    `${method}() was called without its object. Pass toFunction() instead.`,
+  );
+
+/** It serves where the library's class is not in the bundle, and so nothing can ask for that. */
+class PatternMatch {
+  call(value: unknown): unknown {
+    return runOf(this, 'call')(value);
+  }
+
+  toFunction(): Run {
+    return runOf(this, 'toFunction');
+  }
+}
+
+export const patternMatch = (run: Run): object =>
+  Object.assign(Object.create((bundledClass ?? PatternMatch).prototype) as object, { [RUN]: run });
+
+/** As `verdict`, for a predicate that was written in place. `source` is how a message shows it. */
+export function answer(result: unknown, source: string): unknown {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
+  try {
+    // The caller gets an error instead, so a rejection must not end the process later.
+    void Promise.prototype.then.call(result, undefined, () => undefined);
+  } catch {
+    // Another kind of thenable might start its work if it were asked.
+  }
+  return fail('AsyncPatternError', `${source} gave a promise. Await it first, or in the handler.`);
+}

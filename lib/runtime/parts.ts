@@ -1,0 +1,64 @@
+// The parts of a compiled pattern that are known only at run time.
+
+import { FUNCTION } from '../matchers/matcher';
+import { coreOf, type Written } from '../pattern/node';
+import { isShape, toNode } from '../pattern/to-node';
+import { matches } from '../pattern/walk';
+import { descendsFrom, nativeName } from '../support/built-ins';
+import { isFunction, isObject, type Keyed } from '../support/kinds';
+import { HANDLER, OFFER } from '../support/protocol';
+
+type Test = (value: unknown) => boolean;
+
+export interface Part {
+  /** The pattern, if it cannot change. A site asks again only when it meets another. */
+  readonly pattern: unknown;
+  /** `instanceof` is all that it takes. */
+  readonly isClass: boolean;
+  /** Without one, the part may change the meaning of what surrounds it. */
+  readonly test: Test | undefined;
+}
+
+/** Compiled code stands at most 200 levels above a part, and the whole may have 256. */
+const MAX_PART_DEPTH = 50;
+
+/** For a site where a name such as `Array` is taken. */
+export const globals = globalThis;
+
+export const isOfOtherRealm = (value: unknown, type: unknown): boolean =>
+  isObject(value) && descendsFrom(value, nativeName(type) ?? '');
+
+function nodeAlone(pattern: unknown): Written | undefined {
+  try {
+    // `or` reads an object literal in its own way.
+    const node = isShape(pattern) ? undefined : toNode(pattern);
+    const isAlone =
+      node &&
+      !node.facts.names.length &&
+      !node.facts.isOptional &&
+      node.facts.depth <= MAX_PART_DEPTH;
+    return isAlone ? node : undefined;
+  } catch {
+    // It is a `rest`, or invalid. The whole clause will tell, and name the place.
+    return undefined;
+  }
+}
+
+/** A matcher's own function compiles itself once it is hot. A guard's would run its handler. */
+const ownTestOf = (pattern: unknown): Test | undefined =>
+  isObject(pattern) && FUNCTION in pattern && !(HANDLER in pattern)
+    ? (pattern[FUNCTION] as () => Test)()
+    : undefined;
+
+/** Only a reusable match may generate code. Under a security policy, `caseOf` must not try. */
+export function partOf(pattern: unknown, mayGenerate?: true): Part {
+  const node = nodeAlone(pattern);
+  const core = node && coreOf(node);
+  const isFixed = !isObject(pattern) || isFunction(pattern) || OFFER in (pattern as Keyed);
+  return {
+    // Nothing equals NaN.
+    pattern: isFixed ? pattern : NaN,
+    isClass: core?.kind === 'class' && core.type === pattern && !core.inOtherRealm,
+    test: node && ((mayGenerate && ownTestOf(pattern)) ?? (value => matches(node, value))),
+  };
+}

@@ -1,0 +1,157 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { transform } from 'qo-match/compiler';
+import { bothWays, IMPORTS } from '../helpers/compiled';
+import { ROOT } from '../helpers/processes';
+
+const compile = (code, filename = 'module.ts') => transform(code, { filename });
+const verdicts = code => compile(code).sites.map(site => site.compiled);
+
+describe('a site is found', () => {
+  test.each([
+    ["import { caseOf as c } from 'qo-match'; c(1, m => m.else());"],
+    ["import { case as c } from 'qo-match'; c(1, m => m.else());"],
+    ['import * as Qo from "qo-match"; Qo.case(1, m => m.when(Qo.range(1, 2)));'],
+    ["import * as Qo from 'qo-match'; Qo['caseOf'](1, m => { return m.when(Qo.Nil); });"],
+    [`${IMPORTS} match(m => m.when(1));`],
+    [`${IMPORTS} func(m => m.when(1, 2, () => 3));`],
+    [`${IMPORTS} matches({ a: 1 });`],
+    [`${IMPORTS} matches({ a: 1 }, value);`],
+    [`${IMPORTS} or({ a: 1, b: 2 }).toFunction();`],
+    [`${IMPORTS} @sealed export class A { constructor(@inject x) { matches(1); } }`],
+    [`${IMPORTS} export @sealed class A { accessor a = matches(1); }`],
+  ])('in row %#', code => expect(verdicts(code)).toEqual(['fully']));
+
+  test.each([
+    ['function f(caseOf) { caseOf(1, m => m.else()); }'],
+    ['function f() { caseOf(1, m => m.else()); { var caseOf; } }'],
+    ['{ caseOf(1, m => m.else()); function caseOf() {} }'],
+    ['try {} catch ({ caseOf }) { caseOf(1, m => m.else()); }'],
+    ['for (const [caseOf] of list) caseOf(1, m => m.else());'],
+    ['(function caseOf() { caseOf(1, m => m.else()); });'],
+    ['other.caseOf(1, m => m.else()); guard(1).toFunction();'],
+  ])('but not in %s', code => {
+    expect(compile(IMPORTS + code)).toEqual({
+      code: IMPORTS + code,
+      map: null,
+      sites: [],
+      warnings: [],
+    });
+  });
+});
+
+test.each([
+  "'a'",
+  '-1n',
+  'undefined',
+  'NaN',
+  '`a`',
+  'LIMIT',
+  'adult',
+  '{ a: { 0: null }, [KEY]: String }',
+  "[1, rest(bind('r')), Array]",
+  '/a/gv',
+  'TypeError',
+  'instanceOf(Date)',
+  'n => n > 1',
+  'satisfies(n => n.ok())',
+  'anyOf(Nil, Never, Integer, Finite)',
+  'noneOf(1)',
+  'nand(1, 2)',
+  'xor(1, Number)',
+  'and(1, 2)',
+  'or(1, 2)',
+  'not({ a: 1 })',
+  'allOf(gt(1), lte(LIMIT))',
+  "range('a', 'b', { exclusive: true })",
+  "endsWith('a')",
+  '{ a: optional(1) }',
+  'arrayOf(arrayOf(n => n))',
+  "dig('a.b', bind('c'))",
+  "ok(bind('a'))",
+  '{ constructor: 1 }',
+])('%s is compiled fully', pattern => {
+  const { sites, code } = compile(`${IMPORTS}
+    const LIMIT = 5, KEY = 'k', adult = gte(18);
+    caseOf(v, m => m.when(${pattern}, () => 1).exhaustive());`);
+  expect(sites).toEqual([{ line: 3, column: 5, compiled: 'fully' }]);
+  expect(code).not.toMatch(/caseOf\(|attempt|partOf/);
+});
+
+test.each([
+  ['m => m.when(Kind.A)', 'partly', '`Kind.A`'],
+  ['m => m.when({ a: exact({}) })', 'partly', '`exact({})`'],
+  ['m => m.when(1, imported)', 'partly', '`imported`'],
+  ["m => m.when([bind('a'), bind('a')])", 'partly', 'bound twice'],
+  [`m => m.when([${'[1],'.repeat(200)}])`, 'partly', 'more than 200 parts'],
+  ['m => { m.when(1); }', 'no', 'not one chain'],
+  ['build', 'no', 'not one chain'],
+  ['async m => m.when(1)', 'no', 'not one chain'],
+  ['m => m.when(1).exhaustive', 'no', 'not one chain'],
+  ['m => m.when(...args)', 'no', 'spread'],
+  ['m => m.when()', 'no', '0 arguments'],
+  ['m => m.with(1)', 'no', 'with() is no clause'],
+  ['m => m.when(1, () => m)', 'no', 'uses m'],
+  ["m => m.when(1, () => eval('m'))", 'no', 'eval'],
+])('row %# says why it is not', (build, compiled, reason) => {
+  expect(compile(`${IMPORTS} caseOf(v, ${build});`).sites).toMatchObject([
+    { compiled, reason: expect.stringContaining(reason) },
+  ]);
+});
+
+test.each([
+  ['m.when(range(9, 1))', 'range() needs two bounds'],
+  ['m.when({ n: gt })', 'The builder gt is not called at n'],
+  ['m.when([rest(), rest()])', 'a second rest()'],
+  ['m.success(rest(), () => 1)', 'rest() stands outside a list'],
+  ["m.when(not(bind('a')))", 'can bind nothing'],
+  ['m.else().else()', 'one else()'],
+])('%s is a warning, and still throws', (chain, message) => {
+  const { warnings, compiled } = bothWays(
+    `${IMPORTS}\nexport const run = () => caseOf(0, m => ${chain});`,
+  );
+  expect(warnings).toEqual([{ line: 2, column: 26, message: expect.stringContaining(message) }]);
+  expect(compiled.run).toThrow(message);
+});
+
+test('a module that cannot be parsed passes through with a warning', () => {
+  const code = `${IMPORTS}\nmatches(1);\nconst = 1;`;
+  expect(compile(code)).toMatchObject({ code, map: null, warnings: [{ line: 3, column: 7 }] });
+});
+
+test('a module that does not import the library is not parsed', () => {
+  expect(compile("import a from 'qo-match-other'; const = 1;").warnings).toEqual([]);
+});
+
+test('directives and comments outside a site stay, and nothing is evaluated', () => {
+  const head = "#!/usr/bin/env node\n'use client';\n/** @license */\n";
+  const { code } = compile(`${head}${IMPORTS}\n// why\nmatches({ a: [Date] }); // after`);
+  expect(code.startsWith(head)).toBe(true);
+  expect(code).toMatch(/\/\/ why\n.*\/\/ after$/);
+  expect(code).not.toMatch(/eval|Function/);
+});
+
+test('a thousand clauses are compiled', () => {
+  const links = Array.from({ length: 1000 }, (_, n) => `.when({ tag: ${n} }, () => ${n})`);
+  const { compiled, sites } = bothWays(
+    `${IMPORTS} export const run = v => caseOf(v, m => m${links.join('')});`,
+  );
+  expect([sites[0].compiled, compiled.run({ tag: 999 })]).toEqual(['fully', 999]);
+});
+
+test.each([
+  ['effect/src', /(?<!\.d)\.ts$/],
+  ['webpack/lib', /\.js$/],
+  ['zod/src', /(?<!\.test)\.ts$/],
+])('%s is left as it is, also when it is made to import the library', (folder, names) => {
+  const base = `${ROOT}/node_modules/${folder}`;
+  const files = readdirSync(base, { recursive: true }).filter(file => names.test(file));
+  expect(files.length).toBeGreaterThan(50);
+  const touched = files.filter(file => {
+    const code = readFileSync(`${base}/${file}`, 'utf8');
+    return [code, `${code}\nimport * as QoMatch from 'qo-match';`].some(text => {
+      const result = compile(text, file);
+      return result.code !== text || result.warnings.length;
+    });
+  });
+  expect(touched).toEqual([]);
+});
