@@ -1,7 +1,6 @@
 // Prints what the package adds to a bundle, beside its ceiling. A bundle that is over its ceiling is
 // reported so, and `heldAt` then keeps it from growing. Passing either limit fails the run.
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { gzippedBundle } from './bundle.mjs';
 
 const CEILINGS = [
   { exports: '{ NoMatchError }', kib: 1.25 },
@@ -10,17 +9,8 @@ const CEILINGS = [
   { exports: '*', kib: 17, heldAt: 21.9 },
 ];
 
-const bundle = exports =>
-  buildSync({
-    stdin: { contents: `export ${exports} from './dist/index.js';`, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].contents;
-
 for (const { exports, kib, heldAt = kib } of CEILINGS) {
-  const bytes = gzipSync(bundle(exports), { level: 9 }).length;
+  const bytes = gzippedBundle(`export ${exports} from './dist/index.js';`);
   const size = bytes / 1024;
   const verdict = size <= kib ? 'within' : 'OVER';
   console.log(
