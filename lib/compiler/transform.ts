@@ -83,7 +83,7 @@ function compile(program: Program, code: string, filename: string): Transformed 
   if (!compiled.length) return { code, map: null, sites, warnings };
 
   const module = new ModuleWriter(code, scopes);
-  module.setEdits(compiled.map((site, index) => place(site, index, module)));
+  module.setEdits(compiled.flatMap((site, index) => place(site, index, module)));
   const cut = program.body.find(isImport)!.end!;
   const [before, after] = [module.copyRange(0, cut), module.copyRange(cut, code.length)];
   const { code: output, mappings } = render(before + module.prelude() + after, code);

@@ -10,5 +10,5 @@ export { needHandler } from '../support/arguments';
 export { ABSENT } from '../support/keys';
 
 export { answer, patternMatch } from './light';
-export { globals, isOfOtherRealm, partOf } from './parts';
+export { globals, isOfOtherRealm, partOf, testFor } from './parts';
 export { attempt, copyOf, needCondition, prepare } from './whole-clause';

@@ -13,8 +13,8 @@ type Test = (value: unknown) => boolean;
 export interface Part {
   /** The pattern, if it cannot change. A site asks again only when it meets another. */
   readonly pattern: unknown;
-  /** `instanceof` is all that it takes. */
-  readonly isClass: boolean;
+  /** The same, if it is a class for which `instanceof` is all that it takes. */
+  readonly type: unknown;
   /** Without one, the part may change the meaning of what surrounds it. */
   readonly test: Test | undefined;
 }
@@ -44,21 +44,32 @@ function nodeAlone(pattern: unknown): Written | undefined {
   }
 }
 
-/** A matcher's own function compiles itself once it is hot. A guard's would run its handler. */
+/** A matcher's own function compiles itself once it is hot, which `caseOf` must never try. A guard's would run its handler. */
 const ownTestOf = (pattern: unknown): Test | undefined =>
   isObject(pattern) && FUNCTION in pattern && !(HANDLER in pattern)
     ? (pattern[FUNCTION] as () => Test)()
     : undefined;
 
-/** Only a reusable match may generate code. Under a security policy, `caseOf` must not try. */
-export function partOf(pattern: unknown, mayGenerate?: true): Part {
+function inspect(pattern: unknown): Part {
   const node = nodeAlone(pattern);
   const core = node && coreOf(node);
   const isFixed = !isObject(pattern) || isFunction(pattern) || OFFER in (pattern as Keyed);
+  const isClass = core?.kind === 'class' && core.type === pattern && !core.inOtherRealm;
   return {
     // Nothing equals NaN.
     pattern: isFixed ? pattern : NaN,
-    isClass: core?.kind === 'class' && core.type === pattern && !core.inOtherRealm,
-    test: node && ((mayGenerate && ownTestOf(pattern)) ?? (value => matches(node, value))),
+    type: isClass ? pattern : undefined,
+    test: node && (value => matches(node, value)),
   };
+}
+
+/** For `caseOf`, which may meet another pattern on each call. `last` is what it was given before. */
+export const partOf = (pattern: unknown, last: Part | undefined): Part =>
+  last !== undefined && last.pattern === pattern ? last : inspect(pattern);
+
+/** For a match that is built once: the part's test, or 0 if `===` or `instanceof` will do. */
+export function testFor(pattern: unknown): Test | 0 | undefined {
+  if (!isObject(pattern) && !Number.isNaN(pattern)) return 0;
+  const { type, test } = inspect(pattern);
+  return type ? 0 : test && (ownTestOf(pattern) ?? test);
 }

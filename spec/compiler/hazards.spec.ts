@@ -198,6 +198,33 @@ const HAZARDS = [
     '',
   ],
   [
+    'what a statement evaluates before the match',
+    `
+    function f() {
+      const log = [];
+      let n = 1, g = () => 'old';
+      const bump = () => (n *= 10, (g = () => 'new'), log.push('match'), 2);
+      for (const v of [0]) n -= caseOf(v, m => m.else(bump)) - 1;
+      const first = n++;
+      const list = [n, caseOf(0, m => m.else(bump))];
+      g = () => 'old';
+      const called = g(caseOf(0, m => m.else(bump)));
+      false && caseOf(0, m => m.else(bump));
+      n ||= caseOf(0, m => m.else(bump));
+      if (!n) log.push('never'); else if (matches(Number, n)) log.push('if'); else log.push('never');
+      const nested = caseOf(0, m => m.else(() => { return [caseOf(1, m => m.else()), caseOf(2, m => m.else())]; }));
+      return { first, list, called, nested, log };
+    }
+    const result = f();`,
+    {
+      first: 0,
+      list: [1, 2],
+      called: 'old',
+      nested: [1, 2],
+      log: ['match', 'match', 'match', 'if'],
+    },
+  ],
+  [
     'lines without semicolons',
     `
     const log = []
@@ -263,14 +290,14 @@ describe.each([
   ['module.tsx', [...HAZARDS, ...TYPED, ...WITH_JSX]],
 ])('in %s', (filename, rows) => {
   test.each(rows)('%s', async (_, program, expected) => {
-    const { plain, compiled, sites, warnings } = bothWays(
+    const { plain, compiled, code, sites, warnings } = bothWays(
       `${IMPORTS}${program}\nexport { result };`,
       filename,
     );
     expect(await plain.result).toEqual(expected);
     expect(await compiled.result).toEqual(expected);
     expect(warnings).toEqual([]);
-    expect(sites).not.toEqual([]);
+    expect(code).not.toMatch(/\bm => m\b/);
     expect(sites.filter(site => site.compiled === 'no')).toEqual([]);
   });
 });

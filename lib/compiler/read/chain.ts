@@ -1,7 +1,7 @@
 // Reads a `build` function as a list of clauses.
 
 import type { CallExpression, Node } from '@babel/types';
-import { contains, memberName, unwrap } from '../syntax/nodes';
+import { memberName, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 
 /** Why a site is left alone. */
@@ -88,12 +88,7 @@ export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
   if (m.type !== 'Identifier' || link.type !== 'Identifier' || link.name !== m.name)
     doubt(STATEMENTS);
 
-  // `eval` could reach `m` too.
-  const reachesM = (node: Node): boolean =>
-    'name' in node &&
-    (node.name === 'eval' || (node.name === m.name && scopes.declarationOf(node)?.node === build));
-  if (calls.some(call => call.arguments.some(arg => contains(arg, reachesM))))
-    doubt(`A clause uses ${m.name} or eval`);
+  if (scopes.countUses(m.name, build) > 2) doubt(`A clause uses ${m.name}`);
 
   return calls
     .reverse()

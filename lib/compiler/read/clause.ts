@@ -56,5 +56,17 @@ export function readRows(syntax: ClauseSyntax, reader: PatternReader, root: Plac
     : rows.some(row => !row.leaf.captures)
       ? 'A name is bound twice, in a list of items or in an alternative, or is a key of Object.prototype'
       : undefined;
-  return { ...syntax, rows, holes: reader.holes, mayHoldRest: reader.mayHoldRest, needsLibrary };
+  // A spread of `syntax` would take a tenth of the whole transform.
+  const { method, patterns, outcome } = syntax;
+  const { holes, mayHoldRest } = reader;
+  return {
+    method,
+    patterns,
+    condition: syntax.condition,
+    outcome,
+    rows,
+    holes,
+    mayHoldRest,
+    needsLibrary,
+  };
 }

@@ -95,6 +95,7 @@ export function readSite(
 ): Site {
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
+  if (scopes.hasEval) doubt('The module calls eval, which could reach any name');
   if (form.clauses.filter(isEnding).length > 1)
     throw new MultipleElseClausesError('A match has one else() or exhaustive(). Remove the other.');
   const root = rootPlace();

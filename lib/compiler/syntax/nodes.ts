@@ -8,6 +8,33 @@ const TYPE_KEYS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments', 
 const isNode = (value: unknown): value is Node =>
   typeof (value as Partial<Node> | null)?.type === 'string';
 
+/** Listing a node's keys is slow, so the commonest kinds are spelled out. */
+function pushChildren(node: Node, nodes: Node[]): unknown {
+  switch (node.type) {
+    case 'Identifier':
+    case 'StringLiteral':
+    case 'NumericLiteral':
+      return;
+    case 'MemberExpression':
+      return nodes.push(node.object, node.property);
+    case 'BinaryExpression':
+      return nodes.push(node.left, node.right);
+    case 'ObjectProperty':
+      return nodes.push(node.key, node.value);
+    case 'CallExpression':
+      for (const argument of node.arguments) nodes.push(argument);
+      return nodes.push(node.callee);
+  }
+  const fields = node as unknown as Record<string, unknown>;
+  for (const key of Object.keys(fields)) {
+    const field = fields[key];
+    if (typeof field !== 'object' || key === 'loc') continue;
+    if (Array.isArray(field)) {
+      for (const child of field) if (isNode(child)) nodes.push(child);
+    } else if (isNode(field) && !TYPE_KEYS.has(key)) nodes.push(field);
+  }
+}
+
 /**
  * Visits each node before its children, in no fixed order. `enter` gives the state for the children,
  * or `undefined` to skip them. A chain of clauses is as deep as it is long, so this does not recurse.
@@ -22,14 +49,7 @@ export function walk<State>(
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     const state = enter(node, states.pop()!);
     if (state === undefined) continue;
-    const fields = node as unknown as Record<string, unknown>;
-    for (const key of Object.keys(fields)) {
-      const field = fields[key];
-      if (typeof field !== 'object' || key === 'loc') continue;
-      if (Array.isArray(field)) {
-        for (const child of field) if (isNode(child)) nodes.push(child);
-      } else if (isNode(field) && !TYPE_KEYS.has(key)) nodes.push(field);
-    }
+    pushChildren(node, nodes);
     while (states.length < nodes.length) states.push(state);
   }
 }
@@ -84,9 +104,25 @@ export function memberName(node: Node): string | undefined {
 
 /** Whether an identifier is a key or a label, and so no variable. */
 export function isMereName(node: Identifier, parent: Node): boolean {
-  if ('label' in parent) return parent.label === node;
-  if ('computed' in parent && parent.computed) return false;
-  return 'property' in parent ? parent.property === node : 'key' in parent && parent.key === node;
+  switch (parent.type) {
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return !parent.computed && parent.property === node;
+    case 'ObjectProperty':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassProperty':
+    case 'ClassAccessorProperty':
+      return !parent.computed && parent.key === node;
+    case 'MetaProperty':
+    case 'PrivateName':
+    case 'LabeledStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** The names that a parameter, a declaration or the left of an assignment sets. */

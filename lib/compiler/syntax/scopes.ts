@@ -1,7 +1,7 @@
 // One pass over a module, which learns what each name stands for. Modules are strict, so a function
 // declaration belongs to its block.
 
-import type { CallExpression, Node, Program } from '@babel/types';
+import type { CallExpression, Identifier, Node, Program } from '@babel/types';
 import { assignedBy, isFunctionNode, isMereName, namesIn, walk } from './nodes';
 
 export interface Scope {
@@ -68,7 +68,10 @@ export class Scopes {
   readonly statementStarts = new Set<number>();
   /** The values that are their own keys, as in `{ id }`. */
   readonly shorthands = new Set<Node>();
+  /** A direct `eval` could reach any name. */
+  hasEval = false;
   readonly #scopeOf = new Map<Node, Scope>();
+  readonly #useCounts = new Map<string, Map<Node | undefined, number>>();
 
   constructor(program: Program) {
     const top: Scope = {
@@ -98,6 +101,20 @@ export class Scopes {
     return scope && 'name' in node ? lookUp(node.name as string, scope) : undefined;
   }
 
+  /** How often a name that a node declares is written, the declaration too. */
+  countUses(name: string, declarer: Node): number {
+    if (!this.#useCounts.has(name)) {
+      const counts = new Map<Node | undefined, number>();
+      for (const node of this.#scopeOf.keys()) {
+        if ((node as Identifier).name !== name) continue;
+        const declared = this.declarationOf(node)?.node;
+        counts.set(declared, (counts.get(declared) ?? 0) + 1);
+      }
+      this.#useCounts.set(name, counts);
+    }
+    return this.#useCounts.get(name)!.get(declarer) ?? 0;
+  }
+
   #declare(target: Node | null | undefined, scope: Scope, path: Path): void {
     for (const name of namesIn(target)) {
       if (scope.declared?.has(name)) this.unsteady.add(name);
@@ -112,6 +129,7 @@ export class Scopes {
     switch (node.type) {
       case 'CallExpression':
         this.calls.push(path as Path<CallExpression>);
+        this.hasEval ||= namesIn(node.callee)[0] === 'eval';
         break;
       case 'ExpressionStatement':
         if (isInList(path)) this.statementStarts.add(node.start!);

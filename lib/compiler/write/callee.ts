@@ -128,7 +128,6 @@ function usesOfParams(arrow: ArrowFunctionExpression, module: ModuleWriter): Nod
     node.type === 'ClassExpression' ||
     node.type === 'JSXElement' ||
     (node.type === 'ObjectProperty' && node.shorthand) ||
-    (node.type === 'Identifier' && node.name === 'eval') ||
     !!assignedBy(node)?.some(name => names.includes(name));
   const isSimple =
     body.type !== 'BlockStatement' &&

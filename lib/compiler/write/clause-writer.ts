@@ -17,7 +17,7 @@ import { unwrap } from '../syntax/nodes';
 import { inlineHandler, question, type Callee } from './callee';
 import { NOTHING_BOUND } from './constants';
 import type { Frame } from './frame';
-import { holeCode, isUsable, patternsWith, type HoleCode } from './holes';
+import { firstTest, holeCode, isUsable, patternsWith, type HoleCode } from './holes';
 import type { Exit } from './module-writer';
 import { anchor } from './text';
 
@@ -26,6 +26,17 @@ export interface Target {
   readonly clause: ClauseWriter;
   /** The variable in which the library has left the bindings, if it tested the row. */
   readonly object: string | undefined;
+}
+
+/** How a clause goes to the library. */
+interface Fallback {
+  /** A test that looks at the holes, and passes if the compiled tests can go on. */
+  readonly opening: string;
+  /** The slot that says afterwards that they cannot. */
+  readonly isSlow: string;
+  /** A test that then has the library try the clause, and the variable for its bindings. */
+  readonly attempt: string;
+  readonly object: string;
 }
 
 const codeTest = (place: Place, code: string): Test => ({
@@ -180,42 +191,50 @@ export class ClauseWriter {
     const { root } = this.#frame.site;
     const tests = rows.length === 1 ? rows[0].tests : [];
     const sure = tests.slice(0, countSure(tests, mayHoldRest));
-    const [attempt, object, isSlow] = this.#fallback(isEager);
+    const { opening, isSlow, attempt, object } = this.#fallback(isEager);
     // The next read is made either way. Made here, it serves the later clauses too.
     const next = tests.at(sure.length)?.place;
     const place = next?.step?.kind === 'property' ? next : root;
-    const byLibrary = { tests: [...sure, codeTest(place, attempt)], leaf: this.#leafTo(object) };
-    if (needsLibrary) return [byLibrary];
-    const inPlace = own.map(({ tests, leaf }) => ({
-      tests: [...sure, codeTest(root, `!${isSlow}`), ...tests.slice(sure.length)],
+    const inPlace = (needsLibrary ? [] : own).map(({ tests, leaf }, index) => ({
+      tests: [
+        ...sure,
+        index ? codeTest(root, `!${isSlow}`) : codeTest(place, opening),
+        ...tests.slice(sure.length),
+      ],
       leaf,
     }));
-    return [byLibrary, ...inPlace];
+    return [...inPlace, { tests: [...sure, codeTest(root, attempt)], leaf: this.#leafTo(object) }];
   }
 
-  /** A test that has the library try the clause if it must, the variable for its bindings, and whether it must. */
-  #fallback(isEager: boolean): [attempt: string, object: string, isSlow: string] {
+  #fallback(isEager: boolean): Fallback {
     const frame = this.#frame;
     const { module, subject } = frame;
     const { method, patterns, needsLibrary } = this.syntax;
     const holes = [...this.holes.values()];
-    const object = frame.variable('b');
+    const [object, isSlow] = [frame.variable('b'), frame.slot('l')];
     const args = `"${method}",${patternsWith(patterns, holes, frame)}`;
-    const inspected = needsLibrary ? [] : holes.filter(({ part }) => part);
-    const usable = holes.map(code => isUsable(code, this.holes.get(code.hole.atLeast!)));
-    const mustAsk = needsLibrary ? 'true' : `!(${usable.join('&&')})`;
-    const isSlow = frame.slot('l');
+    const inspected = needsLibrary ? [] : holes;
+    const withTest = inspected.filter(({ test }) => test);
+    const usable =
+      inspected.map(code => isUsable(code, this.holes.get(code.hole.atLeast!), frame)).join('&&') ||
+      'false';
 
     if (frame.isReusable) {
-      for (const { part, inspection } of inspected) this.steps += frame.fill(part!, inspection);
-      this.steps += frame.fill(isSlow, `${mustAsk}&&${module.runtime('prepare')}(${args})`);
-      return [`${isSlow}&&(${object}=${isSlow}(${subject}))`, object, isSlow];
+      for (const code of withTest) this.steps += frame.fill(code.test!, firstTest(code, frame));
+      this.steps += frame.fill(isSlow, `!(${usable})&&${module.runtime('prepare')}(${args})`);
+      const attempt = `${isSlow}!==false&&(${object}=${isSlow}(${subject}))`;
+      return { opening: `${isSlow}===false`, isSlow, attempt, object };
     }
-    const steps = [
-      ...(isEager ? [] : holes.map(({ value, evaluation }) => `${value}=${evaluation},`)),
-      ...inspected.map(({ part, inspection }) => `${part}=${inspection},`),
-    ];
-    const attempt = `${object}=${module.runtime('attempt')}(${args},${subject})`;
-    return [`${steps.join('')}(${isSlow}=${mustAsk})&&(${attempt})`, object, isSlow];
+    const evaluations = isEager
+      ? ''
+      : holes.map(each => `${each.value}=${each.evaluation},`).join('');
+    const tests = withTest.map(code => `${code.test}=${firstTest(code, frame)},`).join('');
+    const asked = `(${object}=${module.runtime('attempt')}(${args},${subject}))`;
+    return {
+      opening: `${evaluations}${tests}${isSlow}=false,${usable}||!(${isSlow}=true)`,
+      isSlow,
+      attempt: needsLibrary ? evaluations + asked : `${isSlow}&&${asked}`,
+      object,
+    };
   }
 }

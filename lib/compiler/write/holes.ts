@@ -9,55 +9,58 @@ import type { Edit } from './module-writer';
 
 export interface HoleCode {
   readonly hole: Hole;
-  /** The slot that holds its value. */
+  /** The slot that holds its value, and the expression for that. */
   readonly value: string;
-  /** For a pattern, the slot that holds 0 for a string or number, and otherwise its `Part`. */
-  readonly part: string | undefined;
-  /** What evaluates it, and what gives `part`. */
   readonly evaluation: string;
-  readonly inspection: string;
+  /** For a pattern, the slot that holds its test, or 0 if `===` or `instanceof` will do. */
+  readonly test: string | undefined;
 }
 
-/** The commonest holes: an enum's members. NaN is left to the library. */
-const isComparable = (value: string): string =>
-  `typeof ${value}==="string"||typeof ${value}==="number"&&${value}===${value}`;
-
 export function holeCode(hole: Hole, frame: Frame): HoleCode {
-  const { module, isReusable } = frame;
-  const value = frame.slot('h');
   const expression = frame.value(hole.syntax);
-  const evaluation =
-    hole.isConstant && !isReusable ? `(${module.cache()}??=${expression})` : expression;
-  if (hole.need === 'number' || hole.need === 'string')
-    return { hole, value, part: undefined, evaluation, inspection: '' };
+  const isCached = hole.isConstant && !frame.isReusable;
+  return {
+    hole,
+    value: frame.slot('h'),
+    evaluation: isCached ? `(${frame.module.cache()}??=${expression})` : expression,
+    test: hole.need === 'pattern' ? frame.slot('p') : undefined,
+  };
+}
 
-  const fresh = `${module.runtime('partOf')}(${value}${isReusable ? ',true' : ''})`;
-  const last = isReusable ? undefined : module.cache();
-  const part = last ? `${last}&&${last}.pattern===${value}?${last}:${last}=${fresh}` : fresh;
-  const inspection = hole.need === 'class' ? `(${part})` : `(${isComparable(value)}?0:${part})`;
-  return { hole, value, part: frame.slot('p'), evaluation, inspection };
+/** What a test's slot is first filled with. */
+export const firstTest = ({ value }: HoleCode, { isReusable, module }: Frame): string =>
+  isReusable ? `${module.runtime('testFor')}(${value})` : '0';
+
+/**
+ * An engine leaves out a branch that has never run. So what is rare stands in branches of its own,
+ * and for an enum's member or a class only the comparisons are left.
+ */
+function inspection({ value, test }: HoleCode, { isReusable, module }: Frame): string {
+  const isFunction = `typeof ${value}==="function"`;
+  if (isReusable)
+    return test ? `${test}!==void 0` : `${isFunction}&&${module.runtime('testFor')}(${value})===0`;
+  const [part, type] = [module.cache(), module.cache()];
+  const ask = `${part}=${module.runtime('partOf')}(${value},${part}),${type}=${part}.type`;
+  if (!test) return `(${isFunction}&&${value}===${type}||(${ask}))`;
+  const isComparable = `typeof ${value}!=="object"&&${value}===${value}`;
+  return `((${isFunction}?${value}===${type}:${isComparable})||(${ask},${test}=${part}.test))`;
 }
 
 /** Whether a hole is what the compiled tests take it for. */
-export function isUsable({ hole, value, part }: HoleCode, lower: HoleCode | undefined): string {
-  switch (hole.need) {
-    case 'pattern':
-      return `(!${part}||${part}.test)`;
-    case 'class':
-      return `${part}.isClass`;
-    case 'string':
-      return `typeof ${value}==="string"`;
-    case 'number':
-      // NaN is no bound, and fails this.
-      return `typeof ${value}==="number"&&${(lower ?? { value }).value}<=${value}`;
-  }
+export function isUsable(code: HoleCode, lower: HoleCode | undefined, frame: Frame): string {
+  const { hole, value } = code;
+  if (hole.need === 'string') return `typeof ${value}==="string"`;
+  // NaN is no bound, and fails this.
+  if (hole.need === 'number')
+    return `typeof ${value}==="number"&&${(lower ?? code).value}<=${value}`;
+  return inspection(code, frame);
 }
 
-export function testOfPart({ hole, value, part }: HoleCode, found: string): string {
+export function testOfPart({ value, test }: HoleCode, found: string): string {
   const isInstance = `${found} instanceof ${value}`;
-  return hole.need === 'class'
-    ? isInstance
-    : `${part}?${part}.isClass?${isInstance}:${part}.test(${found}):${found}===${value}`;
+  return test
+    ? `${test}!==0?${test}(${found}):typeof ${value}==="function"?${isInstance}:${found}===${value}`
+    : isInstance;
 }
 
 /** The patterns as the user wrote them, but with the values that the holes have been given. */

@@ -5,6 +5,7 @@ import { above, type Site } from '../read/site';
 import { isFunctionNode, unwrap } from '../syntax/nodes';
 import { isInList, type Path } from '../syntax/scopes';
 import { Frame } from './frame';
+import { hostOf } from './host';
 import { MatchWriter } from './match-writer';
 import { RETURN, type Edit, type Exit, type ModuleWriter } from './module-writer';
 import { anchor } from './text';
@@ -37,31 +38,14 @@ function writeReusable(frame: Frame): string {
   return frame.setup ? `(()=>{${frame.setup}return ${run}})()` : `(${run})`;
 }
 
-/** The statement that a call is the whole value of, if code may go before it. */
-function statementOf(call: Path): Path | undefined {
-  const user = above(call);
-  const { node, parent } = user;
-  const isValue = (value: Node | null | undefined): boolean =>
-    !!value && unwrap(value) === call.node;
-  let statement: Path | undefined;
-  if (node.type === 'ExpressionStatement') statement = user;
-  else if (node.type === 'VariableDeclarator' && isValue(node.init)) {
-    const declaration = parent!.node;
-    if ('declarations' in declaration && declaration.declarations[0] === node) statement = parent;
-  } else if (node.type === 'AssignmentExpression' && isValue(node.right)) {
-    const isPlain = node.operator === '=' && node.left.type === 'Identifier';
-    if (isPlain && parent!.node.type === 'ExpressionStatement') statement = parent;
-  }
-  return statement && isInList(statement) && functionAround(statement) ? statement : undefined;
-}
-
-export function place(site: Site, index: number, module: ModuleWriter): Edit {
+/** The edits that put a site in its place. Where one lies in another, the outer is preferred. */
+export function place(site: Site, index: number, module: ModuleWriter): Edit[] {
   const { path, subject } = site;
   const call = path.node;
   const newFrame = (): Frame => new Frame(site, index, module);
   // A parenthesis would continue a line that has no semicolon.
   const opening = (module.scopes.statementStarts.has(call.start!) ? ';' : '') + anchor(call);
-  if (!subject) return edit(call, () => opening + writeReusable(newFrame()));
+  if (!subject) return [edit(call, () => opening + writeReusable(newFrame()))];
 
   function statements(exit: Exit): string {
     const frame = newFrame();
@@ -72,30 +56,36 @@ export function place(site: Site, index: number, module: ModuleWriter): Edit {
 
   const { node: user } = above(path);
   if (user.type === 'ArrowFunctionExpression' && unwrap(user.body) === call)
-    return edit(user.body, () => statements(RETURN));
+    return [edit(user.body, () => statements(RETURN))];
   // There a bare `return` and `return undefined` take different times.
   const owner = functionAround(path);
   const isAsyncGenerator = !!owner && isFunctionNode(owner) && owner.async && owner.generator;
   if (user.type === 'ReturnStatement' && !isAsyncGenerator)
-    return edit(user, () => statements(RETURN));
+    return [edit(user, () => statements(RETURN))];
 
-  const statement = statementOf(path)?.node;
-  if (statement) {
-    const [result, label] = ['r', 'e'].map(kind => `${module.prefix}${index}${kind}`);
-    const exit = {
-      give: (value: string) => `{${result}=${value};break ${label}}`,
-      isReturn: false,
-    };
-    const rest = (): string =>
-      module.copyRange(statement.start!, call.start!) +
-      result +
-      module.copyRange(call.end!, statement.end!);
-    return edit(statement, () => `var ${result};${label}:${statements(exit)}${rest()}`);
-  }
-
-  return edit(call, () => {
+  const wrapped = edit(call, () => {
     const frame = newFrame();
     const body = new MatchWriter(frame, RETURN).write();
     return `${opening}((${frame.subject})=>{${body}})(${module.copy(subject)})`;
   });
+  const host = owner && hostOf(path, module.scopes);
+  if (!host) return [wrapped];
+
+  const [result, label, before] = ['r', 'e', 'o'].map(kind => `${module.prefix}${index}${kind}`);
+  const exit = { give: (value: string) => `{${result}=${value};break ${label}}`, isReturn: false };
+  const { statement, update } = host;
+  const hoisted = edit(statement.node, () => {
+    const variable = update && module.copy(update.left);
+    const operator = update?.operator.slice(0, -1);
+    const own = { node: call, write: () => result };
+    const whole = update && {
+      node: update,
+      write: () => `${variable}=${before}${operator}(${module.copy(update.right, [own])})`,
+    };
+    const text =
+      `var ${result}${update ? `,${before}=${variable}` : ''};${label}:${statements(exit)}` +
+      module.copy(statement.node, [whole ?? own]);
+    return isInList(statement) ? text : `{${text}}`;
+  });
+  return [hoisted, wrapped];
 }

@@ -1,0 +1,86 @@
+// A match that is the first thing a statement does can run before it, and needs no function around it.
+
+import type { AssignmentExpression, Node } from '@babel/types';
+import { unwrap, wrappedBy } from '../syntax/nodes';
+import { isInList, type Path, type Scopes } from '../syntax/scopes';
+
+export interface Host {
+  readonly statement: Path;
+  /** An assignment such as `total += …`, whose variable must be read before the match runs. */
+  readonly update: AssignmentExpression | undefined;
+}
+
+/** Whether an expression gives the same, whatever runs before it. An import may change. */
+function isSteady(expression: Node | null, scopes: Scopes): boolean {
+  const node = expression && unwrap(expression);
+  if (node?.type === 'ObjectProperty') return !node.computed && isSteady(node.value, scopes);
+  if (node?.type !== 'Identifier')
+    return /^(String|Numeric|Boolean|Null)Literal$/.test(node?.type ?? '');
+  const declared = scopes.declarationOf(node)?.node;
+  return !!declared && !declared.type.startsWith('Import') && !scopes.unsteady.has(node.name);
+}
+
+/** The children that are always evaluated, once and in this order, before the node does anything else. */
+function operandsOf(node: Node): readonly (Node | null | undefined)[] {
+  switch (node.type) {
+    case 'ArrayExpression':
+      return node.elements;
+    case 'ObjectExpression':
+      return node.properties;
+    case 'ObjectProperty':
+      return node.computed ? [] : [node.value];
+    case 'CallExpression':
+    case 'NewExpression':
+      return [node.callee, ...node.arguments];
+    case 'BinaryExpression':
+      return [node.left, node.right];
+    case 'LogicalExpression':
+      return [node.left];
+    case 'MemberExpression':
+      return [node.object];
+    case 'AssignmentExpression':
+      return node.left.type === 'Identifier' && !/^(&&|\|\||\?\?)=$/.test(node.operator)
+        ? [node.right]
+        : [];
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? [] : [node.argument];
+    case 'AwaitExpression':
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+      return [node.argument];
+    case 'ConditionalExpression':
+    case 'IfStatement':
+      return [node.test];
+    case 'ExpressionStatement':
+      return [node.expression];
+    case 'VariableDeclarator':
+      return [node.init];
+    case 'VariableDeclaration':
+      return [node.declarations[0]];
+    default:
+      return [wrappedBy(node)];
+  }
+}
+
+export function hostOf(call: Path, scopes: Scopes): Host | undefined {
+  let update: AssignmentExpression | undefined;
+  for (let path = call; ; path = path.parent!) {
+    const parent = path.parent!;
+    const { node } = parent;
+    const operands = operandsOf(node);
+    const index = operands.indexOf(path.node);
+    if (index < 0 || !operands.slice(0, index).every(each => isSteady(each ?? null, scopes)))
+      return undefined;
+    if (node.type === 'AssignmentExpression' && node.operator !== '=') {
+      if (update) return undefined;
+      update = node;
+    }
+    if (node.type.endsWith('Statement'))
+      return parent.parent!.node.type === 'LabeledStatement'
+        ? undefined
+        : { statement: parent, update };
+    // In the head of a loop, a declaration is no statement.
+    if (node.type === 'VariableDeclaration')
+      return isInList(parent) ? { statement: parent, update } : undefined;
+  }
+}
