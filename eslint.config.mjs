@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', '.scratch'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
-  { files: ['spec/browser/page.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['spec/browser/page.mjs', 'examples/vite/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['lib/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -4,14 +4,19 @@ import { dts } from 'rollup-plugin-dts';
 
 const input = 'lib/index.ts';
 
-// esbuild keeps every class that has a computed key or a static block, used or not, and with it all that it calls.
+// Used or not, esbuild keeps a class that has a computed key or a static block, and webpack one that
+// has a parent, and with it all that it calls.
+const isKept = ({ superClass, body }) =>
+  superClass || body.body.some(member => member.computed || member.type === 'StaticBlock');
+
 const markClassesPure = {
   name: 'mark-classes-pure',
   transform(code) {
     const edited = new MagicString(code);
     for (const statement of this.parse(code).body) {
-      const { type, id, body, start, end } = statement.declaration ?? statement;
-      if (type !== 'ClassDeclaration' || !body.body.some(member => member.computed || member.type === 'StaticBlock')) continue;
+      const declaration = statement.declaration ?? statement;
+      const { type, id, start, end } = declaration;
+      if (type !== 'ClassDeclaration' || !isKept(declaration)) continue;
       edited.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `);
       edited.appendLeft(end, ')();');
     }

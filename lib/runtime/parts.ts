@@ -67,9 +67,9 @@ function inspect(pattern: unknown): Part {
 export const partOf = (pattern: unknown, last: Part | undefined): Part =>
   last !== undefined && last.pattern === pattern ? last : inspect(pattern);
 
-/** For a match that is built once: the part's test, or 0 if `===` or `instanceof` will do. */
-export function testFor(pattern: unknown): Test | 0 | undefined {
+/** For a match that is built once: the part's test, or 0 if `===` will do, or 1 if `instanceof` will. */
+export function testFor(pattern: unknown): Test | 0 | 1 | undefined {
   if (!isObject(pattern) && !Number.isNaN(pattern)) return 0;
   const { type, test } = inspect(pattern);
-  return type ? 0 : test && (ownTestOf(pattern) ?? test);
+  return type ? 1 : test && (ownTestOf(pattern) ?? test);
 }

@@ -1,12 +1,15 @@
 // Serves the ESM build on localhost, and tries it in Chromium with and without a security policy.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { launchChromium, until } from './chromium.mjs';
 
-const SCRIPTS = { '/qo-match.js': 'dist/index.js', '/page.mjs': 'spec/browser/page.mjs' };
+const SCRIPTS = {
+  '/qo-match.js': 'dist/index.js',
+  '/library.js': 'dist/library.js',
+  '/page.mjs': 'spec/browser/page.mjs',
+};
 const answers = [
   JSON.stringify([
     [4, 'other', 'words', 'other'],
@@ -19,11 +22,6 @@ const SCENARIOS = {
   '/?policy=self&codegen=off': { answers, ranGeneratedCode: false, violations: 0 },
 };
 
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap(folder => ['chromium', 'chromium-browser'].map(name => join(folder, name)))
-  .find(existsSync);
-assert(executablePath, 'There is no chromium on PATH. Install it, or add its folder.');
-
 const server = createServer(({ url }, response) => {
   if (url.includes('policy=self'))
     response.setHeader('content-security-policy', "script-src 'self'");
@@ -34,25 +32,12 @@ const server = createServer(({ url }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const browser = await chromium.launch({
-  executablePath,
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-  ],
-});
+const browser = await launchChromium();
 try {
   for (const [path, expected] of Object.entries(SCENARIOS)) {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-    let report;
-    // Playwright's own polling evaluates strings, which the policy forbids.
-    for (let tries = 0; !report && tries < 100; tries++) {
-      await page.waitForTimeout(100);
-      report = await page.evaluate('window.report');
-    }
+    const report = await until(page, 'window.report');
     assert.deepEqual(report, expected);
     console.log(`${path}: right answers, ${report.violations} violation reports`);
   }

@@ -1,15 +1,13 @@
 // Installs the package outside the checkout, in each way that the README gives, and uses it.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { run } from './stranger.mjs';
 
 const root = process.cwd();
 const folder = mkdtempSync(join(tmpdir(), 'qo-match-'));
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8' }).trim();
 
 const USE = "console.log(Qo.case([1, 2], m => m.when(1, Qo.bind('x'), (_, { x }) => x + 40)));";
 const PROGRAMS = {

@@ -25,7 +25,7 @@ export type StandIn =
   | { readonly kind: 'nativeClass'; readonly name: string }
   /** `key` is the name that it takes from the property that holds it. */
   | { readonly kind: 'predicate'; readonly arrow: ArrowFunctionExpression; readonly key?: string }
-  | { readonly kind: 'code'; readonly code: string };
+  | { readonly kind: 'code'; readonly write: (found: string) => string };
 
 const standIns = new WeakMap<object, StandIn>();
 const regexTexts = new WeakMap<object, string>();

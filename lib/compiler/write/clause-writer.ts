@@ -11,13 +11,14 @@ import type { SpelledBindings } from '../../plan/speller';
 import { isPure, type Test } from '../../plan/tests';
 import type { ReadClause } from '../read/clause';
 import { isQuiet } from '../read/effects';
-import { standIn, type Hole } from '../read/stand-ins';
+import { meaningOf, standIn, type Hole } from '../read/stand-ins';
 import { isKnownFunction } from '../syntax/names';
 import { unwrap } from '../syntax/nodes';
 import { inlineHandler, question, type Callee } from './callee';
 import { NOTHING_BOUND } from './constants';
+import { fallbackOf } from './fallback';
 import type { Frame } from './frame';
-import { firstTest, holeCode, isUsable, patternsWith, type HoleCode } from './holes';
+import { holeCode, type HoleCode } from './holes';
 import type { Exit } from './module-writer';
 import { anchor } from './text';
 
@@ -28,21 +29,10 @@ export interface Target {
   readonly object: string | undefined;
 }
 
-/** How a clause goes to the library. */
-interface Fallback {
-  /** A test that looks at the holes, and passes if the compiled tests can go on. */
-  readonly opening: string;
-  /** The slot that says afterwards that they cannot. */
-  readonly isSlow: string;
-  /** A test that then has the library try the clause, and the variable for its bindings. */
-  readonly attempt: string;
-  readonly object: string;
-}
-
-const codeTest = (place: Place, code: string): Test => ({
+const codeTest = (place: Place, write: (found: string) => string): Test => ({
   kind: 'node',
   place,
-  node: coreOf(predicateNode(standIn({ kind: 'code', code }))),
+  node: coreOf(predicateNode(standIn({ kind: 'code', write }))),
 });
 
 /** How many of a row's first tests hold whatever its holes turn out to be, and may be made twice. */
@@ -56,6 +46,15 @@ function countSure(tests: readonly Test[], mayHoldRest: boolean): number {
       (test.kind === 'node' && test.node.facts.names.length > 0),
   );
   return end < 0 ? tests.length : end;
+}
+
+/** The hole that the first of these tests is about, if that stands at `place`. */
+function holeTestedFirst(tests: readonly Test[], place: Place): Hole | undefined {
+  const first = tests.find(test => test.kind !== 'present' || test.place !== place);
+  if (first?.kind !== 'node' || first.place !== place || first.node.kind !== 'predicate')
+    return undefined;
+  const meaning = meaningOf(first.node.predicate);
+  return meaning?.kind === 'part' && meaning.hole.need === 'pattern' ? meaning.hole : undefined;
 }
 
 export class ClauseWriter {
@@ -191,50 +190,29 @@ export class ClauseWriter {
     const { root } = this.#frame.site;
     const tests = rows.length === 1 ? rows[0].tests : [];
     const sure = tests.slice(0, countSure(tests, mayHoldRest));
-    const { opening, isSlow, attempt, object } = this.#fallback(isEager);
     // The next read is made either way. Made here, it serves the later clauses too.
     const next = tests.at(sure.length)?.place;
     const place = next?.step?.kind === 'property' ? next : root;
+    const only = this.holes.size === 1 && holeTestedFirst(tests.slice(sure.length), place);
+    const tag = only ? this.holes.get(only) : undefined;
+    const { opening, isSlow, attempt, object, steps } = fallbackOf(
+      this.syntax,
+      this.holes,
+      this.#frame,
+      { isEager, tag },
+    );
+    this.steps += steps;
     const inPlace = (needsLibrary ? [] : own).map(({ tests, leaf }, index) => ({
       tests: [
         ...sure,
-        index ? codeTest(root, `!${isSlow}`) : codeTest(place, opening),
+        index ? codeTest(root, () => `!${isSlow}`) : codeTest(place, opening),
         ...tests.slice(sure.length),
       ],
       leaf,
     }));
-    return [...inPlace, { tests: [...sure, codeTest(root, attempt)], leaf: this.#leafTo(object) }];
-  }
-
-  #fallback(isEager: boolean): Fallback {
-    const frame = this.#frame;
-    const { module, subject } = frame;
-    const { method, patterns, needsLibrary } = this.syntax;
-    const holes = [...this.holes.values()];
-    const [object, isSlow] = [frame.variable('b'), frame.slot('l')];
-    const args = `"${method}",${patternsWith(patterns, holes, frame)}`;
-    const inspected = needsLibrary ? [] : holes;
-    const withTest = inspected.filter(({ test }) => test);
-    const usable =
-      inspected.map(code => isUsable(code, this.holes.get(code.hole.atLeast!), frame)).join('&&') ||
-      'false';
-
-    if (frame.isReusable) {
-      for (const code of withTest) this.steps += frame.fill(code.test!, firstTest(code, frame));
-      this.steps += frame.fill(isSlow, `!(${usable})&&${module.runtime('prepare')}(${args})`);
-      const attempt = `${isSlow}!==false&&(${object}=${isSlow}(${subject}))`;
-      return { opening: `${isSlow}===false`, isSlow, attempt, object };
-    }
-    const evaluations = isEager
-      ? ''
-      : holes.map(each => `${each.value}=${each.evaluation},`).join('');
-    const tests = withTest.map(code => `${code.test}=${firstTest(code, frame)},`).join('');
-    const asked = `(${object}=${module.runtime('attempt')}(${args},${subject}))`;
-    return {
-      opening: `${evaluations}${tests}${isSlow}=false,${usable}||!(${isSlow}=true)`,
-      isSlow,
-      attempt: needsLibrary ? evaluations + asked : `${isSlow}&&${asked}`,
-      object,
-    };
+    return [
+      ...inPlace,
+      { tests: [...sure, codeTest(root, () => attempt)], leaf: this.#leafTo(object) },
+    ];
   }
 }

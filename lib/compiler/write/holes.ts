@@ -12,7 +12,7 @@ export interface HoleCode {
   /** The slot that holds its value, and the expression for that. */
   readonly value: string;
   readonly evaluation: string;
-  /** For a pattern, the slot that holds its test, or 0 if `===` or `instanceof` will do. */
+  /** For a pattern, the slot that holds its test, or 0 if `===` will do, or 1 if `instanceof` will. */
   readonly test: string | undefined;
 }
 
@@ -27,23 +27,31 @@ export function holeCode(hole: Hole, frame: Frame): HoleCode {
   };
 }
 
+/** The commonest holes: an enum's members. */
+export const isComparable = (value: string): string =>
+  `(typeof ${value}==="string"||typeof ${value}==="number"&&${value}===${value})`;
+
 /** What a test's slot is first filled with. */
 export const firstTest = ({ value }: HoleCode, { isReusable, module }: Frame): string =>
   isReusable ? `${module.runtime('testFor')}(${value})` : '0';
 
 /**
  * An engine leaves out a branch that has never run. So what is rare stands in branches of its own,
- * and for an enum's member or a class only the comparisons are left.
+ * and for an enum's member or a class only the comparisons are left. A tag is known by now to
+ * be no string or number.
  */
-function inspection({ value, test }: HoleCode, { isReusable, module }: Frame): string {
+export function inspection(
+  { value, test }: HoleCode,
+  { isReusable, module }: Frame,
+  isTag = false,
+): string {
   const isFunction = `typeof ${value}==="function"`;
-  if (isReusable)
-    return test ? `${test}!==void 0` : `${isFunction}&&${module.runtime('testFor')}(${value})===0`;
+  if (isReusable) return test ? `${test}!==void 0` : `${module.runtime('testFor')}(${value})===1`;
   const [part, type] = [module.cache(), module.cache()];
   const ask = `${part}=${module.runtime('partOf')}(${value},${part}),${type}=${part}.type`;
   if (!test) return `(${isFunction}&&${value}===${type}||(${ask}))`;
-  const isComparable = `typeof ${value}!=="object"&&${value}===${value}`;
-  return `((${isFunction}?${value}===${type}:${isComparable})||(${ask},${test}=${part}.test))`;
+  const inspected = `(${isFunction}&&${value}===${type}?${test}=1:(${ask},${test}=${part}.test))`;
+  return isTag ? inspected : `(${isComparable(value)}||${inspected})`;
 }
 
 /** Whether a hole is what the compiled tests take it for. */
@@ -59,7 +67,7 @@ export function isUsable(code: HoleCode, lower: HoleCode | undefined, frame: Fra
 export function testOfPart({ value, test }: HoleCode, found: string): string {
   const isInstance = `${found} instanceof ${value}`;
   return test
-    ? `${test}!==0?${test}(${found}):typeof ${value}==="function"?${isInstance}:${found}===${value}`
+    ? `${test}===0?${found}===${value}:${test}===1?${isInstance}:${test}(${found})`
     : isInstance;
 }
 

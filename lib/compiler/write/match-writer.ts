@@ -151,7 +151,7 @@ export class MatchWriter {
     const meaning = meaningOf(predicate)!;
     switch (meaning.kind) {
       case 'code':
-        return meaning.code;
+        return meaning.write(found);
       case 'predicate':
         return question(meaning.arrow, 'predicate', meaning.key, frame.module).write(found, []);
       case 'part':
