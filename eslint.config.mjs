@@ -7,6 +7,7 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', '.scratch'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['spec/runtimes/*.spec.mjs'], languageOptions: { globals: globals.jest } },
   { files: ['spec/browser/page.mjs', 'examples/vite/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['lib/**/*.ts'],

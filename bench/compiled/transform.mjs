@@ -19,6 +19,13 @@ const clauses = count => `export const f = v => caseOf(v, m => m${times(count, c
 const MODULES = {
   "Acorn's source, with 10 sites":
     readFileSync(new URL(import.meta.resolve('acorn')), 'utf8') + sites(10),
+  'A small module, half of it two sites': readFileSync(
+    new URL('bindings.mjs', import.meta.url),
+    'utf8',
+  ).replace(
+    /^import .*'qo-match';/,
+    "import { anyOf, match, optional, rest, startsWith } from 'qo-match';",
+  ),
   'Nothing but 100 sites': sites(100),
   'Nothing but 1,000 sites': sites(1000),
   'One site of 100 clauses': clauses(100),

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as Qo from 'qo-match';
+import { transform } from 'qo-match/compiler';
 import ts from 'typescript';
 import { CLEAN, node, ROOT } from '../helpers/processes';
 
@@ -56,6 +57,11 @@ function withAssertions(code) {
   return `import assert from 'node:assert/strict';\n${ts.transpile(checked, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext })}`;
 }
 
+const programs = examples.map(({ code }) => {
+  const plain = withAssertions(withImports(code));
+  return { plain, compiled: transform(plain).code };
+});
+
 beforeAll(() => {
   mkdirSync(FOLDER, { recursive: true });
   const compilerOptions = {
@@ -69,7 +75,8 @@ beforeAll(() => {
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
   examples.forEach(({ code }, index) => {
     writeFileSync(`${FOLDER}/${index}.ts`, withImports(code));
-    writeFileSync(`${FOLDER}/run-${index}.mjs`, withAssertions(withImports(code)));
+    writeFileSync(`${FOLDER}/run-${index}.mjs`, programs[index].plain);
+    writeFileSync(`${FOLDER}/compiled-${index}.mjs`, programs[index].compiled);
   });
 });
 
@@ -83,8 +90,14 @@ test.each(examples.map(({ source, code }, index) => [source, code.split('\n')[0]
   '%s: %s',
   (_, __, index) => {
     expect(node(`${FOLDER}/run-${index}.mjs`)).toEqual(CLEAN);
+    if (programs[index].compiled !== programs[index].plain)
+      expect(node(`${FOLDER}/compiled-${index}.mjs`)).toEqual(CLEAN);
   },
 );
+
+test('many of the examples are compiled', () => {
+  expect(programs.filter(({ plain, compiled }) => compiled !== plain).length).toBeGreaterThan(20);
+});
 
 test('every other block is commands, whose scripts exist', () => {
   const { scripts } = JSON.parse(read('package.json'));

@@ -69,9 +69,11 @@ export function viewOf(object: Keyed): View | undefined {
     return isNamespace ? undefined : { form: 'keys', kind: 'Object' };
   }
   const prototype = prototypeOf(object);
-  const [builtIn = 'Object', parent] = lineageOf(object);
-  // A Buffer's own `equals` would keep it from being equal to a Uint8Array.
-  if (parent === 'TypedArray' && ArrayBuffer.isView(object)) return { form: 'list', kind: builtIn };
+  const lineage = lineageOf(object);
+  const [builtIn = 'Object'] = lineage;
+  // A Buffer's own `equals` would keep it from being equal to a Uint8Array. On Bun it is native too.
+  if (lineage.at(-2) === 'TypedArray' && ArrayBuffer.isView(object))
+    return { form: 'list', kind: lineage.at(-3) };
   if (isFunction(object.equals)) return { form: 'equals', kind: prototype };
   if (isArray(object)) return { form: 'list', kind: 'Array' };
   if (isSet(object)) return { form: 'set', kind: 'Set' };
