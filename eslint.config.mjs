@@ -8,7 +8,10 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['spec/runtimes/*.spec.mjs'], languageOptions: { globals: globals.jest } },
-  { files: ['spec/browser/page.mjs', 'examples/vite/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['spec/browser/page.mjs', 'examples/vite/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['lib/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -22,7 +22,12 @@ export default {
   projects: [
     project('source', 'lib/index.ts', [...PUBLIC, '{plan,support}/*.spec.ts']),
     project('build', 'dist/index.cjs', PUBLIC),
-    project('compiled', 'dist/index.cjs', PUBLIC, '<rootDir>/spec/helpers/compiling-transformer.cjs'),
+    project(
+      'compiled',
+      'dist/index.cjs',
+      PUBLIC,
+      '<rootDir>/spec/helpers/compiling-transformer.cjs',
+    ),
     project('tools', 'dist/index.cjs', ['{compiler,docs,package,types}/*.spec.ts']),
   ],
 };

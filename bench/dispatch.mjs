@@ -1,13 +1,18 @@
 // Times each way of running a pattern beside hand-written code and other libraries.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
+import { drawChart } from './chart.mjs';
+import { compileForms } from './compiled/load.mjs';
 import { build, loadWorkload, release } from './library.mjs';
 import { figure, geometricMean, heated, machine, measure, printTable, timer } from './measure.mjs';
 
 const load = names => Promise.all(names.split(' ').map(loadWorkload));
 const MAIN = await load('variants state-machine webhooks syntax-tree records rows');
 const WORKLOADS = [...MAIN, ...(await load('classes red-black long-list'))];
+const compiled = new Map();
+for (const work of MAIN) compiled.set(work, { Compiled: (await compileForms(work)).byCase });
 const WAYS = ['Generated', 'Planned', 'caseOf'];
 const released = way => `${way}, 0.1.0`;
 
@@ -27,6 +32,7 @@ function contendersOf(work) {
   return {
     'By hand': work.byHand,
     ...waysOf(build, work),
+    ...compiled.get(work),
     ...Object.fromEntries(WAYS.map(way => [released(way), before[way]])),
     ArkType: work.arkType,
     Effect: Match.type().pipe(...effect()),
@@ -81,10 +87,37 @@ function printRatios(columns) {
 }
 
 console.log(`${machine}. Median ns a call.\n`);
-const shown = Object.keys(times.get(MAIN[0])).filter(name => !WAYS.map(released).includes(name));
+const shown = Object.keys(times.get(MAIN[0])).filter(
+  name => name !== 'Compiled' && !WAYS.map(released).includes(name),
+);
 printTable(
   ['Work', ...shown],
   WORKLOADS.map(work => [work.name, ...shown.map(name => figure(times.get(work)[name]))]),
 );
 printRatios(BESIDE_OTHERS);
 printRatios(BESIDE_RELEASE);
+
+const CHARTED = {
+  'By hand': 'By hand',
+  Compiled: 'qo-match: caseOf, compiled',
+  Generated: 'qo-match: a reused match',
+  Planned: 'qo-match: the same, without eval',
+  caseOf: 'qo-match: caseOf, not compiled',
+  ArkType: 'ArkType, reused',
+  Effect: 'Effect, reused',
+  'ts-pattern': 'ts-pattern',
+};
+const bars = Object.entries(CHARTED).map(([name, label]) => {
+  const ratios = MAIN.map(work => times.get(work)[name] / times.get(work)['By hand']);
+  return {
+    label,
+    mean: geometricMean(ratios),
+    least: Math.min(...ratios),
+    most: Math.max(...ratios),
+  };
+});
+printTable(
+  ['Time ÷ by hand', 'Geometric mean', 'Least', 'Most'],
+  bars.map(({ label, mean, least, most }) => [label, ...[mean, least, most].map(figure)]),
+);
+if (process.argv.includes('--chart')) writeFileSync('docs/speed.svg', drawChart(bars, MAIN.length));

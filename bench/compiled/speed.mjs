@@ -1,35 +1,14 @@
 // Times compiled modules beside the same logic by hand, with code generation off.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { configure } from 'qo-match';
-import { transform } from 'qo-match/compiler';
-import 'qo-match/register';
 import { figure, geometricMean, machine, measure, printTable, timer } from '../measure.mjs';
-import { DERIVED, FORMS, moduleOf } from './derived.mjs';
+import { DERIVED } from './derived.mjs';
+import { compileForms, importCompiled } from './load.mjs';
 
 configure({ codegen: false });
-const FOLDER = new URL('../../.scratch/compiled/', import.meta.url);
-mkdirSync(FOLDER, { recursive: true });
-
-function importCompiled(url) {
-  const { sites } = transform(readFileSync(url, 'utf8'));
-  assert(sites.length && sites.every(site => site.compiled !== 'no'), `${url} is not compiled`);
-  return import(url);
-}
-
-async function derive({ name, inputs, byHand, clauses }, index) {
-  const [byCase, built] = await Promise.all(
-    Object.entries(FORMS).map(async ([form, spell]) => {
-      const url = new URL(`${index}-${form}.mjs`, FOLDER);
-      writeFileSync(url, moduleOf(spell(clauses)));
-      return (await importCompiled(url)).default;
-    }),
-  );
-  return { name, inputs, byHand, byCase, byMatch: built.toFunction() };
-}
 
 const WORKLOADS = await Promise.all([
-  ...DERIVED.map(derive),
+  ...DERIVED.map(async work => ({ ...work, ...(await compileForms(work)) })),
   ...['locals', 'bindings', 'enum-tags', 'enum-pair', 'classes'].map(name =>
     importCompiled(new URL(`${name}.mjs`, import.meta.url)),
   ),

@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { transform } from 'qo-match/compiler';
 import { bothWays, IMPORTS } from '../helpers/compiled';
-import { ROOT } from '../helpers/processes';
 
 const compile = (code, filename = 'module.ts') => transform(code, { filename });
 const verdicts = code => compile(code).sites.map(site => site.compiled);
@@ -136,22 +134,4 @@ test('a thousand clauses are compiled', () => {
     `${IMPORTS} export const run = v => caseOf(v, m => m${links.join('')});`,
   );
   expect([sites[0].compiled, compiled.run({ tag: 999 })]).toEqual(['fully', 999]);
-});
-
-test.each([
-  ['effect/src', /(?<!\.d)\.ts$/],
-  ['webpack/lib', /\.js$/],
-  ['zod/src', /(?<!\.test)\.ts$/],
-])('%s is left as it is, also when it is made to import the library', (folder, names) => {
-  const base = `${ROOT}/node_modules/${folder}`;
-  const files = readdirSync(base, { recursive: true }).filter(file => names.test(file));
-  expect(files.length).toBeGreaterThan(50);
-  const touched = files.filter(file => {
-    const code = readFileSync(`${base}/${file}`, 'utf8');
-    return [code, `${code}\nimport * as QoMatch from 'qo-match';`].some(text => {
-      const result = compile(text, file);
-      return result.code !== text || result.warnings.length;
-    });
-  });
-  expect(touched).toEqual([]);
 });

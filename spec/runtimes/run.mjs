@@ -54,7 +54,11 @@ write({
       compatibilityDate = "2026-01-01"))]);`,
 });
 
-const RUNTIMES = { bun: ['main.js'], deno: ['run', '--allow-env', 'main.js'], workerd: ['test', 'config.capnp'] };
+const RUNTIMES = {
+  bun: ['main.js'],
+  deno: ['run', '--allow-env', 'main.js'],
+  workerd: ['test', 'config.capnp'],
+};
 
 for (const [name, args] of Object.entries(RUNTIMES)) {
   const program = resolve('spec/runtimes/node_modules/.bin', name);

@@ -1,0 +1,56 @@
+// Draws times, as multiples of hand-written code, on a logarithmic axis.
+import { figure } from './measure.mjs';
+
+const WIDTH = 760;
+const [LEFT, RIGHT, TOP, ROW] = [236, 620, 64, 28];
+const LEAST = 0.5;
+
+// It has a ground of its own, so it stays readable where the page's theme is not the system's.
+const STYLE = `
+  text { font: 13px system-ui, sans-serif; fill: #1f2328 }
+  .ground { fill: #fff } .grid { stroke: #d1d9e0 } .range { stroke: #1f2328 }
+  .ours { fill: #54aeff } .theirs { fill: #afb8c1 } .title { font-weight: 600 }
+  @media (prefers-color-scheme: dark) {
+    text { fill: #f0f6fc }
+    .ground { fill: #0d1117 } .grid { stroke: #3d444d } .range { stroke: #f0f6fc }
+    .ours { fill: #1f6feb } .theirs { fill: #656c76 }
+  }`;
+
+export function drawChart(given, workCount) {
+  const bars = given.toSorted((a, b) => a.mean - b.mean);
+  const most = Math.max(...bars.map(bar => bar.most));
+  const x = ratio =>
+    Math.round(LEFT + ((RIGHT - LEFT) * Math.log(ratio / LEAST)) / Math.log(most / LEAST));
+  const bottom = TOP + bars.length * ROW;
+
+  const ticks = Array.from(
+    { length: Math.floor(Math.log10(most)) + 1 },
+    (_, power) => 10 ** power,
+  ).map(
+    tick =>
+      `<path class="grid" d="M${x(tick)} ${TOP - 4}V${bottom}"/>` +
+      `<text x="${x(tick)}" y="${bottom + 16}" text-anchor="middle">${tick.toLocaleString('en')}×</text>`,
+  );
+  const rows = bars.map(({ label, mean, least, most }, index) => {
+    const y = TOP + index * ROW + ROW / 2;
+    const range = least === most ? '' : ` (${figure(least)} to ${figure(most)})`;
+    return (
+      `<text x="${LEFT - 10}" y="${y + 4}" text-anchor="end">${label}</text>` +
+      `<rect class="${label.startsWith('qo-match') ? 'ours' : 'theirs'}" x="${LEFT}" y="${y - 9}" width="${x(mean) - LEFT}" height="18"/>` +
+      (range && `<path class="range" d="M${x(least)} ${y - 4}v8m0 -4H${x(most)}m0 -4v8"/>`) +
+      `<text x="${x(most) + 8}" y="${y + 4}">${figure(mean)}×${range}</text>`
+    );
+  });
+
+  const title = 'Time for one match, as a multiple of hand-written code';
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 28}" width="${WIDTH}" role="img">`,
+    `<title>${title}</title><style>${STYLE}</style>`,
+    '<rect class="ground" width="100%" height="100%" rx="6"/>',
+    `<text class="title" x="16" y="24">${title}</text>`,
+    `<text x="16" y="44">Geometric mean and range over ${workCount} kinds of work. Shorter is faster; the scale is logarithmic.</text>`,
+    ...ticks,
+    ...rows,
+    '</svg>\n',
+  ].join('\n');
+}

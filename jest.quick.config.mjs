@@ -1,0 +1,16 @@
+// The specs of the library and the compiler, on the source, without a build or the slowest.
+import whole from './jest.config.mjs';
+
+export default {
+  maxWorkers: '100%',
+  testMatch: [
+    '<rootDir>/spec/{,builders/,clauses/,compiler/,interop/,matchers/,pattern/,plan/,support/}*.spec.ts',
+  ],
+  testPathIgnorePatterns: ['properties', 'every-way', 'eq-values', 'depth', 'real-code'],
+  modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes'],
+  moduleNameMapper: {
+    '^qo-match$': '<rootDir>/lib/index.ts',
+    '^qo-match/(compiler|runtime)$': '<rootDir>/lib/$1/index.ts',
+  },
+  transform: whole.projects[0].transform,
+};
