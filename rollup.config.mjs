@@ -62,7 +62,7 @@ export default [
       dir: 'dist',
       sourcemap: true,
       minifyInternalExports: false,
-      manualChunks: id => (/lib[\\/](runtime|index)/.test(id) ? undefined : 'library'),
+      manualChunks: id => (id.endsWith('index.ts') ? undefined : 'library'),
     })),
     plugins: [
       typescript({

@@ -2,7 +2,7 @@
 import { figure } from './measure.mjs';
 
 const WIDTH = 760;
-const [LEFT, RIGHT, TOP, ROW] = [236, 620, 64, 28];
+const [LEFT, RIGHT, TOP, ROW] = [236, 600, 64, 28];
 const LEAST = 0.5;
 
 // It has a ground of its own, so it stays readable where the page's theme is not the system's.

@@ -100,8 +100,8 @@ printRatios(BESIDE_RELEASE);
 const CHARTED = {
   'By hand': 'By hand',
   Compiled: 'qo-match: caseOf, compiled',
-  Generated: 'qo-match: a reused match',
-  Planned: 'qo-match: the same, without eval',
+  Generated: 'qo-match: reused',
+  Planned: 'qo-match: reused, without eval',
   caseOf: 'qo-match: caseOf, not compiled',
   ArkType: 'ArkType, reused',
   Effect: 'Effect, reused',

@@ -24,15 +24,15 @@ function toClause(guard: unknown): Clause {
   return { node: matcherNode(guard)!, condition, handler: guard[HANDLER] as Handler };
 }
 
-/** The class, if the bundle holds it. A compiled match that named it would bring the planner. */
-export let bundledClass: { readonly prototype: object } | undefined;
+/** Set if the bundle holds the class. A compiled match that named that would bring the planner. */
+export let bundledPrototype: object | undefined;
 
 /** Tries its guards in order. The first that matches gives the result; if none does, `otherwise`. */
 export class PatternMatch {
   declare readonly [RUN]: (value: unknown) => unknown;
 
   static {
-    bundledClass = PatternMatch;
+    bundledPrototype = this.prototype;
   }
 
   constructor(guards: unknown, otherwise: unknown = (): undefined => undefined) {

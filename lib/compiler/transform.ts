@@ -70,10 +70,10 @@ function compile(program: Program, code: string, filename: string): Transformed 
       const site = readSite(entryOf(path, scopes)!, path, scopes, constants);
       const reason = whyPartly(site, scopes, code);
       compiled.push(site);
-      sites.push({
-        ...position,
-        ...(reason ? { compiled: 'partly', reason } : { compiled: 'fully' }),
-      });
+      const { line, column } = position;
+      sites.push(
+        reason ? { line, column, compiled: 'partly', reason } : { line, column, compiled: 'fully' },
+      );
     } catch (error) {
       if (error instanceof QoError) warnings.push({ ...position, message: error.message });
       else if (!(error instanceof Doubt)) throw error;

@@ -1,7 +1,7 @@
 // What a fully compiled module needs, without the planner or the code that prints values. Its errors
 // pass `instanceof` as those of another copy of the package do.
 
-import { bundledClass, RUN } from '../clauses/pattern-match';
+import { bundledPrototype, RUN } from '../clauses/pattern-match';
 import { BRAND } from '../support/errors';
 
 type Run = (value: unknown) => unknown;
@@ -29,7 +29,9 @@ class PatternMatch {
 }
 
 export const patternMatch = (run: Run): object =>
-  Object.assign(Object.create((bundledClass ?? PatternMatch).prototype) as object, { [RUN]: run });
+  Object.assign(Object.create(bundledPrototype ?? PatternMatch.prototype) as object, {
+    [RUN]: run,
+  });
 
 /** As `verdict`, for a predicate that was written in place. `source` is how a message shows it. */
 export function answer(result: unknown, source: string): unknown {

@@ -5,7 +5,7 @@ import { coreOf, type Written } from '../pattern/node';
 import { isShape, toNode } from '../pattern/to-node';
 import { matches } from '../pattern/walk';
 import { descendsFrom, nativeName } from '../support/built-ins';
-import { isFunction, isObject, type Keyed } from '../support/kinds';
+import { isFunction, isObject } from '../support/kinds';
 import { HANDLER, OFFER } from '../support/protocol';
 
 type Test = (value: unknown) => boolean;
@@ -53,7 +53,7 @@ const ownTestOf = (pattern: unknown): Test | undefined =>
 function inspect(pattern: unknown): Part {
   const node = nodeAlone(pattern);
   const core = node && coreOf(node);
-  const isFixed = !isObject(pattern) || isFunction(pattern) || OFFER in (pattern as Keyed);
+  const isFixed = !isObject(pattern) || isFunction(pattern) || OFFER in pattern;
   const isClass = core?.kind === 'class' && core.type === pattern && !core.inOtherRealm;
   return {
     // Nothing equals NaN.

@@ -33,23 +33,23 @@ function readClause(method: string, args: readonly Node[]): ClauseSyntax | undef
       doubt(`${method}() has ${args.length} arguments`);
   };
   if (args.some(arg => arg.type === 'SpreadElement')) doubt(`${method}() has spread arguments`);
-  const withHandler = { patterns: args.slice(0, -1), outcome: args.at(-1)! };
+  const [patterns, outcome] = [args.slice(0, -1), args[args.length - 1]];
   switch (method) {
     case 'when':
       needs(1, Infinity);
       return args.length === 1
         ? { method, patterns: args, outcome: 'value' }
-        : { method, ...withHandler };
+        : { method, patterns, outcome };
     case 'whenAny':
       needs(2, Infinity);
-      return { method, ...withHandler };
+      return { method, patterns, outcome };
     case 'whenIf':
       needs(3, 3);
       return { method: 'when', patterns: [args[0]], condition: args[1], outcome: args[2] };
     case 'success':
     case 'failure':
       needs(1, 2);
-      return { method, ...withHandler };
+      return { method, patterns, outcome };
     case 'else':
     case 'exhaustive':
       needs(0, 1);

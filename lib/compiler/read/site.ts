@@ -103,7 +103,7 @@ export function readSite(
     readRows(clause, new PatternReader(scopes, constants), root),
   );
   if (entry === 'matches' || entry === 'query') checkTest(clauses[0], form.subject, scopes);
-  return { ...form, clauses, root };
+  return { path: form.path, gives: form.gives, subject: form.subject, clauses, root };
 }
 
 function checkTest(clause: ReadClause, subject: Node | undefined, scopes: Scopes): void {

@@ -56,7 +56,10 @@ export function walk<State>(
 
 export function contains(root: Node, test: (node: Node) => boolean): boolean {
   let isFound = false;
-  walk(root, true, node => ((isFound ||= test(node)) ? undefined : true));
+  walk(root, true, node => {
+    isFound ||= test(node);
+    return isFound ? undefined : true;
+  });
   return isFound;
 }
 

@@ -1,8 +1,8 @@
 // One pass over a module, which learns what each name stands for. Modules are strict, so a function
 // declaration belongs to its block.
 
-import type { CallExpression, Identifier, Node, Program } from '@babel/types';
-import { assignedBy, isFunctionNode, isMereName, namesIn, walk } from './nodes';
+import type { CallExpression, Identifier, JSXIdentifier, Node, Program } from '@babel/types';
+import { assignedBy, isFunctionNode, isMereName, namesIn, unwrap, walk } from './nodes';
 
 export interface Scope {
   readonly outer: Scope | undefined;
@@ -31,34 +31,44 @@ export function lookUp(name: string, from: Scope): Path | undefined {
   return undefined;
 }
 
+const openScope = (
+  outer: Scope | undefined,
+  node: Node,
+  start: number,
+  takesVar: boolean,
+): Scope => ({
+  outer,
+  node,
+  start,
+  takesVar,
+  declared: undefined,
+});
+
 function scopeInside(node: Node, parent: Node | undefined, outer: Scope): Scope {
-  const open = (start: number, takesVar: boolean): Scope => ({
-    outer,
-    node,
-    start,
-    takesVar,
-    declared: undefined,
-  });
-  if (isFunctionNode(node)) return open((node.params.at(0) ?? node.body).start!, true);
+  if (isFunctionNode(node))
+    return openScope(outer, node, (node.params.at(0) ?? node.body).start!, true);
   switch (node.type) {
     case 'BlockStatement':
-      return open(node.start!, isFunctionNode(parent!));
+      return openScope(outer, node, node.start!, isFunctionNode(parent!));
     case 'StaticBlock':
     case 'TSModuleBlock':
-      return open(node.start!, true);
+      return openScope(outer, node, node.start!, true);
     case 'SwitchStatement':
-      return open(node.discriminant.end!, false);
+      return openScope(outer, node, node.discriminant.end!, false);
     case 'ForStatement':
     case 'ForInStatement':
     case 'ForOfStatement':
     case 'CatchClause':
     case 'ClassExpression':
     case 'TSEnumDeclaration':
-      return open(node.start!, false);
+      return openScope(outer, node, node.start!, false);
     default:
       return outer;
   }
 }
+
+/** A variable's node keeps its scope, which is several times as fast as a Map of them all. */
+type Variable = (Identifier | JSXIdentifier) & { scope?: Scope };
 
 export class Scopes {
   readonly calls: Path<CallExpression>[] = [];
@@ -70,24 +80,19 @@ export class Scopes {
   readonly shorthands = new Set<Node>();
   /** A direct `eval` could reach any name. */
   hasEval = false;
-  readonly #scopeOf = new Map<Node, Scope>();
+  readonly #variables: Variable[] = [];
   readonly #useCounts = new Map<string, Map<Node | undefined, number>>();
 
   constructor(program: Program) {
-    const top: Scope = {
-      outer: undefined,
-      node: program,
-      start: 0,
-      takesVar: true,
-      declared: undefined,
-    };
+    const top = openScope(undefined, program, 0, true);
     walk<Path | null>(program, null, (node, parent) => {
       let outer = parent?.scope ?? top;
       while (node.start! < outer.start) outer = outer.outer!;
       if (node.type === 'Identifier') {
-        if (!isMereName(node, parent!.node)) this.#scopeOf.set(node, outer);
+        if (!isMereName(node, parent!.node)) this.#see(node, outer);
         return undefined;
       }
+      if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return undefined;
       const scope = scopeInside(node, parent?.node, outer);
       const path = { node, parent: parent ?? undefined, scope };
       this.#note(path, outer);
@@ -97,22 +102,27 @@ export class Scopes {
 
   /** What declares the variable that a node names. A global has nothing. */
   declarationOf(node: Node): Path | undefined {
-    const scope = this.#scopeOf.get(node);
-    return scope && 'name' in node ? lookUp(node.name as string, scope) : undefined;
+    const { name, scope } = node as Variable;
+    return scope && lookUp(name, scope);
   }
 
   /** How often a name that a node declares is written, the declaration too. */
   countUses(name: string, declarer: Node): number {
     if (!this.#useCounts.has(name)) {
       const counts = new Map<Node | undefined, number>();
-      for (const node of this.#scopeOf.keys()) {
-        if ((node as Identifier).name !== name) continue;
+      for (const node of this.#variables) {
+        if (node.name !== name) continue;
         const declared = this.declarationOf(node)?.node;
         counts.set(declared, (counts.get(declared) ?? 0) + 1);
       }
       this.#useCounts.set(name, counts);
     }
     return this.#useCounts.get(name)!.get(declarer) ?? 0;
+  }
+
+  #see(variable: Variable, scope: Scope): void {
+    variable.scope = scope;
+    this.#variables.push(variable);
   }
 
   #declare(target: Node | null | undefined, scope: Scope, path: Path): void {
@@ -124,12 +134,12 @@ export class Scopes {
 
   #note(path: Path, outer: Scope): void {
     const { node, parent, scope } = path;
-    for (const name of assignedBy(node) ?? []) this.unsteady.add(name);
+    assignedBy(node)?.forEach(name => this.unsteady.add(name));
     if (isFunctionNode(node)) for (const param of node.params) this.#declare(param, scope, path);
     switch (node.type) {
       case 'CallExpression':
         this.calls.push(path as Path<CallExpression>);
-        this.hasEval ||= namesIn(node.callee)[0] === 'eval';
+        this.hasEval ||= (unwrap(node.callee) as Identifier).name === 'eval';
         break;
       case 'ExpressionStatement':
         if (isInList(path)) this.statementStarts.add(node.start!);
@@ -138,7 +148,7 @@ export class Scopes {
         if (node.shorthand) this.shorthands.add(node.value);
         break;
       case 'JSXIdentifier':
-        this.#scopeOf.set(node, scope);
+        this.#see(node, scope);
         break;
       case 'VariableDeclarator': {
         const isVar = parent!.node.type === 'VariableDeclaration' && parent!.node.kind === 'var';

@@ -46,7 +46,7 @@ export function render(text: string, source: string): { code: string; mappings: 
   function copy(start: number, end: number): string {
     let line = firstPassing(lineStarts, lineStart => lineStart > start) - 1;
     const map = (at: number): void => {
-      if (segments.at(-1)?.[0] === column) segments.pop();
+      if (segments.length && segments[segments.length - 1][0] === column) segments.pop();
       segments.push([column, 0, line, at - lineStarts[line]]);
     };
     if (start === end) map(start);
