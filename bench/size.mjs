@@ -9,6 +9,9 @@ const CEILINGS = [
   { exports: '*', kib: 17, heldAt: 21.9 },
 ];
 
+console.log(
+  `ts-pattern's match and P: ${gzippedBundle("export { match, P } from 'ts-pattern';")} bytes`,
+);
 for (const { exports, kib, heldAt = kib } of CEILINGS) {
   const bytes = gzippedBundle(`export ${exports} from './dist/index.js';`);
   const size = bytes / 1024;
