@@ -73,12 +73,16 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return ask(attached(this, 'call'), value) as Answer;
   }
 
+  // No call fits the first overloads. With overloads the checker compares these methods loosely, so a
+  // matcher of another release is a `Matcher` too.
+  toFunction(this: never): unknown;
   /** A function of one argument, for `filter`, `find` and `map`. */
   toFunction<Self>(this: Self): Once<Self, { type: FunctionOf<Self> }>;
   toFunction(): unknown {
     return attached(this, 'toFunction')[FUNCTION]();
   }
 
+  capture(this: never, value: never): unknown;
   /** The bindings of a match, or `undefined` on a miss. */
   capture<Self, Value>(this: Self, value: Value): HandlerBindings<Value, Self> | undefined;
   capture(value: unknown): unknown {

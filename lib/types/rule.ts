@@ -144,7 +144,9 @@ type SingleRule<P> = P extends Primitive
     ? ['literal', P]
     : ['is', P, never]
   : P extends Ruled<infer Stated>
-    ? Stated
+    ? AnyList extends Stated
+      ? ['unsure']
+      : Stated
     : ObjectRule<P>;
 
 export type RuleOf<P> = AnyMatcher extends P
@@ -245,9 +247,12 @@ type AnyKeyBelow<P> = RuleOf<P>[0 & keyof RuleOf<P>] extends 'shape' ? Ruled<Any
 
 export type Mode = 'and' | 'or' | 'not';
 
+/** Read as `unsure`. Every rule fits it, so a class's bare name fits the instances of other releases too. */
+type AnyRule = AnyList;
+
 /** The rule of a query of one pattern. */
 export type WholeRule<M, P> = true extends IsUnion<M> | IsAny<M>
-  ? ['unsure']
+  ? AnyRule
   : M extends 'and'
     ? ['allOf', [P]]
     : M extends 'or'
@@ -256,9 +261,9 @@ export type WholeRule<M, P> = true extends IsUnion<M> | IsAny<M>
 
 /** The rule of an `ArrayMatcher`. */
 export type ListRule<M, Ps extends AnyList> = number extends Ps['length']
-  ? ['unsure']
+  ? AnyRule
   : true extends IsUnion<M>
-    ? ['unsure']
+    ? AnyRule
     : M extends 'not'
       ? ['not', Ruled<['or', Ps]>]
       : [M, Ps];

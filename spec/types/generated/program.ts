@@ -32,7 +32,8 @@ function chain(dice, { text, values }) {
   const { onAsk, typed } = predicateLog();
   const clauses = [];
   let left = values;
-  while (left.length && clauses.length < 4) {
+  const mostClauses = dice.pick([1, 1, 2, 4]);
+  while (left.length && clauses.length < mostClauses) {
     const target = dice.pick(left);
     const [method, ...patterns] = dice.roll(6)
       ? ['when', patternFor(target, values)]
