@@ -10,6 +10,9 @@ declare function coin(value: unknown): boolean;`;
 /** For places where docs/types.md says that a predicate's parameter needs an annotation. */
 export const annotated = code => code.replace(/ask\(\d+\)/g, 'coin');
 
+/** One of those places: an object in a builder, in an object that is a later argument of `allOf`. */
+const asLater = code => (/^\{.*\(\{/.test(code) ? annotated(code) : code);
+
 /** An inline predicate is written `ask(id)`. It accepts about two values in three. */
 const answer = value => typeOf(value).length % 3 > 0;
 
@@ -87,7 +90,7 @@ export function patternMaker(dice) {
     if (depth > 0) {
       makers.push(
         () => `anyOf(${other()}, ${again(value)})`,
-        () => `allOf(${again(value)}, ${patternFor(value, [value], depth - 1, mayBind)})`,
+        () => `allOf(${again(value)}, ${asLater(patternFor(value, [value], depth - 1, mayBind))})`,
         () => `noneOf(${other(false)})`,
         () => `${dice.pick(['and', 'or'])}(${keyed(again(value))})`,
         () => `not(${keyed(other(false))})`,
