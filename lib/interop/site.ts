@@ -58,22 +58,22 @@ export function miss(site: Site, actual: unknown, detail?: string): false {
 }
 
 /** The kinds that print as the user wrote them. The others are explained by the pattern around them. */
-const WRITTEN_KINDS: readonly string[] = [
-  'literal',
-  'type',
-  'class',
-  'regex',
-  'predicate',
-  'schema',
-  'shape',
-  'list',
-  'rest',
-  'entries',
-  'foreign',
-  'label',
-] satisfies Written['kind'][];
+const WRITTEN_KINDS: Record<Written['kind'], true> = {
+  literal: true,
+  type: true,
+  class: true,
+  regex: true,
+  predicate: true,
+  schema: true,
+  shape: true,
+  list: true,
+  rest: true,
+  entries: true,
+  foreign: true,
+  label: true,
+};
 
-const isWritten = (node: Node): node is Written => WRITTEN_KINDS.includes(node.kind);
+const isWritten = (node: Node): node is Written => node.kind in WRITTEN_KINDS;
 
 export const siteOf = (node: Node, outer: Site): Site =>
   isWritten(node) ? { ...outer, pattern: node } : outer;
