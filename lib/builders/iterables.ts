@@ -2,12 +2,9 @@ import { toNode } from '../pattern/to-node';
 import { tester } from '../plan/tier';
 import { needFunction, refuse } from '../support/arguments';
 import { isFunction, type Keyed } from '../support/kinds';
-import type { Checked } from '../types/clause';
+import type { PatternFor } from '../types/clause';
 import type { Filtered, Rejected } from '../types/guard';
 import type { Hint } from '../types/pattern';
-
-/** The item type comes from the items alone, never from the pattern. */
-type ItemPattern<T, P> = Checked<T, T, P, P, NoInfer<T>>;
 
 const needIterable = <T>(name: string, items: Iterable<T>): Iterable<T> =>
   isFunction((items as unknown as Keyed | undefined)?.[Symbol.iterator])
@@ -49,7 +46,7 @@ function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter:
  */
 export function grep<T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: ItemPattern<T, P>,
+  pattern: PatternFor<T, P>,
 ): Filtered<T, P, P>[] {
   return select('grep', items, pattern, true) as never;
 }
@@ -61,7 +58,7 @@ export function grep<T, const P extends Hint<T>>(
  */
 export function grepV<T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: ItemPattern<T, P>,
+  pattern: PatternFor<T, P>,
 ): Rejected<T, P>[] {
   return select('grepV', items, pattern, false) as never;
 }
@@ -73,7 +70,7 @@ export function grepV<T, const P extends Hint<T>>(
  */
 export function one<T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: ItemPattern<T, P>,
+  pattern: PatternFor<T, P>,
 ): boolean {
   return select('one', items, pattern, true, 2).length === 1;
 }
@@ -85,7 +82,7 @@ export function one<T, const P extends Hint<T>>(
  */
 export function sliceBefore<T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: ItemPattern<T, P>,
+  pattern: PatternFor<T, P>,
 ): T[][] {
   return slice('sliceBefore', items, pattern, false);
 }
@@ -97,7 +94,7 @@ export function sliceBefore<T, const P extends Hint<T>>(
  */
 export function sliceAfter<T, const P extends Hint<T>>(
   items: Iterable<T>,
-  pattern: ItemPattern<T, P>,
+  pattern: PatternFor<T, P>,
 ): T[][] {
   return slice('sliceAfter', items, pattern, true);
 }

@@ -4,12 +4,9 @@ import { NO_TRAIL } from '../pattern/trail';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
-import type { Checked } from '../types/clause';
+import type { PatternFor } from '../types/clause';
 import type { CanGuardOn, Guarded, TestOf } from '../types/guard';
 import type { Hint } from '../types/pattern';
-
-/** The input type comes from the value or the context, never from the pattern. */
-type PatternFor<T, P> = Checked<T, T, P, P, NoInfer<T>>;
 
 /**
  * A test of one argument. In `filter` or `find`, the pattern is checked against the element type.

@@ -63,11 +63,14 @@ function compile(program: Program, code: string, filename: string): Transformed 
   const sites: Site[] = [];
   const warnings: Warning[] = [];
 
-  const found = scopes.calls.filter(path => entryOf(path, scopes));
-  for (const path of found.sort((a, b) => a.node.start! - b.node.start!)) {
+  const found = scopes.calls.flatMap(path => {
+    const entry = entryOf(path, scopes);
+    return entry ? { entry, path } : [];
+  });
+  for (const { entry, path } of found.sort((a, b) => a.path.node.start! - b.path.node.start!)) {
     const position = positionOf(path.node.loc!.start);
     try {
-      const site = readSite(entryOf(path, scopes)!, path, scopes, constants);
+      const site = readSite(entry, path, scopes, constants);
       const reason = whyPartly(site, scopes, code);
       compiled.push(site);
       const { line, column } = position;

@@ -113,3 +113,6 @@ export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extend
 
 /** The hints stay, for a string that is being typed inside the pattern. */
 type Accepted<Given, Expected> = Given | Hint<Expected>;
+
+/** A pattern outside a clause. The input type comes from the values or the context, never from it. */
+export type PatternFor<T, P> = Checked<T, T, P, P, NoInfer<T>>;

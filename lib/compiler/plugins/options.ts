@@ -1,6 +1,7 @@
 // What all the plugins share: their options, and what they say.
 
 import { createFilter } from '@rollup/pluginutils';
+import { isObject } from '../../support/kinds';
 import { show } from '../../support/print';
 import { transform, type Position, type Transformed } from '../transform';
 
@@ -20,7 +21,7 @@ const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 
 const isFiles = (given: unknown): boolean =>
-  [given].flat().every(each => typeof each === 'string' || Object(each) === each);
+  [given].flat().every(each => typeof each === 'string' || isObject(each));
 
 const CHECKS = new Map<string, (given: unknown) => boolean>([
   ['include', isFiles],
@@ -30,7 +31,7 @@ const CHECKS = new Map<string, (given: unknown) => boolean>([
 
 function check(options: Options): void {
   const isValid =
-    Object(options) === options &&
+    isObject(options) &&
     Object.entries(options).every(
       ([name, given]) => CHECKS.has(name) && (given === undefined || CHECKS.get(name)!(given)),
     );

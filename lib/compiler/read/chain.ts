@@ -1,7 +1,7 @@
 // Reads a `build` function as a list of clauses.
 
 import type { CallExpression, Node } from '@babel/types';
-import { memberName, unwrap } from '../syntax/nodes';
+import { isSpread, memberName, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 
 /** Why a site is left alone. */
@@ -32,7 +32,7 @@ function readClause(method: string, args: readonly Node[]): ClauseSyntax | undef
     if (args.length < least || args.length > most)
       doubt(`${method}() has ${args.length} arguments`);
   };
-  if (args.some(arg => arg.type === 'SpreadElement')) doubt(`${method}() has spread arguments`);
+  if (args.some(isSpread)) doubt(`${method}() has spread arguments`);
   const [patterns, outcome] = [args.slice(0, -1), args[args.length - 1]];
   switch (method) {
     case 'when':

@@ -56,7 +56,7 @@ export function readRows(syntax: ClauseSyntax, reader: PatternReader, root: Plac
     : rows.some(row => !row.leaf.captures)
       ? 'A name is bound twice, in a list of items or in an alternative, or is a key of Object.prototype'
       : undefined;
-  // A spread of `syntax` would take a tenth of the whole transform.
+  // A spread of `syntax` is slow enough to show in the transform's time.
   const { method, patterns, outcome } = syntax;
   const { holes, mayHoldRest } = reader;
   return {

@@ -6,7 +6,7 @@ import { isMatcher } from '../../matchers/matcher';
 import { toItems } from '../../pattern/to-node';
 import type { AnyFunction } from '../../support/kinds';
 import { exportNamed, valueOfConstant } from '../syntax/names';
-import { contains, unwrap } from '../syntax/nodes';
+import { contains, isSpread, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 import { builderNamed, exported, FIRST_PATTERN, OVER_VALUES, type OverValues } from './builders';
 import { entriesOf, globalNamed, NATIVE_CLASSES, primitiveOf, TYPES } from './literals';
@@ -14,8 +14,6 @@ import { isWritable, meaningOf, regexStandIn, standIn, type Hole, type StandIn }
 
 /** What a reading gives where only the library can tell. */
 const UNKNOWN = Symbol('unknown');
-
-const isSpread = (node: Node | null): boolean => node?.type === 'SpreadElement';
 
 /** The emitter writes a loop as a function of its own, which has another `this`. */
 const needsItsPlace = (node: Node): boolean =>

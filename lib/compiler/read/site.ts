@@ -4,7 +4,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { MultipleElseClausesError } from '../../support/errors';
 import { exportNamed } from '../syntax/names';
-import { contains, memberName, unwrap, wrappedBy } from '../syntax/nodes';
+import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
 import type { Path, Scopes } from '../syntax/scopes';
 import { builderNamed } from './builders';
 import { doubt, isEnding, readChain, type ClauseSyntax } from './chain';
@@ -74,7 +74,7 @@ function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form 
     return { path: toFunctionOn(path)!, gives: 'function', subject: undefined, clauses };
   }
   const counts = entry === 'caseOf' ? [2] : entry === 'matches' ? [1, 2] : [1];
-  if (!counts.includes(args.length) || args.some(arg => arg.type === 'SpreadElement'))
+  if (!counts.includes(args.length) || args.some(isSpread))
     doubt(`${entry}() has other arguments than usual`);
   if (entry === 'matches') {
     const subject = args.at(1);

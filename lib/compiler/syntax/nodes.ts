@@ -83,6 +83,8 @@ export function unwrap(node: Node): Node {
   return inner ? unwrap(inner) : node;
 }
 
+export const isSpread = (node: Node | null): boolean => node?.type === 'SpreadElement';
+
 export function isFunctionNode(node: Node): node is FunctionNode {
   switch (node.type) {
     case 'ArrowFunctionExpression':

@@ -67,7 +67,7 @@ function scopeInside(node: Node, parent: Node | undefined, outer: Scope): Scope 
   }
 }
 
-/** A variable's node keeps its scope, which is several times as fast as a Map of them all. */
+/** A variable's node keeps its scope, which spares the pass a Map of them all. */
 type Variable = (Identifier | JSXIdentifier) & { scope?: Scope };
 
 export class Scopes {

@@ -2,7 +2,15 @@
 
 import type { ArrowFunctionExpression, Node, ReturnStatement } from '@babel/types';
 import { clip } from '../../support/print';
-import { assignedBy, contains, isFunctionNode, namesIn, unwrap, walk } from '../syntax/nodes';
+import {
+  assignedBy,
+  contains,
+  isFunctionNode,
+  memberName,
+  namesIn,
+  unwrap,
+  walk,
+} from '../syntax/nodes';
 import type { Edit, Exit, ModuleWriter } from './module-writer';
 import { anchor } from './text';
 
@@ -107,12 +115,7 @@ function givesPrimitive(expression: Node): boolean {
       const { callee } = node;
       const isOnRegex =
         callee.type === 'MemberExpression' && callee.object.type === 'RegExpLiteral';
-      return (
-        isOnRegex &&
-        !callee.computed &&
-        'name' in callee.property &&
-        callee.property.name === 'test'
-      );
+      return isOnRegex && memberName(callee) === 'test';
     }
     default:
       return /^(Binary|Unary)Expression$|^(Boolean|Numeric|String|Null)Literal$/.test(node.type);

@@ -124,7 +124,7 @@ export class ClauseWriter {
     const frame = this.#frame;
     if (isKnownFunction(node, frame.module.scopes)) return undefined;
     const slot = frame.slot('f');
-    this.steps += frame.fill(slot, frame.value(node));
+    this.steps += frame.fill(slot, frame.module.value(node));
     this.hasEffects ||= !isQuiet(node, frame.module.scopes);
     return slot;
   }

@@ -3,14 +3,7 @@
 import type { ReadClause } from '../read/clause';
 import type { Hole } from '../read/stand-ins';
 import type { Frame } from './frame';
-import {
-  firstTest,
-  inspection,
-  isComparable,
-  isUsable,
-  patternsWith,
-  type HoleCode,
-} from './holes';
+import { inspection, isComparable, isUsable, patternsWith, type HoleCode } from './holes';
 
 export interface Fallback {
   /** Statements that run when a reusable match is built. */
@@ -48,8 +41,9 @@ export function fallbackOf(
   if (frame.isReusable) {
     const mustAsk = needsLibrary ? '' : `!(${usable()})&&`;
     const steps =
-      withTest.map(code => frame.fill(code.test!, firstTest(code, frame))).join('') +
-      frame.fill(isSlow, `${mustAsk}${module.runtime('prepare')}(${args})`);
+      withTest
+        .map(code => frame.fill(code.test!, `${module.runtime('testFor')}(${code.value})`))
+        .join('') + frame.fill(isSlow, `${mustAsk}${module.runtime('prepare')}(${args})`);
     const attempt = `${isSlow}!==false&&(${object}=${isSlow}(${subject}))`;
     return { steps, opening: () => `${isSlow}===false`, isSlow, attempt, object };
   }
@@ -57,7 +51,7 @@ export function fallbackOf(
   const evaluations = isEager
     ? ''
     : holes.map(each => `${each.value}=${each.evaluation},`).join('');
-  const tests = withTest.map(code => `${code.test}=${firstTest(code, frame)},`).join('');
+  const tests = withTest.map(code => `${code.test}=0,`).join('');
   const orGiveUp = (test: string): string => `${test}||!(${isSlow}=true)`;
   const opening = (found: string): string =>
     `${isSlow}=false,${tests}${evaluations}` +

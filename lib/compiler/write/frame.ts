@@ -1,6 +1,5 @@
 // The names and variables of one compiled site.
 
-import type { Node } from '@babel/types';
 import type { Site } from '../read/site';
 import type { ModuleWriter } from './module-writer';
 
@@ -54,9 +53,5 @@ export class Frame {
 
   global(name: string): string {
     return this.module.global(name, this.site.path.scope);
-  }
-
-  value(node: Node): string {
-    return this.module.value(node);
   }
 }

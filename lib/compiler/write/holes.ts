@@ -17,7 +17,7 @@ export interface HoleCode {
 }
 
 export function holeCode(hole: Hole, frame: Frame): HoleCode {
-  const expression = frame.value(hole.syntax);
+  const expression = frame.module.value(hole.syntax);
   const isCached = hole.isConstant && !frame.isReusable;
   return {
     hole,
@@ -30,10 +30,6 @@ export function holeCode(hole: Hole, frame: Frame): HoleCode {
 /** The commonest holes: an enum's members. */
 export const isComparable = (value: string): string =>
   `(typeof ${value}==="string"||typeof ${value}==="number"&&${value}===${value})`;
-
-/** What a test's slot is first filled with. */
-export const firstTest = ({ value }: HoleCode, { isReusable, module }: Frame): string =>
-  isReusable ? `${module.runtime('testFor')}(${value})` : '0';
 
 /**
  * An engine leaves out a branch that has never run. So what is rare stands in branches of its own,

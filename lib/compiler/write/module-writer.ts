@@ -80,19 +80,19 @@ export class ModuleWriter {
     );
   }
 
-  #editFrom(start: number): Edit | undefined {
-    return this.#edits[firstPassing(this.#edits, ({ node }) => node.start! >= start)];
+  #firstEditFrom(start: number): number {
+    return firstPassing(this.#edits, ({ node }) => node.start! >= start);
   }
 
   holdsEdit({ start, end }: Node): boolean {
-    return (this.#editFrom(start!)?.node.start ?? Infinity) < end!;
+    return (this.#edits.at(this.#firstEditFrom(start!))?.node.start ?? Infinity) < end!;
   }
 
   /** The text of a range, with the sites in it compiled. */
   copyRange(start: number, end: number): string {
     let text = '';
     let at = start;
-    let index = firstPassing(this.#edits, ({ node }) => node.start! >= start);
+    let index = this.#firstEditFrom(start);
     for (; index < this.#edits.length && this.#edits[index].node.start! < end; index++) {
       const { node } = this.#edits[index];
       if (node.start! < at || node.end! > end) continue;

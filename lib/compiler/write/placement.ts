@@ -1,6 +1,6 @@
 // Fits a site's statements into the place where its call stood.
 
-import type { Node } from '@babel/types';
+import type { Function as FunctionNode, Node } from '@babel/types';
 import { above, type Site } from '../read/site';
 import { isFunctionNode, unwrap } from '../syntax/nodes';
 import { isInList, type Path } from '../syntax/scopes';
@@ -10,10 +10,9 @@ import { MatchWriter } from './match-writer';
 import { RETURN, type Edit, type Exit, type ModuleWriter } from './module-writer';
 import { anchor } from './text';
 
-function functionAround({ parent }: Path): Node | undefined {
-  let path = parent;
-  while (path && !isFunctionNode(path.node)) path = path.parent;
-  return path?.node;
+function functionAround({ parent }: Path): FunctionNode | undefined {
+  for (let path = parent; path; path = path.parent) if (isFunctionNode(path.node)) return path.node;
+  return undefined;
 }
 
 /** Each site is written once, however often its text is asked for. */
@@ -59,7 +58,7 @@ export function place(site: Site, index: number, module: ModuleWriter): Edit[] {
     return [edit(user.body, () => statements(RETURN))];
   // There a bare `return` and `return undefined` take different times.
   const owner = functionAround(path);
-  const isAsyncGenerator = !!owner && isFunctionNode(owner) && owner.async && owner.generator;
+  const isAsyncGenerator = owner?.async && owner.generator;
   if (user.type === 'ReturnStatement' && !isAsyncGenerator)
     return [edit(user, () => statements(RETURN))];
 
