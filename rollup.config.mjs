@@ -4,21 +4,25 @@ import { dts } from 'rollup-plugin-dts';
 
 const input = 'lib/index.ts';
 
-// Used or not, esbuild keeps a class that has a computed key or a static block, and webpack one that
-// has a parent, and with it all that it calls.
-const isKept = ({ superClass, body }) =>
-  superClass || body.body.some(member => member.computed || member.type === 'StaticBlock');
+// Used or not, esbuild keeps a class that has a computed key, and webpack one that has a parent,
+// and with it all that it calls.
+const isKept = ({ superClass, body }) => superClass || body.body.some(member => member.computed);
+
+const PURE = '/* @__PURE__ */ (() => ';
 
 const markClassesPure = {
   name: 'mark-classes-pure',
-  transform(code) {
+  renderChunk(code) {
     const edited = new MagicString(code);
     for (const statement of this.parse(code).body) {
-      const declaration = statement.declaration ?? statement;
-      const { type, id, start, end } = declaration;
-      if (type !== 'ClassDeclaration' || !isKept(declaration)) continue;
-      edited.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `);
-      edited.appendLeft(end, ')();');
+      const { type, id, start, end, declarations = [] } = statement;
+      if (type === 'ClassDeclaration' && isKept(statement))
+        edited.appendLeft(start, `const ${id.name} = ${PURE}`).appendLeft(end, ')();');
+      // Rollup writes a class that it renames as an expression. webpack's minifier drops that too
+      // late to drop what it calls.
+      for (const { init } of declarations)
+        if (init?.type === 'ClassExpression')
+          edited.appendLeft(init.start, PURE).appendLeft(init.end, ')()');
     }
     return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
   },
@@ -27,12 +31,6 @@ const markClassesPure = {
 // With one set of declarations, a matcher of one build has the same type as one of the other.
 const shareDeclarations = {
   name: 'share-declarations',
-  renderChunk: code =>
-    code
-      // A private field would keep one release's matcher from having the type of another's.
-      .replace(/^ *#private;\n/gm, '')
-      // The bundler forgets that this class is exported as a type only.
-      .replace(/^(export \{.*) BuiltMatcher,(.*)/m, '$1$2\nexport type { BuiltMatcher };'),
   generateBundle() {
     this.emitFile({
       type: 'asset',

@@ -14,7 +14,7 @@ const WORKLOADS = [...MAIN, ...(await load('classes red-black long-list'))];
 const compiled = new Map();
 for (const work of MAIN) compiled.set(work, { Compiled: (await compileForms(work)).byCase });
 const WAYS = ['Generated', 'Planned', 'caseOf'];
-const released = way => `${way}, 0.1.0`;
+const released = way => `${way}, 0.2.0`;
 
 function waysOf(library, { clauses, query, inputs }) {
   const { caseOf, match } = library;
@@ -69,7 +69,7 @@ const BESIDE_OTHERS = {
     best(ns, 'ts-pattern', 'Effect, once', 'match-iz, once') / ns.caseOf,
 };
 const BESIDE_RELEASE = Object.fromEntries(
-  WAYS.map(way => [`${way} ÷ 0.1.0`, ns => ns[way] / ns[released(way)]]),
+  WAYS.map(way => [`${way} ÷ 0.2.0`, ns => ns[way] / ns[released(way)]]),
 );
 
 function printRatios(columns) {

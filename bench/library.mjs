@@ -1,5 +1,5 @@
 // The build, and the release that it is held to. A workload is loaded once for each.
-import * as release from 'qo-match-0.1.0';
+import * as release from 'qo-match-0.2.0';
 import * as build from '../dist/index.js';
 
 export { build, release };

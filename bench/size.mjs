@@ -1,26 +1,29 @@
 // Prints what the package adds to a bundle, beside its ceiling. A bundle that is over its ceiling is
-// reported so, and `heldAt` then keeps it from growing. Passing either limit fails the run.
+// reported so, and `heldAt` then keeps it from growing. Passing the one that applies fails the run.
 import { gzippedBundle } from './bundle.mjs';
+import { printTable } from './measure.mjs';
+
+const EVERYDAY = '{ caseOf, Any, Nil, anyOf, noneOf, optional, arrayOf, bind }';
 
 const CEILINGS = [
   { exports: '{ NoMatchError }', kib: 1.25 },
-  { exports: '{ caseOf }', kib: 5.5, heldAt: 6.45 },
-  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 13.85 },
-  { exports: '*', kib: 17, heldAt: 21.9 },
+  { exports: '{ caseOf }', kib: 5.5, heldAt: 5.79 },
+  { exports: '{ caseOf, anyOf }', kib: 8.5, heldAt: 9.13 },
+  { exports: EVERYDAY, kib: 10.5, heldAt: 12.09 },
+  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 15.39 },
+  { exports: '*', kib: 23, heldAt: 23.8 },
+  // What compiled code imports for its unknown parts, in `caseOf` and in `match`.
+  { exports: '{ partOf, attempt, testFor, prepare }', from: 'runtime', kib: 4.5 },
 ];
 
-console.log(
-  `ts-pattern's match and P: ${gzippedBundle("export { match, P } from 'ts-pattern';")} bytes`,
-);
-for (const { exports, kib, heldAt = kib } of CEILINGS) {
-  const bytes = gzippedBundle(`export ${exports} from './dist/index.js';`);
+const rows = CEILINGS.map(({ exports, from = 'index', kib, heldAt = kib }) => {
+  const bytes = gzippedBundle(`export ${exports} from './dist/${from}.js';`);
   const size = bytes / 1024;
-  const verdict = size <= kib ? 'within' : 'OVER';
-  console.log(
-    `${exports}: ${bytes} bytes, ${size.toFixed(2)} KiB, ${verdict} its ceiling of ${kib}`,
-  );
-  if (size > heldAt) {
-    console.log(`  It may not grow past ${heldAt} KiB.`);
-    process.exitCode = 1;
-  }
-}
+  if (size > heldAt) process.exitCode = 1;
+  const verdict = size > heldAt ? 'FAILS' : size > kib ? 'over, and held' : 'within';
+  return [exports, bytes, size.toFixed(2), kib, heldAt, verdict];
+});
+printTable(['Imports', 'Bytes', 'KiB', 'Ceiling', 'CI fails above', 'Verdict'], rows);
+console.log(
+  `ts-pattern's match and P: ${gzippedBundle("export { match, P } from 'ts-pattern';")} bytes\n`,
+);

@@ -44,8 +44,9 @@ export {
   QoError,
 } from './support/errors';
 
-export type { Narrowed, Remaining, Uncovered } from './types/clause';
-export type { Clauses, MissingCases } from './types/clauses';
+export type { Narrowed, Remaining, Uncovered } from './types/generic';
+export type { Clauses } from './types/clauses';
+export type { MissingCases } from './types/ending';
 export type { Guarded, Matched, TypeGuard } from './types/guard';
-export type { Infer } from './types/narrow';
+export type { Infer } from './types/infer';
 export type { Pattern } from './types/pattern';

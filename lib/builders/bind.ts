@@ -17,7 +17,7 @@ export function bind<T, Name extends string, const P extends Hint<T> = Anything>
 ): InContext<T, P, BuiltMatcher<['bind', P, Name]>> {
   if (typeof name !== 'string') refuse('bind()', 'a string as the name', name);
   const patterns = atMostOne('bind()', pattern);
-  return build(BIND, bindNode(name, patterns.at(0)), { values: [name], patterns });
+  return build(BIND, bindNode(name, patterns[0]), { values: [name], patterns });
 }
 
 const BIND = /* @__PURE__ */ builderName('bind', bind);

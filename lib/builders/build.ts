@@ -1,4 +1,5 @@
-import { BuiltMatcher } from '../matchers/built-matcher';
+import { BooleanMatcher } from '../matchers/boolean-matcher';
+import { FROM_BUILDER } from '../matchers/matcher';
 import { labelAsCall, type Arguments } from '../pattern/label';
 import type { Node, Written } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
@@ -9,7 +10,8 @@ import { refuse } from '../support/arguments';
  * This is where the loose run-time side meets the types: the matcher fits whatever rule a builder's
  * signature states.
  */
-export const toMatcher = (node: Written): never => new BuiltMatcher(node, tester(node)) as never;
+export const toMatcher = (node: Written): never =>
+  new BooleanMatcher(node, tester(node), FROM_BUILDER) as never;
 
 /** Turns a builder's node into its matcher, which prints as the call that made it. */
 export const build = (name: string, node: Node, args: Arguments): never =>

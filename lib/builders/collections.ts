@@ -1,8 +1,9 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { each, some } from '../pattern/bindings';
+import { isShape } from '../pattern/forms';
 import type { ItemsOf } from '../pattern/node';
 import { list } from '../pattern/structure';
-import { isShape, toEntries, toNode, toNodes } from '../pattern/to-node';
+import { toEntries, toNode, toNodes } from '../pattern/to-node';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { isMap, isSet } from '../support/built-ins';

@@ -1,4 +1,5 @@
-import { BuiltMatcher } from '../matchers/built-matcher';
+import { BooleanMatcher } from '../matchers/boolean-matcher';
+import type { BuiltMatcher } from '../matchers/built-matcher';
 import { labelAsName } from '../pattern/label';
 import { check, oneOf } from '../pattern/leaves';
 import { ANYTHING } from '../pattern/logic';
@@ -9,7 +10,7 @@ const constant = <Rule>(
   name: string,
   test: (value: unknown) => boolean,
   node?: Node,
-): BuiltMatcher<Rule> => new BuiltMatcher(labelAsName(node ?? check(test), name), test);
+): BuiltMatcher<Rule> => new BooleanMatcher<Rule>(labelAsName(node ?? check(test), name), test);
 
 /**
  * Matches every value. Under a key, the key must still be present.

@@ -1,5 +1,6 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { instanceOfNode, predicateNode } from '../pattern/function-node';
+import { describeClass } from '../pattern/functions';
 import { needFunction, refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { isFunction } from '../support/kinds';
@@ -17,7 +18,7 @@ export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<Cl
   const given: unknown = type;
   if (!isFunction(given) || !(given.prototype || given.name.startsWith('bound ')))
     refuse('instanceOf()', 'a class', given);
-  return build(INSTANCE_OF, instanceOfNode(given), { values: [type] });
+  return build(INSTANCE_OF, instanceOfNode(describeClass(given)), { values: [type] });
 }
 
 /**

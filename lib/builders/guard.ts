@@ -1,11 +1,10 @@
 import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
-import { refuse } from '../support/arguments';
+import { needHandler } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
-import { isFunction } from '../support/kinds';
 import type { AnyList } from '../types/basics';
 import type { HandlerBindings } from '../types/clause';
-import type { Infer } from '../types/narrow';
+import type { Infer } from '../types/infer';
 import type { Hint } from '../types/pattern';
 import type { AsOne } from '../types/rule';
 
@@ -30,8 +29,8 @@ export function guard<const Ps extends readonly [unknown, unknown, ...AnyList], 
   ]
 ): GuardBlockMatcher<AsOne<Ps>, Result>;
 export function guard(...args: unknown[]): unknown {
-  const handler = args.length > 1 ? args.pop() : (value: unknown): unknown => value;
-  if (!isFunction(handler)) refuse(`${GUARD}()`, 'a function as its last argument', handler);
+  const handler =
+    args.length > 1 ? needHandler(args.pop(), `${GUARD}()`) : (value: unknown): unknown => value;
   return new GuardBlockMatcher(
     args.length === 1 ? args[0] : new ArrayMatcher('and', args),
     handler,

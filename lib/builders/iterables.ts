@@ -33,7 +33,7 @@ function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter:
   for (const item of needIterable(name, items)) {
     const isMatch = matches(item);
     if (isAtCut || (isMatch && !cutsAfter)) slices.push([]);
-    slices.at(-1)!.push(item);
+    slices[slices.length - 1].push(item);
     isAtCut = isMatch && cutsAfter;
   }
   return slices;

@@ -6,7 +6,7 @@ import { matches } from '../pattern/walk';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
-import type { Passed } from '../types/narrow';
+import type { Passed } from '../types/infer';
 import type { Hint, InContext, Offered, OfferedEach } from '../types/pattern';
 import type { Ruled } from '../types/rule';
 import { build } from './build';

@@ -22,11 +22,14 @@ type Comparison = <Bound extends Ordered>(
 /** Checks a bound, and copies it if it is a date. */
 function readBound(who: string, given: unknown): Ordered {
   const isOrdered =
-    ['number', 'bigint', 'string'].includes(typeof given) || timeOf(given) !== undefined;
+    typeof given === 'number' ||
+    typeof given === 'string' ||
+    typeof given === 'bigint' ||
+    timeOf(given) !== undefined;
   const bound = given as Ordered;
   // NaN and an invalid date are not even equal to themselves.
   if (!isOrdered || !(bound <= bound)) refuse(who, 'a number, bigint, string or valid date', bound);
-  return typeof bound === 'object' ? new Date(bound) : bound;
+  return typeof bound === 'object' ? new Date(+bound) : bound;
 }
 
 const limit = (bound: Ordered, isIncluded: boolean): Limit => ({

@@ -2,11 +2,13 @@ import { ArrayMatcher } from '../matchers/array-matcher';
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { HashMatcher } from '../matchers/hash-matcher';
 import { inMode } from '../matchers/mode';
-import { isShape, toNode } from '../pattern/to-node';
+import { isShape } from '../pattern/forms';
+import { toNode } from '../pattern/to-node';
 import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
 import type { Hint, InContext, Offered } from '../types/pattern';
+import type { UseAsFunction } from '../types/remedies';
 import type { Anything, Counted, Mode, WholeRule } from '../types/rule';
 import { build } from './build';
 
@@ -16,6 +18,8 @@ type Next<M, T, Before, Given> = NextInQuery<
   M extends 'and' ? Before : { [Index in keyof Before]: Anything },
   Given
 >;
+
+type ListQuery<M extends Mode, Ps extends AnyList> = ArrayMatcher<M, Ps, UseAsFunction>;
 
 /**
  * The type of `and`, `or` and `not`.
@@ -29,7 +33,7 @@ export interface Query<M extends Mode> {
   <T, const A extends Hint<Next<M, T, [], T>>, const B extends Hint<Next<M, T, [A], A>>>(
     first: Offered<A, Next<M, T, [], T>>,
     second: Offered<B, Next<M, T, [A], A>>,
-  ): InContext<T, B, ArrayMatcher<M, [A, B]>>;
+  ): InContext<T, B, ListQuery<M, [A, B]>>;
   <
     T,
     const A extends Hint<Next<M, T, [], T>>,
@@ -41,7 +45,7 @@ export interface Query<M extends Mode> {
     second: Offered<B, Next<M, T, [A], A>>,
     third: Offered<C, Next<M, T, [A, B], B>>,
     ...more: Counted<Ps>
-  ): InContext<T, Ps, ArrayMatcher<M, [A, B, C, ...Ps]>>;
+  ): InContext<T, Ps, ListQuery<M, [A, B, C, ...Ps]>>;
 }
 
 function query<M extends Mode>(mode: M): Query<M> {

@@ -13,7 +13,7 @@ import { atMostOne, toMatcher } from './build';
 export function rest<T, const P extends Hint<T[]> = Anything>(
   ...pattern: [pattern?: P]
 ): InContext<T, P, BuiltMatcher<['rest', P]>> {
-  return toMatcher(restNode(atMostOne(`${REST}()`, pattern).at(0)));
+  return toMatcher(restNode(atMostOne(`${REST}()`, pattern)[0]));
 }
 
 const REST = /* @__PURE__ */ builderName('rest', rest);

@@ -6,7 +6,7 @@ import { toNode } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
-import { descendsFrom } from '../support/built-ins';
+import { descendsFrom, nativeName } from '../support/built-ins';
 import type { IsSingle, IsUnion } from '../types/basics';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
@@ -68,7 +68,11 @@ export function groups<const P extends Hint<Groups>>(
   pattern: P,
 ): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
   if (!descendsFrom(regex, 'RegExp')) refuse('groups()', 'a RegExp', regex);
-  const copy = new RegExp(regex);
+  // For an engine without named groups, Babel adds them in the `exec` of a subclass.
+  const type = (
+    nativeName(Reflect.get(regex, 'exec')) ? RegExp : regex.constructor
+  ) as RegExpConstructor;
+  const copy = new type(regex);
   const part = toNode(pattern);
   const node = checkOver([part], (value, trail) => {
     copy.lastIndex = 0;

@@ -1,21 +1,22 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { each } from '../pattern/bindings';
 import { Draft, IMPURE } from '../pattern/facts';
+import { isShape } from '../pattern/forms';
 import { unbound } from '../pattern/invalid';
 import { labelAsName } from '../pattern/label';
 import { check, oneOf } from '../pattern/leaves';
 import { all, any, ANYTHING, effectOver } from '../pattern/logic';
 import type { ItemsOf, Node, Written } from '../pattern/node';
 import { field, list, shape } from '../pattern/structure';
-import { isShape, toNode, toShape } from '../pattern/to-node';
+import { toNode, toShape } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
 import { needFunction, needKey, refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { descend } from '../support/depth';
-import { keysOf } from '../support/keys';
+import { dataAt, keysOf } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
 import type { Dig } from '../types/dig';
-import type { Infer } from '../types/narrow';
+import type { Infer } from '../types/infer';
 import type { Hint, InContext, Offered } from '../types/pattern';
 import type { NotArray, Ruled } from '../types/rule';
 import { build } from './build';
@@ -39,10 +40,6 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
   return build(OPTIONAL, any([NOTHING, part]), { patterns: [part] });
 }
 
-/** An extra key is a miss whatever it holds, so its getter is left alone. */
-const dataAt = (object: object, key: PropertyKey): unknown =>
-  Object.getOwnPropertyDescriptor(object, key)?.value;
-
 /**
  * An object, not an array, that matches these keys and has no others of its own.
  * @example
@@ -60,6 +57,7 @@ export function exact<T, const P extends Hint<T> & object>(
       name =>
         name === key || (typeof name === 'symbol' && name.description === key && !(name in value)),
     );
+  // An extra key is a miss whatever it holds, so its getter is left alone.
   const otherEntries: ItemsOf = value =>
     isObject(value)
       ? keysOf(value).flatMap(key => (isNamed(value, key) ? [] : [[key, dataAt(value, key)]]))

@@ -1,21 +1,40 @@
 import { holds, type Handler } from '../pattern/clause';
-import { queryDirectly, testDirectly, type Attempt } from '../pattern/direct';
-import { NO_TRAIL, toBindings } from '../pattern/trail';
-import type { Clauses, Outcome } from '../types/clauses';
-import type { Asked, Preferably, Subject, UnlessBroken } from '../types/context';
+import { bindingsOf, queryDirectly, testDirectly, type Attempt } from '../pattern/direct';
+import { isOnlyData } from '../pattern/only-data';
+import type { Path } from '../pattern/path';
+import { NO_BINDINGS } from '../pattern/trail';
+import { refuse } from '../support/arguments';
+import { isFunction, type AnyFunction } from '../support/kinds';
+import type { Pair } from '../support/protocol';
+import type { Clauses } from '../types/clauses';
+import type { Outcome } from '../types/ending';
+import type {
+  Asked,
+  Preferably,
+  Subject,
+  UnlessBroken,
+  UnlessLone,
+  Unwidened,
+} from '../types/context';
 import { readClauses, type ClauseSink } from './clause-chain';
 
 /** `Any` would bring the matcher classes into a bundle of `caseOf` alone. */
 const always = (): boolean => true;
 
+const needBuild = (given: unknown): AnyFunction =>
+  isFunction(given)
+    ? given
+    : refuse('caseOf()', 'a function after the value, as in caseOf(value, m => m.when(…))', given);
+
 /** Tries each clause as it is written, until one matches. */
-class WinnerFinder implements ClauseSink {
+class WinnerFinder implements ClauseSink, Attempt {
+  pairs: Pair[] | undefined;
+  hasInheritedName = false;
   winner: Handler | undefined;
-  /** The winner's bindings. */
-  trail = NO_TRAIL;
   otherwise: Handler | undefined;
   readonly anything = always;
   readonly #value: unknown;
+  #isAllData = true;
 
   constructor(value: unknown) {
     this.#value = value;
@@ -23,22 +42,26 @@ class WinnerFinder implements ClauseSink {
 
   addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
     if (this.winner) return;
-    const attempt = { root: pattern, trail: NO_TRAIL };
     const isMatch =
-      testDirectly(pattern, this.#value, attempt, 1) &&
-      (!condition || holds(condition, this.#value, toBindings(attempt.trail)));
-    if (isMatch) this.#settle(handler, attempt);
+      testDirectly(pattern, this.#value, this.#begin()) &&
+      (!condition || holds(condition, this.#value, bindingsOf(this)));
+    if (isMatch) this.winner = handler;
   }
 
   addQuery(patterns: readonly unknown[], handler: Handler): void {
-    if (this.winner) return;
-    const attempt = { root: patterns, trail: NO_TRAIL };
-    if (queryDirectly(patterns, this.#value, attempt)) this.#settle(handler, attempt);
+    if (!this.winner && queryDirectly(patterns, this.#value, this.#begin())) this.winner = handler;
   }
 
-  #settle(handler: Handler, { trail }: Attempt): void {
-    this.winner = handler;
-    this.trail = trail;
+  /** Where one part is more than data many are, so the first ends the asking. */
+  maySkip(part: unknown, path: Path): boolean {
+    return (this.#isAllData &&= isOnlyData(part, path.length + 2));
+  }
+
+  /** It serves as the attempt of each clause in turn, which spares an object for each. */
+  #begin(): Attempt {
+    this.pairs = undefined;
+    this.hasInheritedName = false;
+    return this;
   }
 }
 
@@ -49,7 +72,17 @@ class WinnerFinder implements ClauseSink {
  *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
  *   .else()); // => 'Robert is an adult'
  */
-// The third type parameter keeps `caseOf<Input, Result>` off this overload.
+// The third type parameter keeps `caseOf<Input, Result>` off the first three overloads.
+export function caseOf<Input extends object, Result, Context, Later extends number = 0>(
+  value: Subject<Input, Later>,
+  build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
+): Result | Asked<Context, Later>;
+/** Matches one value at once. A choice of literals, such as `dark ? 'dark' : 'light'`, stays one. */
+export function caseOf<Input extends Unwidened, Result, Context, Later extends number = 0>(
+  value: UnlessLone<Input>,
+  build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
+): Result | Asked<Context, Later>;
+/** Matches one value at once. A lone literal stands for its whole type: `5` is a `number`. */
 export function caseOf<Input, Result, Context, Later extends number = 0>(
   value: Subject<Input, Later>,
   build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
@@ -67,7 +100,7 @@ export function caseOf<Input, Result = unknown, Built = void>(
 export function caseOf(value: unknown, build: unknown): unknown {
   const finder = new WinnerFinder(value);
   // The handler waits until all clauses are read, so that a second `else` is refused before it runs.
-  readClauses(build, finder);
-  const handler = finder.winner ?? finder.otherwise;
-  return handler?.(value, toBindings(finder.trail));
+  readClauses(needBuild(build), finder);
+  const { winner, otherwise } = finder;
+  return winner ? winner(value, bindingsOf(finder)) : otherwise?.(value, NO_BINDINGS);
 }

@@ -1,15 +1,18 @@
 import type { Handler } from '../pattern/clause';
-import { isRest } from '../pattern/direct';
 import { misplacedRest } from '../pattern/invalid';
-import { detached, needFunction, needHandler, refuse } from '../support/arguments';
-import { nameOfBuilder } from '../support/builder-mark';
+import { TOP } from '../pattern/path';
+import { isRest } from '../pattern/peer';
+import { detached, needCondition, needHandler, refuse } from '../support/arguments';
 import {
   InvalidPatternError,
   MultipleElseClausesError,
   NoMatchError,
   NoMatchersProvidedError,
 } from '../support/errors';
-import { isFunction, type Keyed } from '../support/kinds';
+import { isFunction, type AnyFunction, type Keyed } from '../support/kinds';
+import { TWO_ENDINGS } from '../support/messages';
+import { isThenable } from '../support/promises';
+import { withHabitsRefused } from './habits';
 
 /** Takes the clauses of a match as they are written. */
 export interface ClauseSink {
@@ -28,11 +31,14 @@ export const noMatch: Handler = value => {
   throw new NoMatchError(value);
 };
 
+/** The tags of the pairs that each of these clauses matches. */
+export const TAGS = { success: ['ok'], failure: ['err', 'error'] };
+
 function addTagged(sink: ClauseSink, tags: readonly string[], args: unknown[]): void {
   const handler = needHandler(args.pop());
   if (args.length > 1) refuse('A clause', 'one pattern at most', args);
   const pattern = args.length ? args[0] : sink.anything;
-  if (isRest(pattern)) misplacedRest([]);
+  if (isRest(pattern)) misplacedRest(TOP);
   const withPayload: Handler = function (value, bindings) {
     return handler.call(this, (value as Keyed)[1], bindings);
   };
@@ -40,8 +46,7 @@ function addTagged(sink: ClauseSink, tags: readonly string[], args: unknown[]): 
 }
 
 function addEnding(sink: ClauseSink, args: readonly unknown[]): void {
-  if (sink.otherwise)
-    throw new MultipleElseClausesError('A match has one else() or exhaustive(). Remove the other.');
+  if (sink.otherwise) throw new MultipleElseClausesError(TWO_ENDINGS);
   sink.otherwise = args.length ? needHandler(args[0]) : itself;
 }
 
@@ -64,8 +69,11 @@ class Clauses {
     else if (arguments.length === 1) sink.addClause(first, itself);
     else if (!more.length) throw new NoMatchersProvidedError();
     else {
-      const patterns = [first, second];
-      for (let index = 0; index < more.length - 1; index++) patterns.push(more[index]);
+      // To push would take room for many more.
+      const patterns = new Array<unknown>(more.length + 1);
+      patterns[0] = first;
+      patterns[1] = second;
+      for (let index = 2; index < patterns.length; index++) patterns[index] = more[index - 2];
       sink.addQuery(patterns, needHandler(more[more.length - 1]));
     }
     return this;
@@ -81,19 +89,18 @@ class Clauses {
 
   whenIf(pattern: unknown, condition: unknown, handler: unknown): this {
     const sink = Clauses.#sinkOf(this, 'whenIf');
-    const holds = needFunction('whenIf()', condition);
-    if (nameOfBuilder(holds)) refuse('whenIf()', 'a condition, not a builder', holds);
+    const holds = needCondition(condition);
     sink.addClause(pattern, needHandler(handler), holds);
     return this;
   }
 
   success(...args: unknown[]): this {
-    addTagged(Clauses.#sinkOf(this, 'success'), ['ok'], args);
+    addTagged(Clauses.#sinkOf(this, 'success'), TAGS.success, args);
     return this;
   }
 
   failure(...args: unknown[]): this {
-    addTagged(Clauses.#sinkOf(this, 'failure'), ['err', 'error'], args);
+    addTagged(Clauses.#sinkOf(this, 'failure'), TAGS.failure, args);
     return this;
   }
 
@@ -113,12 +120,15 @@ class Clauses {
   }
 }
 
+const Chain = /* @__PURE__ */ withHabitsRefused(Clauses);
+
 /** Runs a `build` function, whose clauses go to the sink. */
-export function readClauses(build: unknown, sink: ClauseSink): void {
-  const outcome = needFunction('A match', build)(new Clauses(sink));
+export function readClauses(build: AnyFunction, sink: ClauseSink): void {
+  const m = new Chain(sink);
+  const outcome = build(m);
+  if (outcome === m) return;
   // Clauses added after an `await` would come too late to count.
-  if (isFunction((outcome as Keyed | undefined)?.then))
-    refuse('A match', 'a synchronous function', build);
+  if (isThenable(outcome)) refuse('A match', 'a synchronous function', build);
   if (isFunction(outcome) && outcome === Reflect.get(Clauses.prototype, outcome.name))
     throw new InvalidPatternError(`m.${outcome.name} is not called. Write ${outcome.name}(…).`);
 }

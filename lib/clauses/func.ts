@@ -1,7 +1,9 @@
+import { needFunction } from '../support/arguments';
 import type { AnyList } from '../types/basics';
-import type { Clauses, Outcome } from '../types/clauses';
+import type { Clauses } from '../types/clauses';
+import type { Outcome } from '../types/ending';
 import type { Asked, Preferably, UnlessBroken } from '../types/context';
-import { match } from './match';
+import { readMatch } from './match';
 
 /**
  * Makes a function or method of several clauses. They match the array of its arguments.
@@ -24,7 +26,7 @@ export function func<Args extends AnyList, Result = unknown, Built = void>(
   build: (m: Clauses<Args, Result>) => Built,
 ): (...args: Args) => UnlessBroken<Built, Result | undefined>;
 export function func(build: (m: Clauses<AnyList>) => void): (...args: AnyList) => unknown {
-  const run = match(build).toFunction();
+  const run = readMatch(needFunction('func()', build)).toFunction();
   return function (this: unknown, ...args) {
     return run.call(this, args);
   };

@@ -2,8 +2,15 @@ import { Any } from '../builders/constants';
 import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
 import type { Handler } from '../pattern/clause';
-import type { Clauses, Outcome } from '../types/clauses';
-import type { Asked, Preferably, UnlessBroken } from '../types/context';
+import { InvalidPatternError } from '../support/errors';
+import { isFunction, type AnyFunction } from '../support/kinds';
+import { show } from '../support/print';
+import type { Callable } from '../types/basics';
+import type { Clauses } from '../types/clauses';
+import type { Outcome } from '../types/ending';
+import type { Asked, IfBuild, Noted, Preferably, UnlessBroken } from '../types/context';
+import type { UseCaseOf } from '../types/remedies';
+import { offerReader } from './bundled';
 import { readClauses, type ClauseSink } from './clause-chain';
 import { CONDITION } from './pattern-match';
 import { PatternMatch } from './typed-pattern-match';
@@ -24,6 +31,20 @@ class GuardCollector implements ClauseSink {
   }
 }
 
+/** In ts-pattern, `match` takes the value. */
+function refuseValue(given: unknown): never {
+  throw new InvalidPatternError(
+    `match() needs one function, as in match(m => m.when(…)), but got ${show(given)}. ` +
+      'To match a value at once, write caseOf(value, m => m.when(…)).',
+  );
+}
+
+export const readMatch = /* @__PURE__ */ offerReader((build: AnyFunction): PatternMatch => {
+  const collector = new GuardCollector();
+  readClauses(build, collector);
+  return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
+});
+
 /**
  * Builds a reusable match. Annotate `m` with the input type; the result type is inferred.
  * @example
@@ -34,19 +55,20 @@ class GuardCollector implements ClauseSink {
  * ['abc', [1]].map(size.toFunction()); // => [3, 1]
  */
 // The third type parameter keeps `match<Input, Result>` off this overload.
-export function match<Input, Result, Context, Later = 0>(
-  build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
+export function match<Input, Result, Context, Later = 0, Given = Callable>(
+  build: ((m: Clauses<Input, Preferably<Context>>) => Outcome<Result>) | Noted<Given>,
+  ...none: IfBuild<Given>
 ): PatternMatch<Input, Result | Asked<Context, Later>>;
 /** Builds a reusable match whose handlers must all return `Result`. */
-export function match<Input, Result = unknown>(
-  build: (m: Clauses<Input, Result>) => Outcome<Result>,
+export function match<Input, Result = unknown, Given = Callable>(
+  build: ((m: Clauses<Input, Result>) => Outcome<Result>) | Noted<Given>,
+  ...none: IfBuild<Given>
 ): PatternMatch<Input, Result>;
 /** Builds a reusable match from statements, or without an ending. */
 export function match<Input, Result = unknown, Built = void>(
-  build: (m: Clauses<Input, Result>) => Built,
+  build: ((m: Clauses<Input, Result>) => Built) | { readonly mistake: UseCaseOf },
 ): PatternMatch<Input, UnlessBroken<Built, Result | undefined>>;
-export function match(build: unknown): PatternMatch {
-  const collector = new GuardCollector();
-  readClauses(build, collector);
-  return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
+export function match(build: unknown, second?: unknown): PatternMatch {
+  if (!isFunction(build) || isFunction(second)) refuseValue(build);
+  return readMatch(build);
 }

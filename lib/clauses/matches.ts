@@ -1,6 +1,6 @@
 import { testDirectly } from '../pattern/direct';
 import { toNode } from '../pattern/to-node';
-import { NO_TRAIL } from '../pattern/trail';
+import { PLANNER } from '../plan/planner';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
@@ -31,9 +31,9 @@ export function matches<T, const P extends Hint<T>>(
 ): value is Guarded<T, P, P>;
 export function matches(...args: unknown[]): unknown {
   const [pattern, value] = args;
-  if (args.length === 1) return tester(toNode(pattern));
+  if (args.length === 1) return tester(toNode(pattern), PLANNER);
   if (args.length !== 2) refuse(`${MATCHES}()`, 'a pattern, and one value at most', args);
-  return testDirectly(pattern, value, { root: pattern, trail: NO_TRAIL }, 1);
+  return testDirectly(pattern, value, {});
 }
 
 const MATCHES = /* @__PURE__ */ builderName('matches', matches);

@@ -1,5 +1,6 @@
 import type { Clause, Handler } from '../pattern/clause';
 import { matcherNode } from '../pattern/matcher-node';
+import { PLANNER } from '../plan/planner';
 import { dispatcher } from '../plan/tier';
 import { detached, needHandler } from '../support/arguments';
 import { NotAllGuardMatchersProvidedError } from '../support/errors';
@@ -24,20 +25,13 @@ function toClause(guard: unknown): Clause {
   return { node: matcherNode(guard)!, condition, handler: guard[HANDLER] as Handler };
 }
 
-/** Set if the bundle holds the class. A compiled match that named that would bring the planner. */
-export let bundledPrototype: object | undefined;
-
 /** Tries its guards in order. The first that matches gives the result; if none does, `otherwise`. */
 export class PatternMatch {
   declare readonly [RUN]: (value: unknown) => unknown;
 
-  static {
-    bundledPrototype = this.prototype;
-  }
-
   constructor(guards: unknown, otherwise: unknown = (): undefined => undefined) {
     if (!isArray(guards)) notGuard(guards);
-    this[RUN] = dispatcher(Array.from(guards, toClause), needHandler(otherwise));
+    this[RUN] = dispatcher(Array.from(guards, toClause), needHandler(otherwise), PLANNER);
   }
 
   call(this: PatternMatch | undefined, value: unknown): unknown {

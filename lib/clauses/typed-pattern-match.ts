@@ -1,12 +1,21 @@
 // `PatternMatch` as users see it, with the types that a class cannot state itself.
 
+import type { UseToFunction } from '../types/remedies';
+import { offerClass } from './bundled';
 import { PatternMatch as Engine } from './pattern-match';
 
 type AnyGuard = { call(value: unknown): readonly unknown[] };
 type ResultOf<Guard extends AnyGuard> = Extract<ReturnType<Guard['call']>, [true, unknown]>[1];
 
 /** Clauses that are ready to run, as `match` gives them. */
-export interface PatternMatch<in Input = unknown, out Result = unknown> {
+export type PatternMatch<Input = unknown, Result = unknown> = ReadyClauses<
+  UseToFunction,
+  Input,
+  Result
+>;
+
+/** `_Remedy` is only there to be printed, as `UseAsFunction` is. */
+interface ReadyClauses<_Remedy, in Input, out Result> {
   /** The result of the first clause that matches. */
   call(value: Input): Result;
 
@@ -28,4 +37,4 @@ interface PatternMatchConstructor {
  * @example
  * new PatternMatch([guard(Number, n => n + 1)], () => 0).call(1); // => 2
  */
-export const PatternMatch = Engine as PatternMatchConstructor;
+export const PatternMatch = /* @__PURE__ */ offerClass(Engine) as PatternMatchConstructor;

@@ -1,7 +1,8 @@
 import { toNode } from '../pattern/to-node';
 import { Trail } from '../pattern/trail';
-import { clip, show, showPath } from '../support/print';
+import { clip, show } from '../support/print';
 import type { Miss } from '../support/protocol';
+import { showPath } from '../support/text';
 import { findMisses } from './find-misses';
 
 /**

@@ -17,7 +17,7 @@ import {
 } from '../pattern/node';
 import { offerMissFinder } from '../pattern/offer';
 import type { Trail } from '../pattern/trail';
-import { fitsLength, readField, readItem, testPart, withPeer } from '../pattern/walk';
+import { fitsLength, readField, readItem, testPart } from '../pattern/walk';
 import { MAX_LEVELS, tooDeep } from '../support/depth';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
@@ -125,12 +125,7 @@ function reportIssues(issues: readonly Issue[] | undefined, value: unknown, site
 
 function askPeer(peer: Peer, value: unknown, site: Site, isValidating: boolean): boolean {
   const inquiry = { hasMissed: site.found.hasMissed, isValidating };
-  const misses = withPeer(
-    peer,
-    (_, pairs) => peer.findMisses!(value, pairs, inquiry),
-    value,
-    site.trail,
-  );
+  const misses = peer.findMisses!(value, site.trail.pairs, inquiry);
   for (const each of misses) {
     const path = each.path.map((key, index) =>
       !index && typeof key === 'number' ? site.offset + key : key,
@@ -213,7 +208,7 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
     start([root, rootValue, { path: [], pattern: root, offset: 0, depth: 0, trail, found }]),
   ];
   for (let result = false; stack.length;) {
-    const [current, [node, value, site]] = stack.at(-1)!;
+    const [current, [node, value, site]] = stack[stack.length - 1];
     let step: IteratorResult<Task, boolean> = { done: true, value: true };
     try {
       step = current.next(result);

@@ -3,7 +3,7 @@ import { Trail } from '../pattern/trail';
 import { isArray, isKey } from '../support/kinds';
 import { clip, show } from '../support/print';
 import type { Failure, Miss } from '../support/protocol';
-import type { Infer } from '../types/narrow';
+import type { Infer } from '../types/infer';
 import type { Hint } from '../types/pattern';
 import { findMisses } from './find-misses';
 

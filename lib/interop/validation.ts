@@ -1,10 +1,9 @@
 // Where a validator differs from matching.
 
-import { SCHEMA_ADVICE } from '../pattern/instance-node';
 import type { Trail } from '../pattern/trail';
 import { AsyncPatternError, DepthLimitError, InvalidPatternError } from '../support/errors';
 import { isObject } from '../support/kinds';
-import type { Failure } from '../support/protocol';
+import { FROM_SCHEMA, type Failure } from '../support/protocol';
 
 /** An object literal with no required key matches a primitive, which is never what a request should hold. */
 export const isPrimitiveForOptionals: Trail['refuses'] = ({ fields }, value) =>
@@ -16,5 +15,5 @@ export function failureOf(error: unknown): Failure | undefined {
   if (error instanceof DepthLimitError) return 'tooDeep';
   if (!(error instanceof AsyncPatternError)) return 'threw';
   // Zod answers with a promise when a refinement throws, and bad data can make one do so.
-  return error.message.includes(SCHEMA_ADVICE) ? 'promised' : undefined;
+  return FROM_SCHEMA in error ? 'promised' : undefined;
 }

@@ -5,13 +5,14 @@ import type { Node, Written } from '../pattern/node';
 import { list } from '../pattern/structure';
 import { toItems, toNodes } from '../pattern/to-node';
 import { NOT_ARRAY } from '../plan/tests';
+import { PLANNER } from '../plan/planner';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { NoMatchersProvidedError } from '../support/errors';
 import { isArray } from '../support/kinds';
 import type { AnyList, Unstated } from '../types/basics';
 import type { ListRule, Mode } from '../types/rule';
-import { BuiltMatcher } from './built-matcher';
+import { BooleanMatcher } from './boolean-matcher';
 import { inMode } from './mode';
 
 /** An array is read by position, and anything else as a whole. */
@@ -56,9 +57,11 @@ function listQuery(mode: Mode, given: readonly unknown[]): Written {
 export class ArrayMatcher<
   in out M extends Mode = Unstated,
   const in out Ps extends AnyList = Unstated,
-> extends BuiltMatcher<ListRule<M, Ps>> {
+  // Only there to be printed: see `UseAsFunction`.
+  _Remedy = unknown,
+> extends BooleanMatcher<ListRule<M, Ps>> {
   constructor(mode: M, patterns: Ps) {
     const node = listQuery(mode, patterns);
-    super(node, tester(node));
+    super(node, tester(node, PLANNER));
   }
 }

@@ -1,7 +1,5 @@
-import type { CanGuard, Guarded } from '../types/guard';
-import type { Ruled } from '../types/rule';
-import { attached } from './matcher';
-import { NodeMatcher } from './node-matcher';
+import type { UseAsFunction } from '../types/remedies';
+import type { BooleanMatcher } from './boolean-matcher';
 
 /**
  * What the builders return. `Rule` tells the types what it matches; its form is not part of the API.
@@ -9,12 +7,7 @@ import { NodeMatcher } from './node-matcher';
  * const isWord = anyOf(String, Symbol);
  * isWord.match('a'); // => true
  */
-export class BuiltMatcher<in out Rule> extends NodeMatcher<Rule, boolean> {
-  /** The same as `match`, under Qo's name. */
-  override call(value: CanGuard<Ruled<Rule>> extends true ? never : unknown): boolean;
-  /** The same as `match`, under Qo's name. */
-  override call<Value, Given = 0>(value: Value): value is Guarded<Value, Ruled<Rule>, Given>;
-  override call(value: unknown): boolean {
-    return attached(this, 'call').match(value);
-  }
-}
+export type BuiltMatcher<Rule> = NotAFunction<UseAsFunction, Rule>;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it exists to be printed
+interface NotAFunction<_Remedy, in out Rule> extends BooleanMatcher<Rule> {}

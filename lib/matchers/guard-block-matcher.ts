@@ -1,13 +1,14 @@
 import type { Handler } from '../pattern/clause';
 import { NODE } from '../pattern/matcher-node';
 import { toNode } from '../pattern/to-node';
+import { PLANNER } from '../plan/planner';
 import { dispatcher, tester } from '../plan/tier';
 import { needHandler } from '../support/arguments';
 import { showArgument } from '../support/print';
 import { HANDLER } from '../support/protocol';
 import type { Unstated } from '../types/basics';
 import type { HandlerBindings } from '../types/clause';
-import type { Infer } from '../types/narrow';
+import type { Infer } from '../types/infer';
 import { attached, FUNCTION } from './matcher';
 import { NodeMatcher } from './node-matcher';
 
@@ -43,10 +44,10 @@ export class GuardBlockMatcher<const in out P = Unstated, Result = unknown> exte
     handler: (value: Infer<P>, bindings: HandlerBindings<unknown, P>) => Result,
   ) {
     const node = toNode(pattern);
-    super(node, tester(node));
+    super(node, tester(node, PLANNER));
     this[HANDLER] = needHandler(handler);
     const clause = { node: this[NODE](), condition: undefined, handler: paired(this[HANDLER]) };
-    this[ANSWER] = dispatcher([clause], unmatched);
+    this[ANSWER] = dispatcher([clause], unmatched, PLANNER);
   }
 
   /** `[true, result]` on a match, and `[false, false]` on a miss. */

@@ -1,13 +1,15 @@
+import { isShape } from '../pattern/forms';
 import { label } from '../pattern/label';
 import { any } from '../pattern/logic';
 import type { Node, ShapeNode, Written } from '../pattern/node';
 import { field, shape } from '../pattern/structure';
-import { isShape, toShape } from '../pattern/to-node';
+import { toShape } from '../pattern/to-node';
+import { PLANNER } from '../plan/planner';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import type { Unstated } from '../types/basics';
 import type { Mode, WholeRule } from '../types/rule';
-import { BuiltMatcher } from './built-matcher';
+import { BooleanMatcher } from './boolean-matcher';
 import { inMode } from './mode';
 
 /** One key is enough, here and in the object literals below. */
@@ -33,9 +35,9 @@ function keyQuery(mode: Mode, object: unknown): Written {
 export class HashMatcher<
   in out M extends Mode = Unstated,
   const in out P = Unstated,
-> extends BuiltMatcher<WholeRule<M, P>> {
+> extends BooleanMatcher<WholeRule<M, P>> {
   constructor(mode: M, object: P & object) {
     const node = keyQuery(mode, object);
-    super(node, tester(node));
+    super(node, tester(node, PLANNER));
   }
 }

@@ -20,6 +20,9 @@ export const FUNCTION = /* @__PURE__ */ Symbol('function');
 /** Gives the matcher itself, also on a clone or a proxy of it, which have no private fields. */
 export const ORIGINAL = /* @__PURE__ */ Symbol('original');
 
+/** A builder's matcher is of no user's class, so a clone serves as well. `caseOf` makes them on each call. */
+export const FROM_BUILDER = /* @__PURE__ */ Symbol('from builder');
+
 /** A guard's function answers with its pair. Every other is a test, and a type guard where it can be. */
 type FunctionOf<Self> = Self extends {
   call(value: unknown): infer Answer extends readonly unknown[];
@@ -52,7 +55,8 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   declare readonly '~narrows': T;
 
   /** @internal */
-  constructor() {
+  constructor(origin?: unknown) {
+    if (origin === FROM_BUILDER) return;
     // V8 puts a function that is written straight into a property in the old heap.
     const original = (): this => this;
     this[ORIGINAL] = original;
@@ -119,7 +123,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return this[ORIGINAL]().toString();
   }
 
-  /** @internal For a matcher that was made without the constructor. */
+  /** @internal For a builder's matcher, and one that was made without the constructor. */
   [ORIGINAL](): this {
     return this;
   }
@@ -135,7 +139,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return labelAsValue(node, this);
   }
 
-  /** @internal How another copy of this package uses the matcher. */
+  /** @internal How `caseOf` and other copies of this package use the matcher, which so brings its own walk. */
   [OFFER](version?: number): unknown {
     return offer(this[NODE](), version);
   }

@@ -3,12 +3,14 @@ import type { Written } from '../pattern/node';
 import { printNode } from '../pattern/print-node';
 import { detached } from '../support/arguments';
 import type { CanGuard, Guarded } from '../types/guard';
-import type { Infer } from '../types/narrow';
+import type { Infer } from '../types/infer';
 import type { Ruled } from '../types/rule';
-import { FUNCTION, Matcher, ORIGINAL } from './matcher';
+import { FUNCTION, Matcher } from './matcher';
 
-// A symbol, so that `match` works on a clone or a proxy with no detour.
+// Unlike private fields, these work on a clone or a proxy, and stay out of the declarations, where
+// they would keep one release's matcher from having the type of another's.
 const TEST = /* @__PURE__ */ Symbol('test');
+const OWN_NODE = /* @__PURE__ */ Symbol('own node');
 
 /** A matcher whose meaning is a node. `Rule` tells the types what it matches. */
 export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, Answer> {
@@ -16,15 +18,16 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
   declare readonly '~rule': Rule;
   declare readonly '~narrows': Infer<Ruled<Rule>>;
 
-  /** @internal */
-  readonly #node: Written;
+  /** @internal A function, so that freezing or cloning the matcher does not reach the node. */
+  declare readonly [OWN_NODE]: () => Written;
   /** @internal */
   declare readonly [TEST]: (value: unknown) => boolean;
 
-  /** @internal `test` runs the node. It is handed in, so that a constant needs no planner. */
-  constructor(node: Written, test: (value: unknown) => boolean) {
-    super();
-    this.#node = node;
+  /** @internal `test` runs the node. */
+  constructor(node: Written, test: (value: unknown) => boolean, origin?: symbol) {
+    super(origin);
+    const ownNode = (): Written => node;
+    this[OWN_NODE] = ownNode;
     this[TEST] = test;
   }
 
@@ -38,7 +41,7 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
 
   /** @internal */
   override toString(): string {
-    return printNode(this[ORIGINAL]().#node);
+    return printNode(this[OWN_NODE]());
   }
 
   /** @internal */
@@ -48,6 +51,6 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
 
   /** @internal A subclass that overrides `match` means something else than its node. */
   override [NODE](): Written {
-    return this.match === NodeMatcher.prototype.match ? this[ORIGINAL]().#node : super[NODE]();
+    return this.match === NodeMatcher.prototype.match ? this[OWN_NODE]() : super[NODE]();
   }
 }

@@ -2,6 +2,7 @@
 
 import { equal } from '../support/equality/equal';
 import { Draft, factsOf } from './facts';
+import { findPair } from './find-pair';
 import { testItems, testPairs } from './items';
 import type { BindNode, ItemsNode, ItemsOf, Node, Written } from './node';
 import { Trail } from './trail';
@@ -9,7 +10,7 @@ import { testPart } from './walk';
 
 /** Binds a name or, if it is bound already, asks for an equal value. */
 function record(trail: Trail, name: string, value: unknown): boolean {
-  const bound = trail.find(name);
+  const bound = trail.hasRepeatedName && findPair(trail.pairs, name);
   if (bound) return equal(bound[1], value);
   trail.pairs.push([name, value]);
   return true;
@@ -33,8 +34,7 @@ export class Collector {
 
   constructor({ facts }: Node, outer: Trail) {
     this.#outer = outer;
-    this.trail = new Trail();
-    this.trail.hasRepeatedName = facts.hasRepeatedName;
+    this.trail = new Trail([], facts.hasRepeatedName);
     this.trail.refuses = outer.refuses;
     this.#arrays = new Map(facts.names.map(name => [name, []]));
   }

@@ -1,7 +1,7 @@
 import type { Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
 import type { Node } from './node';
-import { toBindings, trailFor } from './trail';
+import { bindingsOn, trailFor } from './trail';
 import { testPart } from './walk';
 
 export type Handler = (this: unknown, value: unknown, bindings: Keyed) => unknown;
@@ -20,6 +20,7 @@ export const holds = (condition: Handler, value: unknown, bindings: Keyed): bool
 export function tryClause({ node, condition }: Clause, value: unknown): Keyed | undefined {
   const trail = trailFor(node.facts);
   const isMatch =
-    testPart(node, value, trail) && (!condition || holds(condition, value, toBindings(trail)));
-  return isMatch ? toBindings(trail) : undefined;
+    testPart(node, value, trail) &&
+    (!condition || holds(condition, value, bindingsOn(trail, node.facts)));
+  return isMatch ? bindingsOn(trail, node.facts) : undefined;
 }

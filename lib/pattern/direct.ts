@@ -1,105 +1,148 @@
-// The test behind `caseOf`. It reads literals as they come, and gives all else to the walk.
+// The test behind `caseOf`. It reads a raw pattern as it comes, and makes no nodes. A matcher in the
+// pattern brings its own test.
 
 import { ABSENT, isOrdinaryKey, readKey, symbolsOf } from '../support/keys';
-import { isArray, isFunction, isObject, isPlain, type Keyed } from '../support/kinds';
-import { isMistake } from './function-node';
-import { isAsymmetric, isSchema } from './instance-node';
-import { MAX_DEPTH } from './invalid';
-import { matcherNode } from './matcher-node';
-import type { Node } from './node';
-import { knownNode, toNode } from './to-node';
-import { trailFor, type Trail } from './trail';
-import { testAbsent, testPart } from './walk';
+import { hasOwn, isArray, isFunction, isObject, isSame, type Keyed } from '../support/kinds';
+import type { Pair, Peer } from '../support/protocol';
+import { isLookup, readEntry } from './entries';
+import { formOf, hasProtocol, isObjectLiteral } from './forms';
+import { isOfClass, knownClasses } from './functions';
+import { checkDepth, secondRest } from './invalid';
+import { below, TOP, type Path } from './path';
+import { checkPlace, isRest, NO_PAIRS, peerOf } from './peer';
+import { rawLeafTest } from './raw-leaves';
+import { NO_BINDINGS, toBindings } from './trail';
 
 /** Stands for the value once the answer is known to be no. The test goes on, to find bad patterns. */
 const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 
-/** One clause's test. */
+/** What one clause's test has bound. */
 export interface Attempt {
-  /** The whole pattern. Building it throws the error that names a bad part's place. */
-  readonly root: unknown;
-  trail: Trail;
+  /** There once a matcher that has names is reached. */
+  pairs?: Pair[];
+  hasInheritedName?: boolean;
+  /** Whether a part of this path's, which comes after a miss, is sure to hold no mistake. */
+  maySkip?(part: unknown, path: Path): boolean;
 }
 
-export const isRest = (pattern: unknown): boolean =>
-  isObject(pattern) && matcherNode(pattern)?.kind === 'rest';
+export const bindingsOf = ({ pairs, hasInheritedName }: Attempt): Keyed =>
+  pairs ? toBindings(pairs, hasInheritedName) : NO_BINDINGS;
 
-/** `depth` is the pattern's level, from 1. */
+const isThere = (value: unknown): boolean =>
+  typeof value !== 'symbol' || (value !== SKIPPED && value !== ABSENT);
+
 export function testDirectly(
   pattern: unknown,
   value: unknown,
   attempt: Attempt,
-  depth: number,
+  path = TOP,
 ): boolean {
-  if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value);
-  if (depth > MAX_DEPTH) toNode(attempt.root);
-  if (isArray(pattern)) {
-    if (!pattern.some(isRest)) return testList(pattern, value, attempt, depth);
-  } else if (isFunction(pattern)) {
-    // Telling what a function is takes time.
-    if (value === SKIPPED && !isMistake(pattern)) return false;
-  } else if (isPlain(pattern) && !isSchema(pattern)) {
-    return testShape(pattern, value, attempt, depth);
+  if (!isObject(pattern)) return isSame(pattern, value);
+  // The commonest forms take a short way.
+  if (isArray(pattern)) return testList(pattern, value, attempt, path);
+  if (isFunction(pattern)) {
+    const known = knownClasses.get(pattern);
+    if (known) return isThere(value) && isOfClass(known, value);
+  } else if (isObjectLiteral(pattern)) {
+    return testShape(pattern, value, attempt, path);
   }
-  return testAsNode(pattern, value, attempt, depth);
+  const peer = peerOf(pattern);
+  return peer ? testMatcher(peer, value, attempt, path) : testByForm(pattern, value, attempt, path);
+}
+
+function testByForm(pattern: Keyed, value: unknown, attempt: Attempt, path: Path): boolean {
+  const form = formOf(pattern, path);
+  if (form !== 'entries') return isThere(value) && rawLeafTest(form, pattern)!(value);
+  let isMatch = isLookup(value);
+  for (const [key, part] of pattern as unknown as Map<unknown, unknown>) {
+    const found = isMatch ? readEntry(value as never, key) : SKIPPED;
+    isMatch = testDirectly(part, found, attempt, below(path, key));
+  }
+  return isMatch;
+}
+
+function testMatcher(peer: Peer, value: unknown, attempt: Attempt, path: Path): boolean {
+  checkPlace(peer, path);
+  if (!isThere(value)) {
+    if (value === SKIPPED || !peer.isOptional) return false;
+    value = undefined;
+  }
+  if (!peer.names.length) return peer.test(value, NO_PAIRS);
+  attempt.hasInheritedName ||= peer.hasInheritedName ?? !peer.names.every(isOrdinaryKey);
+  return peer.test(value, (attempt.pairs ??= []));
 }
 
 function testList(
   pattern: readonly unknown[],
   value: unknown,
   attempt: Attempt,
-  depth: number,
+  path: Path,
 ): boolean {
-  let isMatch = isArray(value) && value.length === pattern.length;
+  checkDepth(path, 1);
+  const items = value as readonly unknown[];
+  // A `rest` stands for one item, and this many more.
+  const extra = isArray(value) ? items.length - pattern.length : -Infinity;
+  let isMatch = extra === 0 || (extra >= -1 && pattern.some(isRest));
+  let isAfterRest = false;
   for (let index = 0; index < pattern.length; index++) {
-    const item = isMatch ? (value as Keyed)[index] : SKIPPED;
-    isMatch = testDirectly(pattern[index], item, attempt, depth + 1);
+    const part = pattern[index];
+    if (!isMatch && attempt.maySkip?.(part, path)) continue;
+    const place = isObject(part) ? below(path, index) : path;
+    const peer = peerOf(part);
+    if (peer?.rest) {
+      if (isAfterRest) secondRest(place);
+      isAfterRest = true;
+      checkDepth(place, peer.depth);
+      for (const slice of peer.rest)
+        isMatch &&= testMatcher(slice, items.slice(index, index + extra + 1), attempt, place);
+    } else {
+      const item = isMatch ? items[isAfterRest ? index + extra : index] : SKIPPED;
+      isMatch = peer
+        ? testMatcher(peer, item, attempt, place)
+        : testDirectly(part, item, attempt, place);
+    }
   }
   return isMatch;
 }
 
-function testShape(pattern: Keyed, value: unknown, attempt: Attempt, depth: number): boolean {
-  let isMatch = value != null && value !== SKIPPED && value !== ABSENT;
+function testShape(pattern: Keyed, value: unknown, attempt: Attempt, path: Path): boolean {
+  checkDepth(path, 1);
+  let isMatch = value != null && isThere(value);
   let isSureShape = false;
+  let isEmpty = true;
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+    isEmpty = false;
     const part = pattern[key];
-    // An asymmetric matcher holds its method, so a literal of primitives is spared the question.
-    if (!isSureShape && isObject(part)) {
-      if (isAsymmetric(pattern)) return testAsNode(pattern, value, attempt, depth);
-      isSureShape = true;
-    }
     // Most clauses miss on a tag, and for that a plain read is enough.
     if (typeof part === 'string') {
       isMatch &&=
-        (value as Keyed)[key] === part && (isOrdinaryKey(key) || readKey(value, key) === part);
-    } else {
-      isMatch = testDirectly(part, isMatch ? readKey(value, key) : SKIPPED, attempt, depth + 1);
+        (value as Keyed)[key] === part && (hasOwn(value, key) || readKey(value, key) === part);
+      continue;
     }
+    if (!isObject(part)) {
+      isMatch &&= isSame(part, readKey(value, key));
+      continue;
+    }
+    if (!isMatch && attempt.maySkip?.(part, path)) continue;
+    if (!isSureShape) {
+      if ((isFunction(part) || pattern.asymmetricMatch) && hasProtocol(pattern))
+        return testByForm(pattern, value, attempt, path);
+      isSureShape = true;
+    }
+    const place = below(path, key);
+    const peer = peerOf(part);
+    const found = isMatch ? readKey(value, key) : SKIPPED;
+    isMatch = peer
+      ? testMatcher(peer, found, attempt, place)
+      : testDirectly(part, found, attempt, place);
   }
+  if (isEmpty && hasProtocol(pattern)) return testByForm(pattern, value, attempt, path);
   // Listing symbols costs more than all the rest, so it waits until it matters.
   if (!isMatch) return false;
-  for (const key of symbolsOf(pattern)) {
-    if (!testDirectly(pattern[key], readKey(value, key), attempt, depth + 1)) return false;
-  }
+  for (const key of symbolsOf(pattern))
+    if (!testDirectly(pattern[key], readKey(value, key), attempt, below(path, key))) return false;
   return true;
-}
-
-function build(pattern: unknown, attempt: Attempt): Node {
-  try {
-    return toNode(pattern);
-  } catch {
-    return toNode(attempt.root);
-  }
-}
-
-function testAsNode(pattern: Keyed, value: unknown, attempt: Attempt, depth: number): boolean {
-  const node = knownNode(pattern) ?? build(pattern, attempt);
-  const { facts } = node;
-  if (node.kind === 'rest' || facts.depth + depth > MAX_DEPTH + 1) toNode(attempt.root);
-  if (value === SKIPPED) return false;
-  const trail = (attempt.trail = trailFor(facts, attempt.trail));
-  return value === ABSENT ? testAbsent(node, trail) : testPart(node, value, trail);
 }
 
 /** The same for the patterns of an `and` query. */
@@ -108,10 +151,9 @@ export function queryDirectly(
   value: unknown,
   attempt: Attempt,
 ): boolean {
-  if (isArray(value) || patterns.some(isRest)) return testDirectly(patterns, value, attempt, 1);
+  if (isArray(value) || patterns.some(isRest)) return testList(patterns, value, attempt, TOP);
   let isMatch = true;
-  for (const pattern of patterns) {
-    isMatch = testDirectly(pattern, isMatch ? value : SKIPPED, attempt, 2);
-  }
+  for (let index = 0; index < patterns.length; index++)
+    isMatch = testDirectly(patterns[index], isMatch ? value : SKIPPED, attempt, below(TOP, index));
   return isMatch;
 }

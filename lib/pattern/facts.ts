@@ -1,3 +1,5 @@
+import { isOrdinaryKey } from '../support/keys';
+
 const NO_NAMES: readonly string[] = [];
 
 /**
@@ -23,7 +25,7 @@ export class Draft {
   /** It begins as the facts of a pure node with these names and no parts. */
   constructor(names = NO_NAMES) {
     this.names = names;
-    this.hasInheritedName = names.some(name => name in Object.prototype);
+    this.hasInheritedName = !names.every(isOrdinaryKey);
   }
 }
 

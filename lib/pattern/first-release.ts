@@ -3,7 +3,8 @@
 
 import type { Pair, Peer } from '../support/protocol';
 import { Draft } from './facts';
-import { misplacedRest, type Path } from './invalid';
+import { misplacedRest } from './invalid';
+import { below, TOP } from './path';
 
 const OPAQUE = 0;
 const REST = 12;
@@ -17,7 +18,7 @@ export interface OldNode {
   /** Parts. */
   readonly n: readonly OldNode[];
   /** For a `rest`: how to make a list that holds it, and how to refuse it elsewhere. */
-  readonly r: { l: (items: readonly OldNode[]) => OldNode; f: (path: Path) => never };
+  readonly r: { l: (items: readonly OldNode[]) => OldNode; f: (keys: unknown[]) => never };
   /** Names. */
   readonly s: readonly string[];
   /** Has an inherited name. */
@@ -50,7 +51,10 @@ export const toOldNode = (peer: Peer, listOf: (items: readonly Peer[]) => Peer):
   e: peer.rest ? REST : OPAQUE,
   t: (value, pairs = []) => peer.test(value, pairs),
   n: (peer.rest ?? []).map(part => toOldNode(part, listOf)),
-  r: { l: items => toOldNode(listOf(items.map(fromOldNode)), listOf), f: misplacedRest },
+  r: {
+    l: items => toOldNode(listOf(items.map(fromOldNode)), listOf),
+    f: keys => misplacedRest(keys.reduce(below, TOP)),
+  },
   s: peer.names,
   i: new Draft(peer.names).hasInheritedName,
   a: peer.isPure,

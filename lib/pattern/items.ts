@@ -2,11 +2,12 @@
 
 import { ABSENT } from '../support/keys';
 import type { Keyed } from '../support/kinds';
+import { isOfType } from './functions';
 import { leafTest } from './leaf-test';
 import { coreOf, type Field, type ListNode, type Node, type TypeName } from './node';
 import { readAtSite, siteOf } from './read-sites';
 import type { Trail } from './trail';
-import { isOfType, readField, testAbsent, testPart } from './walk';
+import { readField, testAbsent, testPart } from './walk';
 
 /** Below this many items, looking at the pattern first costs more than it saves. */
 const MANY_ITEMS = 8;

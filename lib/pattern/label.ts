@@ -1,8 +1,9 @@
 // Labels keep what the user wrote, where a node does not show it.
 
 import { factsOf } from './facts';
-import { MAX_DEPTH, nestedTooDeep } from './invalid';
+import { checkDepth } from './invalid';
 import { coreOf, type LabelNode, type Node, type Source, type Written } from './node';
+import { TOP } from './path';
 
 export const label = (node: Node, source: Source, facts = node.facts): LabelNode => ({
   kind: 'label',
@@ -36,5 +37,6 @@ export function labelAsCall(
   const facts = factsOf([node]);
   facts.isOptional = node.facts.isOptional;
   for (const pattern of patterns) facts.depth = Math.max(facts.depth, pattern.facts.depth + 1);
-  return facts.depth > MAX_DEPTH ? nestedTooDeep([]) : label(node, source, facts);
+  checkDepth(TOP, facts.depth);
+  return label(node, source, facts);
 }

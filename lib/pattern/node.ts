@@ -6,6 +6,8 @@ import type { Peer } from '../support/protocol';
 import type { Facts } from './facts';
 import type { Trail } from './trail';
 
+export type Test = (value: unknown) => boolean;
+
 interface Base<Kind extends string> {
   readonly kind: Kind;
   readonly facts: Facts;
@@ -32,11 +34,13 @@ export interface TypeNode extends Base<'type'> {
   readonly name: string;
 }
 
-export interface ClassNode extends Base<'class'> {
+export interface Class {
   readonly type: AnyFunction;
   /** For a native class: whether a value is its instance in another realm. */
-  readonly inOtherRealm: ((value: unknown) => boolean) | undefined;
+  readonly inOtherRealm: Test | undefined;
 }
+
+export interface ClassNode extends Base<'class'>, Class {}
 
 /** Its regex is neither global nor sticky, and so has no state. */
 export interface RegexNode extends Base<'regex'> {
@@ -79,7 +83,7 @@ export interface SchemaNode extends Base<'schema'> {
 
 /** A test with no kind of its own. */
 export interface CheckNode extends Base<'check'> {
-  readonly test: (value: unknown) => boolean;
+  readonly test: Test;
 }
 
 /** The same for a test that holds patterns, which may bind. */

@@ -2,15 +2,15 @@
 
 import { isOrdinaryKey } from '../support/keys';
 import { factsOf, type Draft } from './facts';
-import { invalid, MAX_DEPTH, nestedTooDeep, type Path } from './invalid';
+import { checkDepth, secondRest } from './invalid';
 import type { Entry, Field, Item, ListNode, Node, RestNode, ShapeNode, Written } from './node';
-
-const TOP: Path = [];
+import { below, TOP } from './path';
 
 /** The facts of one more level of pattern. */
-function levelOver(parts: readonly Node[], path: Path): Draft {
+function levelOver(parts: readonly Node[]): Draft {
   const facts = factsOf(parts);
-  return ++facts.depth > MAX_DEPTH ? nestedTooDeep(path) : facts;
+  checkDepth(TOP, ++facts.depth);
+  return facts;
 }
 
 const partOf = ({ part }: Field | Entry): Written => part;
@@ -18,14 +18,14 @@ const partOf = ({ part }: Field | Entry): Written => part;
 export const field = (key: string | symbol, part: Written): Field =>
   isOrdinaryKey(key) ? { kind: 'property', key, part } : { kind: 'lookup', key, part };
 
-export const shape = (fields: readonly Field[], path = TOP): ShapeNode => ({
+export const shape = (fields: readonly Field[]): ShapeNode => ({
   kind: 'shape',
-  facts: levelOver(fields.map(partOf), path),
+  facts: levelOver(fields.map(partOf)),
   fields,
 });
 
-export function entriesNode(entries: readonly Entry[], path = TOP): Written {
-  const facts = levelOver(entries.map(partOf), path);
+export function entriesNode(entries: readonly Entry[]): Written {
+  const facts = levelOver(entries.map(partOf));
   // `has` and `get` are the user's code.
   facts.isPure = false;
   return { kind: 'entries', facts, entries };
@@ -33,7 +33,7 @@ export function entriesNode(entries: readonly Entry[], path = TOP): Written {
 
 export const restNode = (part: Written | undefined): RestNode => ({
   kind: 'rest',
-  facts: levelOver(part ? [part] : [], TOP),
+  facts: levelOver(part ? [part] : []),
   part,
 });
 
@@ -45,11 +45,11 @@ export function list(patterns: readonly Written[], path = TOP): ListNode {
       items.push({ kind: 'index', index: isOpen ? index - patterns.length : index, part });
       return;
     }
-    if (isOpen) invalid('A list has a second rest()', [...path, index], 'Keep only one');
+    if (isOpen) secondRest(below(path, index));
     isOpen = true;
     const trailing = patterns.length - index - 1;
     if (part.part) items.push({ kind: 'slice', start: index, trailing, part: part.part });
   });
   const length = patterns.length - Number(isOpen);
-  return { kind: 'list', facts: levelOver(patterns, path), length, isOpen, items, patterns };
+  return { kind: 'list', facts: levelOver(patterns), length, isOpen, items, patterns };
 }

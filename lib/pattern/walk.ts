@@ -1,23 +1,22 @@
 // What a node means. Every other way of running a pattern calls this walk or is tested against it.
 
 import { ABSENT, readKey, readOrdinaryKey } from '../support/keys';
-import { isArray, isObject, type Keyed } from '../support/kinds';
-import type { Pair, Peer } from '../support/protocol';
+import { isArray, type Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
 import { isLookup, readEntry } from './entries';
+import { isInstance, isOfType } from './functions';
 import { misplacedRest } from './invalid';
 import {
   type Bound,
-  type ClassNode,
   type Entry,
   type ItemStep,
   type KeyStep,
   type ListNode,
   type Node,
   type OrderNode,
-  type TypeName,
 } from './node';
-import { toBindings, trailFor, type Trail } from './trail';
+import { TOP } from './path';
+import { bindingsOn, trailFor, type Trail } from './trail';
 
 export const matches = (node: Node, value: unknown): boolean =>
   testPart(node, value, trailFor(node.facts));
@@ -25,7 +24,7 @@ export const matches = (node: Node, value: unknown): boolean =>
 /** The bindings of a match, or `undefined` on a miss. */
 export function capture(node: Node, value: unknown): Keyed | undefined {
   const trail = trailFor(node.facts);
-  return testPart(node, value, trail) ? toBindings(trail) : undefined;
+  return testPart(node, value, trail) ? bindingsOn(trail, node.facts) : undefined;
 }
 
 /**
@@ -104,22 +103,11 @@ export function testPart(node: Node, value: unknown, trail: Trail): boolean {
       case 'schema':
         return !node.issuesOf(value);
       case 'foreign':
-        return withPeer(node.peer, node.peer.test, value, trail);
+        return node.peer.test(value, trail.pairs);
       case 'rest':
-        return misplacedRest([]);
+        return misplacedRest(TOP);
     }
 }
-
-export function isOfType(type: TypeName, value: unknown): boolean {
-  // An engine tests against a constant without making the string, so the common ones are spelled out.
-  if (type === 'string') return typeof value === 'string';
-  if (type === 'number') return typeof value === 'number';
-  if (type === 'array') return isArray(value);
-  return type === 'object' ? isObject(value) : typeof value === type;
-}
-
-export const isInstance = ({ type, inOtherRealm }: ClassNode, value: unknown): boolean =>
-  value instanceof type || (!!inOtherRealm && inOtherRealm(value));
 
 export function isInOrder({ type, lower, upper }: OrderNode, value: unknown): boolean {
   const ordered = value as Bound;
@@ -154,17 +142,3 @@ export const readItem = (value: readonly unknown[], step: ItemStep): unknown =>
   step.kind === 'slice'
     ? value.slice(step.start, value.length - step.trailing)
     : value[step.index < 0 ? value.length + step.index : step.index];
-
-/** Shows a peer those of its names that are bound already, and keeps the ones that it adds. */
-export function withPeer<Result>(
-  peer: Peer,
-  ask: (value: unknown, pairs: Pair[]) => Result,
-  value: unknown,
-  trail: Trail,
-): Result {
-  const pairs = peer.names.map(name => trail.find(name)).filter(pair => !!pair);
-  const known = pairs.length;
-  const result = ask(value, pairs);
-  for (const pair of pairs.slice(known)) trail.pairs.push(pair);
-  return result;
-}

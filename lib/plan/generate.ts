@@ -71,7 +71,7 @@ function cut(tree: Tree): Tree[] {
       runs.push([]);
       room = MAX_WEIGHT;
     }
-    runs.at(-1)!.push(decision);
+    runs[runs.length - 1].push(decision);
     room -= weight;
   }
   return runs;

@@ -9,7 +9,7 @@ import type { Leaf } from './rows';
 import type { Capture } from './tests';
 import type { Tree } from './tree';
 
-export type Runner = (value: unknown, self: unknown) => unknown;
+export type Runner = (value: unknown, self?: unknown) => unknown;
 
 function readCaptures(captures: readonly Capture[], value: unknown): Keyed {
   const bindings: Keyed = {};

@@ -29,7 +29,7 @@ export interface Capture {
 export const MAX_OPENED = 200;
 
 /** The plan reads this one from the length, so that both readings of a query hang on one switch. */
-export const NOT_ARRAY = /* @__PURE__ */ negation(/* @__PURE__ */ typeNode('Array'));
+export const NOT_ARRAY = /* @__PURE__ */ negation(/* @__PURE__ */ typeNode('array', 'Array'));
 
 const NOT_NIL = /* @__PURE__ */ shape([]);
 

@@ -1,75 +1,89 @@
-// When to run clauses in which way.
+// When to run clauses in which way. The planner is handed in, so that a builder does not bring it.
 
 import { tryClause, type Clause, type Handler } from '../pattern/clause';
-import type { Node } from '../pattern/node';
+import type { Node, Test } from '../pattern/node';
 import { NO_BINDINGS } from '../pattern/trail';
-import { mayEvaluate } from './evaluate';
-import { generate } from './generate';
-import { treeRunner, type Runner } from './run';
-import { plan } from './tree';
+import { matches } from '../pattern/walk';
+import type { Runner } from './run';
+
+/** Gives the fastest way to run the clauses that is open to us. */
+export type Planner = (clauses: readonly Clause[], otherwise: Handler) => Runner | undefined;
 
 /** Calls before planning, so that a throwaway matcher never pays for it. */
 const HOT_CALLS = 200;
 
-/** Speed is all that a later way adds, so a failure to make it is no reason to fail a match. */
-function unlessItFails<Made>(make: () => Made): Made | undefined {
-  try {
-    return make();
-  } catch {
-    return undefined;
-  }
-}
+let bundledPlanner: Planner | undefined;
 
-/** The fastest way to run the clauses that is open to us. */
-function compile(clauses: readonly Clause[], otherwise: Handler): Runner {
-  const planned = plan(clauses);
-  const generated = mayEvaluate() && unlessItFails(() => generate(planned, otherwise));
-  return generated || treeRunner(planned.tree, otherwise);
-}
+/** Lets a builder's matcher use the planner in a bundle that holds it anyway. */
+export const offerPlanner = (planner: Planner): Planner => (bundledPlanner = planner);
 
-class Tier {
+const yes = (): boolean => true;
+const no = (): boolean => false;
+
+class PatternTier {
   #calls = 0;
-  readonly #clauses: readonly Clause[];
-  readonly #otherwise: Handler;
+  readonly #node: Node;
+  readonly #planner: Planner | undefined;
 
-  constructor(clauses: readonly Clause[], otherwise: Handler) {
-    this.#clauses = clauses;
-    this.#otherwise = otherwise;
+  constructor(node: Node, planner: Planner | undefined) {
+    this.#node = node;
+    this.#planner = planner;
   }
 
   /**
-   * Tries the clauses one by one, until the compiled runner shadows this method. A property that
-   * is added once is a constant to V8 and gets inlined; one that is reassigned is not.
+   * Walks the node, until the planned runner shadows this method. A property that is added once is
+   * a constant to V8 and gets inlined; one that is reassigned is not.
    */
+  run(value: unknown): unknown {
+    const node = this.#node;
+    if (++this.#calls === HOT_CALLS) {
+      const runner = this.#planner?.([{ node, condition: undefined, handler: yes }], no);
+      if (runner) this.run = runner;
+    }
+    return matches(node, value);
+  }
+}
+
+class ClauseTier {
+  #calls = 0;
+  readonly #clauses: readonly Clause[];
+  readonly #otherwise: Handler;
+  readonly #planner: Planner;
+
+  constructor(clauses: readonly Clause[], otherwise: Handler, planner: Planner) {
+    this.#clauses = clauses;
+    this.#otherwise = otherwise;
+    this.#planner = planner;
+  }
+
+  /** The same, with the clauses tried one by one. */
   run(value: unknown, self: unknown): unknown {
-    if (++this.#calls === HOT_CALLS) this.#warmUp();
+    if (++this.#calls === HOT_CALLS) {
+      const runner = this.#planner(this.#clauses, this.#otherwise);
+      if (runner) this.run = runner;
+    }
     for (const clause of this.#clauses) {
       const bindings = tryClause(clause, value);
       if (bindings) return clause.handler.call(self, value, bindings);
     }
     return this.#otherwise.call(self, value, NO_BINDINGS);
   }
-
-  #warmUp(): void {
-    const runner = unlessItFails(() => compile(this.#clauses, this.#otherwise));
-    if (runner) this.run = runner;
-  }
 }
 
-/** A function that runs the clauses, and compiles them once it has proved not to be a throwaway. */
+/** A function that runs the clauses, and plans them once it has proved not to be a throwaway. */
 export function dispatcher(
   clauses: readonly Clause[],
   otherwise: Handler,
+  planner: Planner,
 ): (this: unknown, value: unknown) => unknown {
-  const tier = new Tier(clauses, otherwise);
+  const tier = new ClauseTier(clauses, otherwise, planner);
   return function (value) {
     return tier.run(value, this);
   };
 }
 
-const yes = (): boolean => true;
-const no = (): boolean => false;
-
 /** The same for one pattern: a function that says whether a value matches. */
-export const tester = (node: Node): ((value: unknown) => boolean) =>
-  dispatcher([{ node, condition: undefined, handler: yes }], no) as (value: unknown) => boolean;
+export function tester(node: Node, planner = bundledPlanner): Test {
+  const tier = new PatternTier(node, planner);
+  return value => tier.run(value) as boolean;
+}

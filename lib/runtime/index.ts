@@ -7,9 +7,10 @@ export {
   arrayItems,
   follow,
   holds,
+  needCondition,
   needHandler,
   NO_BINDINGS,
   noMatch,
   readField,
 } from './shared';
-export { attempt, copyOf, needCondition, prepare } from './whole-clause';
+export { attempt, copyOf, prepare } from './whole-clause';

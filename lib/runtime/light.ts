@@ -1,8 +1,11 @@
 // What a fully compiled module needs, without the planner or the code that prints values. Its errors
 // pass `instanceof` as those of another copy of the package do.
 
-import { bundledPrototype, RUN } from '../clauses/pattern-match';
+import { bundledPrototype } from '../clauses/bundled';
+import { RUN } from '../clauses/pattern-match';
 import { BRAND } from '../support/errors';
+import { gavePromise, withoutObject } from '../support/messages';
+import { abandon, isThenable } from '../support/promises';
 
 type Run = (value: unknown) => unknown;
 
@@ -12,10 +15,7 @@ function fail(name: string, message: string): never {
 
 const runOf = (match: unknown, method: string): Run =>
   (match as { [RUN]: Run } | undefined)?.[RUN] ??
-  fail(
-    'InvalidPatternError',
-    `${method}() was called without its object. Pass toFunction() instead.`,
-  );
+  fail('InvalidPatternError', withoutObject(method));
 
 /** It serves where the library's class is not in the bundle, and so nothing can ask for that. */
 class PatternMatch {
@@ -35,12 +35,7 @@ export const patternMatch = (run: Run): object =>
 
 /** As `verdict`, for a predicate that was written in place. `source` is how a message shows it. */
 export function answer(result: unknown, source: string): unknown {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
-  try {
-    // The caller gets an error instead, so a rejection must not end the process later.
-    void Promise.prototype.then.call(result, undefined, () => undefined);
-  } catch {
-    // Another kind of thenable might start its work if it were asked.
-  }
-  return fail('AsyncPatternError', `${source} gave a promise. Await it first, or in the handler.`);
+  if (!isThenable(result)) return result;
+  abandon(result);
+  return fail('AsyncPatternError', gavePromise(source));
 }

@@ -1,21 +1,22 @@
 // The parts of a compiled pattern that are known only at run time.
 
 import { FUNCTION } from '../matchers/matcher';
-import { coreOf, type Written } from '../pattern/node';
-import { isShape, toNode } from '../pattern/to-node';
-import { matches } from '../pattern/walk';
+import { formOf } from '../pattern/forms';
+import { knownClasses } from '../pattern/functions';
+import type { Test } from '../pattern/node';
+import { TOP } from '../pattern/path';
+import { NO_PAIRS, peerOf } from '../pattern/peer';
+import { rawLeafTest } from '../pattern/raw-leaves';
 import { descendsFrom, nativeName } from '../support/built-ins';
-import { isFunction, isObject } from '../support/kinds';
+import { isFunction, isObject, isSame, type Keyed } from '../support/kinds';
 import { HANDLER, OFFER } from '../support/protocol';
-
-type Test = (value: unknown) => boolean;
 
 export interface Part {
   /** The pattern, if it cannot change. A site asks again only when it meets another. */
   readonly pattern: unknown;
   /** The same, if it is a class for which `instanceof` is all that it takes. */
   readonly type: unknown;
-  /** Without one, the part may change the meaning of what surrounds it. */
+  /** Without one, the whole clause must be tried. */
   readonly test: Test | undefined;
 }
 
@@ -28,40 +29,40 @@ export const globals = globalThis;
 export const isOfOtherRealm = (value: unknown, type: unknown): boolean =>
   isObject(value) && descendsFrom(value, nativeName(type) ?? '');
 
-function nodeAlone(pattern: unknown): Written | undefined {
-  try {
-    // `or` reads an object literal in its own way.
-    const node = isShape(pattern) ? undefined : toNode(pattern);
+/** Gives `undefined` for a part that could change the meaning of what surrounds it. */
+function testAlone(pattern: Keyed): Test | undefined {
+  const peer = peerOf(pattern);
+  if (peer) {
     const isAlone =
-      node &&
-      !node.facts.names.length &&
-      !node.facts.isOptional &&
-      node.facts.depth <= MAX_PART_DEPTH;
-    return isAlone ? node : undefined;
+      !peer.rest && !peer.names.length && !peer.isOptional && peer.depth <= MAX_PART_DEPTH;
+    return isAlone ? value => peer.test(value, NO_PAIRS) : undefined;
+  }
+  try {
+    return rawLeafTest(formOf(pattern, TOP), pattern);
   } catch {
-    // It is a `rest`, or invalid. The whole clause will tell, and name the place.
+    // It is invalid. The whole clause will tell, and name the place.
     return undefined;
   }
 }
 
-/** A matcher's own function compiles itself once it is hot, which `caseOf` must never try. A guard's would run its handler. */
+function inspect(pattern: unknown): Part {
+  if (!isObject(pattern))
+    return { pattern, type: undefined, test: value => isSame(pattern, value) };
+  const test = testAlone(pattern);
+  const known = knownClasses.get(pattern);
+  return {
+    // Nothing equals NaN.
+    pattern: isFunction(pattern) || OFFER in pattern ? pattern : NaN,
+    type: known && !known.name ? pattern : undefined,
+    test,
+  };
+}
+
+/** A matcher's own function plans itself once it is hot, which `caseOf` must never try. A guard's would run its handler. */
 const ownTestOf = (pattern: unknown): Test | undefined =>
   isObject(pattern) && FUNCTION in pattern && !(HANDLER in pattern)
     ? (pattern[FUNCTION] as () => Test)()
     : undefined;
-
-function inspect(pattern: unknown): Part {
-  const node = nodeAlone(pattern);
-  const core = node && coreOf(node);
-  const isFixed = !isObject(pattern) || isFunction(pattern) || OFFER in pattern;
-  const isClass = core?.kind === 'class' && core.type === pattern && !core.inOtherRealm;
-  return {
-    // Nothing equals NaN.
-    pattern: isFixed ? pattern : NaN,
-    type: isClass ? pattern : undefined,
-    test: node && (value => matches(node, value)),
-  };
-}
 
 /** For `caseOf`, which may meet another pattern on each call. `last` is what it was given before. */
 export const partOf = (pattern: unknown, last: Part | undefined): Part =>

@@ -14,6 +14,7 @@ export const ABSENT: symbol = keys.ABSENT;
 export const arrayItems = collections.arrayItems;
 export const follow = place.follow;
 export const holds = clause.holds;
+export const needCondition = args.needCondition;
 export const needHandler = args.needHandler;
 export const NO_BINDINGS = trail.NO_BINDINGS;
 export const noMatch = chain.noMatch;

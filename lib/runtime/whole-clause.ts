@@ -1,31 +1,53 @@
-// Has the library test one clause of a compiled match, and give its bindings.
+// Tests one clause of a compiled match as the library would, and gives its bindings.
 
-import { caseOf } from '../clauses/case-of';
-import { match } from '../clauses/match';
+import { bundledReader } from '../clauses/bundled';
+import { TAGS } from '../clauses/clause-chain';
+import { bindingsOf, queryDirectly, testDirectly } from '../pattern/direct';
+import { misplacedRest } from '../pattern/invalid';
+import { TOP } from '../pattern/path';
+import { isRest } from '../pattern/peer';
 import { NO_BINDINGS } from '../pattern/trail';
-import { nameOfBuilder } from '../support/builder-mark';
-import { isFunction, prototypeOf, type AnyFunction, type Keyed } from '../support/kinds';
+import { prototypeOf, type AnyFunction, type Keyed } from '../support/kinds';
+import { settle } from './settle';
 
-type Method = 'when' | 'whenAny' | 'whenIf' | 'success' | 'failure';
+type Method = 'when' | 'whenAny' | 'success' | 'failure';
 
-const bindingsOf = (_: unknown, bindings: Keyed): Keyed => bindings;
+/** What is tried in turn. The patterns of a query stay together, as one list. */
+function alternativesOf(method: Method, patterns: readonly unknown[]): readonly unknown[] {
+  if (isQuery(method, patterns)) return [patterns];
+  if (method === 'when' || method === 'whenAny') return patterns;
+  if (isRest(patterns[0])) misplacedRest(TOP);
+  return TAGS[method].map(tag => [tag, patterns[0]]);
+}
 
-const buildOf =
-  (method: Method, patterns: readonly unknown[]) =>
-  (m: unknown): unknown =>
-    (m as Record<Method, AnyFunction>)[method](...patterns, bindingsOf);
+const isQuery = (method: Method, patterns: readonly unknown[]): boolean =>
+  method === 'when' && patterns.length > 1;
+
+function tryEach(alternatives: readonly unknown[], asQuery: boolean, value: unknown): unknown {
+  for (const pattern of alternatives) {
+    const trial = {};
+    if ((asQuery ? queryDirectly : testDirectly)(pattern as never, value, trial))
+      return bindingsOf(trial);
+  }
+  return undefined;
+}
 
 /** The bindings, or `undefined` on a miss. */
 export const attempt = (method: Method, patterns: readonly unknown[], value: unknown): unknown =>
-  caseOf(value, buildOf(method, patterns));
+  tryEach(alternativesOf(method, patterns), isQuery(method, patterns), value);
 
-/** As `attempt`, for a match that is built once. It copies the patterns. */
-export const prepare = (method: Method, patterns: readonly unknown[]): AnyFunction =>
-  match(buildOf(method, patterns)).toFunction();
-
-/** Has the library refuse a condition that it would not take. */
-export function needCondition(condition: unknown): void {
-  if (!isFunction(condition) || nameOfBuilder(condition)) attempt('whenIf', [0, condition], 0);
+/** As `attempt`, for a match that is built once. It checks and copies the patterns. */
+export function prepare(method: Method, patterns: readonly unknown[]): AnyFunction {
+  if (bundledReader)
+    return bundledReader(m =>
+      (m as Record<Method, AnyFunction>)[method](
+        ...patterns,
+        (_: unknown, bindings: Keyed) => bindings,
+      ),
+    ).toFunction();
+  const copies = alternativesOf(method, patterns).map(pattern => settle(pattern, TOP));
+  const asQuery = isQuery(method, patterns);
+  return value => tryEach(copies, asQuery, value);
 }
 
 /** A condition gets bindings of its own. */

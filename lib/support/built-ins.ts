@@ -3,7 +3,7 @@
 
 import { isFunction, isObject, prototypeOf, type Keyed } from './kinds';
 
-/** The name that a native function was born with. */
+/** The name that a native function was born with. It leaves the global `Function` alone. */
 export const nativeName = (type: unknown): string | undefined =>
   /^function (\w+)\([\w, ]*\) {\s*\[native code]/.exec(
     isFunction(type) ? isObject.toString.call(type) : '',
@@ -33,25 +33,36 @@ export const descendsFrom = (value: unknown, name: string): boolean =>
   lineageOf(value).includes(name);
 
 /** `Object.create(Map.prototype)` descends from `Map` and is none, which shows when it is used. */
-function unlessImitation<Result>(
-  value: unknown,
-  name: string,
-  use: () => Result,
-): Result | undefined {
+function unlessImitation<Result>(use: () => Result): Result | undefined {
   try {
-    return descendsFrom(value, name) ? use() : undefined;
+    return use();
   } catch {
     return undefined;
   }
 }
 
-/** The time of a date, or `undefined` for a value that is none. */
+/** The time of a date, or `undefined` for a value that is none. A proxy of a date must be asked. */
 export const timeOf = (value: unknown): number | undefined =>
-  unlessImitation(value, 'Date', () => Date.prototype.getTime.call(value));
+  descendsFrom(value, 'Date')
+    ? (unlessImitation(() => Date.prototype.getTime.call(value)) ??
+      unlessImitation(() => (value as Date).getTime()))
+    : undefined;
+
+/** Valtio and MobX make collections of their own, which have the tag and can be read as the native ones. */
+const standsInFor = (value: unknown, name: string): boolean =>
+  isObject(value) &&
+  value[Symbol.toStringTag] === name &&
+  isFunction(value.entries) &&
+  Symbol.iterator in value;
 
 /** It asks the value for its size, so that a framework's proxy of a collection passes. */
 const isCollection = (value: unknown, name: string): boolean =>
-  unlessImitation(value, name, () => (value as Keyed).size) !== undefined;
+  (descendsFrom(value, name) || standsInFor(value, name)) &&
+  unlessImitation(() => (value as Keyed).size) !== undefined;
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> => isCollection(value, 'Map');
 export const isSet = (value: unknown): value is Set<unknown> => isCollection(value, 'Set');
+
+/** For an object that seems ordinary. Most have no tag, which is quick to see. */
+export const isStoresCollection = (object: Keyed): boolean =>
+  !!object[Symbol.toStringTag] && (isMap(object) || isSet(object));

@@ -106,10 +106,13 @@ export class NoMatchError extends QoError {
   /** @internal */
   static override title = 'NoMatchError';
 
+  declare readonly value: unknown;
+
   constructor(
-    readonly value: unknown,
+    value: unknown,
     message = `No clause matched ${show(value)}. Add one for it, or end with else().`,
   ) {
     super(message);
+    this.value = value;
   }
 }

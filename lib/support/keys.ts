@@ -1,4 +1,4 @@
-import { isRootPrototype, prototypeOf, type Keyed } from './kinds';
+import { hasOwn, isRootPrototype, prototypeOf, type Keyed } from './kinds';
 
 /** What reading a missing key gives. */
 export const ABSENT = /* @__PURE__ */ Symbol('absent');
@@ -12,13 +12,19 @@ export function readOrdinaryKey(value: unknown, key: PropertyKey): unknown {
   return found !== undefined || key in Object(value) ? found : ABSENT;
 }
 
+/** The object on a value's chain of prototypes that has this key as its own. */
+export function ownerOf(value: unknown, key: PropertyKey): object | null {
+  let owner = Object(value) as object | null;
+  while (owner && !hasOwn(owner, key)) owner = prototypeOf(owner);
+  return owner;
+}
+
 /** Reads any key: ignores `Object.prototype`, and tries a missing symbol as its description. */
 export function readKey(value: unknown, key: PropertyKey): unknown {
   if (value == null) return ABSENT;
-  if (Object.hasOwn(value, key)) return (value as Keyed)[key];
+  if (hasOwn(value, key)) return (value as Keyed)[key];
   if (key in Object.prototype) {
-    let owner = Object(value) as object | null;
-    while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
+    const owner = ownerOf(value, key);
     if (!owner || isRootPrototype(owner)) return ABSENT;
   }
   const found = readOrdinaryKey(value, key);
@@ -32,6 +38,10 @@ export function symbolsOf(object: object): symbol[] {
   if (!symbols.length) return symbols;
   return symbols.filter(key => Object.prototype.propertyIsEnumerable.call(object, key));
 }
+
+/** What an object holds under an own key, without running a getter. */
+export const dataAt = (object: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(object, key)?.value;
 
 /** Own enumerable keys: strings, then symbols. */
 export const keysOf = (object: object): (string | symbol)[] => [

@@ -1,17 +1,18 @@
+// Prints any value.
+
 import { readLineage } from './built-ins';
 import { keysOf } from './keys';
 import { isArray, isFunction, isObject, isPlain, type Keyed } from './kinds';
 import { OFFER } from './protocol';
-
-const isIdentifier = (key: unknown): key is string =>
-  typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
+import { isIdentifier, offerPrinter } from './text';
 
 /** Cuts between characters as a reader sees them, or where the engine cannot tell, between code points. */
 export function clip(text: string, limit = 200): string {
   if (text.length <= limit) return text;
-  const end =
-    globalThis.Intl?.Segmenter && new Intl.Segmenter().segment(text).containing(limit)!.index;
-  return `${text.slice(0, end ?? limit).replace(/\p{Cs}$/u, '')}…`;
+  const end = globalThis.Intl?.Segmenter
+    ? new Intl.Segmenter().segment(text).containing(limit)!.index
+    : limit;
+  return `${text.slice(0, end).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 export const showKey = (key: PropertyKey): string =>
@@ -19,15 +20,6 @@ export const showKey = (key: PropertyKey): string =>
 
 export const showFields = (fields: readonly string[]): string =>
   fields.length ? `{ ${fields.join(', ')} }` : '{}';
-
-/** `user.tags[1]` */
-export const showPath = (path: readonly unknown[]): string =>
-  clip(
-    path
-      .map((key, index) => (isIdentifier(key) ? (index ? '.' : '') + key : `[${show(key)}]`))
-      .join(''),
-    100,
-  );
 
 function showPrimitive(value: unknown, limit: number): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 2 * limit));
@@ -86,5 +78,8 @@ export function show(root: unknown, limit = 200): string {
   return clip(print(root, []), limit);
 }
 
+/** `show`, for what checks arguments or prints patterns. A bundle that has either keeps the offer. */
+export const showGiven = /* @__PURE__ */ offerPrinter(show, clip);
+
 /** Prints an argument of a pattern, which is worth more room than a value in a message. */
-export const showArgument = (value: unknown): string => show(value, 1000);
+export const showArgument = (value: unknown): string => showGiven(value, 1000);

@@ -9,6 +9,9 @@ export const OFFER = /* @__PURE__ */ Symbol.for('qo-match.node');
 /** The property that holds a guard's handler. */
 export const HANDLER = /* @__PURE__ */ Symbol.for('qo-match.handler');
 
+/** Set on the `AsyncPatternError` for a schema's promise, which bad data can cause. */
+export const FROM_SCHEMA = /* @__PURE__ */ Symbol.for('qo-match.from-schema');
+
 export type Pair = [name: string, value: unknown];
 
 /** What a matcher tells another copy about itself. */
@@ -16,6 +19,8 @@ export interface Peer {
   readonly version: number;
   /** The names that it may bind. */
   readonly names: readonly string[];
+  /** One of them is also a key of `Object.prototype`. Release 0.2.0 does not say. */
+  readonly hasInheritedName?: boolean;
   /** It calls none of the user's code but getters. */
   readonly isPure: boolean;
   /** It accepts an absent key, as `undefined`. */

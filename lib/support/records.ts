@@ -1,14 +1,22 @@
 // Whether an object's own keys tell what it holds.
 
-import { lineageOf } from './built-ins';
-import { isArray, isFunction, isObject, isRootPrototype, prototypeOf, type Keyed } from './kinds';
+import { isStoresCollection, lineageOf } from './built-ins';
+import {
+  hasOwn,
+  isArray,
+  isFunction,
+  isObject,
+  isRootPrototype,
+  prototypeOf,
+  type Keyed,
+} from './kinds';
 
 /** An object of no class. Parsers of queries give theirs an empty prototype, for speed. */
 export function isClassless(object: object): boolean {
   const prototype = prototypeOf(object);
   if (!prototype || isRootPrototype(prototype)) return true;
   return (
-    !Object.hasOwn(prototype, 'constructor') &&
+    !hasOwn(prototype, 'constructor') &&
     !Reflect.ownKeys(prototype).length &&
     isClassless(prototype)
   );
@@ -20,7 +28,8 @@ export function isClassless(object: object): boolean {
  * content. So a tag never makes an object pass for something.
  */
 export function isRecord(value: unknown): value is Keyed {
-  if (!isObject(value) || isFunction(value) || isArray(value)) return false;
+  if (!isObject(value) || isFunction(value) || isArray(value) || isStoresCollection(value))
+    return false;
   if (isClassless(value)) return true;
   const isOrdinary = (lineageOf(value)[0] ?? 'Object') === 'Object';
   return isOrdinary && (!(Symbol.toStringTag in value) || Object.keys(value).length > 0);

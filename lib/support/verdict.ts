@@ -1,19 +1,13 @@
-import { descendsFrom } from './built-ins';
 import { AsyncPatternError } from './errors';
-import { isFunction, type Keyed } from './kinds';
-import { show } from './print';
+import { gavePromise } from './messages';
+import { mention } from './text';
+import { abandon, isThenable } from './promises';
 
-function refusePromise(
-  result: unknown,
-  source: unknown,
-  advice = 'Await it first, or in the handler',
-): never {
-  // The caller gets this error instead, so a rejection must not end the process later.
-  if (descendsFrom(result, 'Promise')) (result as Promise<unknown>).catch(() => undefined);
-  throw new AsyncPatternError(`${show(source)} gave a promise. ${advice}.`);
+function refusePromise(promise: unknown, source: unknown): never {
+  abandon(promise);
+  throw new AsyncPatternError(gavePromise(mention(source)));
 }
 
 /** Reads what a user's function returned as yes or no. A promise is truthy, so it is refused. */
-export const verdict = (result: unknown, source: unknown, advice?: string): boolean =>
-  result === true ||
-  (!!result && (isFunction((result as Keyed).then) ? refusePromise(result, source, advice) : true));
+export const verdict = (result: unknown, source: unknown): boolean =>
+  result === true || (!!result && (isThenable(result) ? refusePromise(result, source) : true));

@@ -19,3 +19,14 @@ test('misuse', () => {
   expect(() => startsWith(/a/)).toThrow(InvalidPatternError);
   expect(() => groups('a', {})).toThrow(InvalidPatternError);
 });
+
+test('groups sees the groups that a subclass adds, as Babel does for older engines', () => {
+  class Named extends RegExp {
+    exec(text) {
+      const found = super.exec(text);
+      return found && Object.assign(found, { groups: { major: found[1] } });
+    }
+  }
+  const isNew = groups(new Named('v(\\d)', 'g'), { major: '2' });
+  expect(['v2', 'v2', 'v1'].map(isNew.toFunction())).toEqual([true, true, false]);
+});

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -84,14 +85,16 @@ describe('imports', () => {
     expect(upwards).toEqual([]);
   });
 
-  test('make no cycle', () => {
-    // The type algorithms recurse into each other.
-    const left = new Set(files.filter(file => !file.startsWith('types')));
-    for (let size = Infinity; left.size < size;) {
-      size = left.size;
-      for (const file of left)
-        if (!importsOf(file).some(other => left.has(other))) left.delete(file);
-    }
-    expect([...left]).toEqual([]);
+  test('that make a cycle fail the lint, those of types too', () => {
+    const lint = input =>
+      spawnSync(
+        process.execPath,
+        ['node_modules/eslint/bin/eslint.js', '--stdin', '--stdin-filename', 'lib/types/peers.ts'],
+        { cwd: ROOT, input, encoding: 'utf8' },
+      ).stdout;
+    expect(lint("export type { Narrow } from './sift';")).toMatch(
+      /leads back here: lib\/types\/sift\.ts → .*lib\/types\/peers\.ts/,
+    );
+    expect(lint("export type { Field } from './basics';")).toBe('');
   });
 });

@@ -3,6 +3,7 @@
 import type { CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { MultipleElseClausesError } from '../../support/errors';
+import { TWO_ENDINGS } from '../../support/messages';
 import { exportNamed } from '../syntax/names';
 import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
 import type { Path, Scopes } from '../syntax/scopes';
@@ -96,8 +97,7 @@ export function readSite(
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
   if (scopes.hasEval) doubt('The module calls eval, which could reach any name');
-  if (form.clauses.filter(isEnding).length > 1)
-    throw new MultipleElseClausesError('A match has one else() or exhaustive(). Remove the other.');
+  if (form.clauses.filter(isEnding).length > 1) throw new MultipleElseClausesError(TWO_ENDINGS);
   const root = rootPlace();
   const clauses = form.clauses.map(clause =>
     readRows(clause, new PatternReader(scopes, constants), root),

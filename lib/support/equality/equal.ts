@@ -2,10 +2,10 @@
 
 import { descend } from '../depth';
 import { keysOf } from '../keys';
-import { isObject, type AnyFunction, type Keyed } from '../kinds';
+import { isObject, isSame, type AnyFunction, type Keyed } from '../kinds';
 import { verdict } from '../verdict';
 import { hasher } from './hash';
-import { viewOf } from './view';
+import { keyedPartOf, viewOf } from './view';
 
 type Collection = Set<unknown> & Map<unknown, unknown>;
 
@@ -18,8 +18,6 @@ interface Comparison {
   readonly pending: (() => boolean)[];
   hash?: (value: unknown) => number;
 }
-
-const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 /** Whether the pair is new. From now on it is not. */
 function assume({ assumed, log }: Comparison, a: object, b: object): boolean {
@@ -60,7 +58,7 @@ function pairUp(
     const index = candidates.findIndex(other => tryPair(member, other, comparison));
     if (index < 0) return false;
     // The last takes its place, which costs less than closing the gap.
-    candidates[index] = candidates.at(-1);
+    candidates[index] = candidates[candidates.length - 1];
     candidates.pop();
     return true;
   });
@@ -106,6 +104,11 @@ function compareMembers(
   const objectsOf = (collection: Collection): unknown[] =>
     [...collection].filter(member => isObject(isMap ? (member as unknown[])[0] : member));
   const entries = a.entries();
+  // Another `has` or `get` may insert a default or reorder a cache, so it is never called.
+  const isNative = isMap
+    ? b.has === Map.prototype.has && b.get === Map.prototype.get
+    : b.has === Set.prototype.has;
+  const lookup = isNative ? b : new Map(b.entries());
 
   // A primitive key can be looked up. The objects wait until those are done.
   function compareNext(): boolean {
@@ -113,7 +116,9 @@ function compareMembers(
     if (step.done) return pairUp(objectsOf(a), objectsOf(b), comparison);
     comparison.pending.push(compareNext);
     const [key, item] = step.value;
-    return isObject(key) || (b.has(key) && (!isMap || meet(item, b.get(key), comparison)));
+    return (
+      isObject(key) || (lookup.has(key) && (!isMap || meet(item, lookup.get(key), comparison)))
+    );
   }
 
   return compareNext();
@@ -133,7 +138,7 @@ function compareObjects(a: Keyed, b: Keyed, comparison: Comparison): boolean {
       const [left, right] = [a, b] as unknown as Collection[];
       return (
         compareMembers(left, right, view.form === 'map', comparison) &&
-        compareKeys(a, b, comparison)
+        compareKeys(keyedPartOf(a), keyedPartOf(b), comparison)
       );
     }
   }

@@ -2,7 +2,7 @@
 
 import { keysOf } from '../keys';
 import { isObject, type Keyed } from '../kinds';
-import { viewOf } from './view';
+import { keyedPartOf, viewOf } from './view';
 
 /** Data may be circular, so a hash looks only this deep. */
 const MAX_LEVELS = 24;
@@ -30,8 +30,10 @@ export function hasher(): (value: unknown) => number {
     const below = (value: unknown): number => hash(value, level + 1);
     // A sum, because neither keys nor members have an order.
     let sum = mix(idOf(view.kind), below(view.content));
-    for (const key of keysOf(object)) sum = (sum + mix(idOf(key), below(object[key]))) | 0;
-    if (view.form === 'set' || view.form === 'map') {
+    const hasMembers = view.form === 'set' || view.form === 'map';
+    for (const key of keysOf(hasMembers ? keyedPartOf(object) : object))
+      sum = (sum + mix(idOf(key), below(object[key]))) | 0;
+    if (hasMembers) {
       for (const [key, item] of (object as unknown as Map<unknown, unknown>).entries())
         sum = (sum + mix(below(key), below(item))) | 0;
     }

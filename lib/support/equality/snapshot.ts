@@ -3,7 +3,7 @@
 import { keysOf } from '../keys';
 import { isArray, isObject, prototypeOf, type AnyFunction, type Keyed } from '../kinds';
 import { isRecord } from '../records';
-import { bytesOf, globalClass, viewOf, WEB_CLASSES, type View } from './view';
+import { bytesOf, globalClass, keyedPartOf, viewOf, WEB_CLASSES, type View } from './view';
 
 export interface Snapshot {
   readonly copy: unknown;
@@ -48,13 +48,14 @@ function copyOf(root: unknown, kept: ReadonlySet<unknown>): [copy: unknown, [Key
   // A Map's iterator also visits what is added meanwhile.
   for (const [original, filled] of twins) {
     if (original === filled) continue;
-    if (filled instanceof Set || filled instanceof Map) {
+    const hasMembers = filled instanceof Set || filled instanceof Map;
+    if (hasMembers) {
       for (const [key, item] of (original as unknown as Map<unknown, unknown>).entries()) {
         if (filled instanceof Set) filled.add(twin(key));
         else filled.set(twin(key), twin(item));
       }
     }
-    for (const key of keysOf(original)) {
+    for (const key of keysOf(hasMembers ? keyedPartOf(original) : original)) {
       const value = twin(original[key]);
       Object.defineProperty(filled, key, {
         value,

@@ -1,7 +1,15 @@
 // What equality sees of an object.
 
-import { descendsFrom, isMap, isSet, lineageOf, nativeName, timeOf } from '../built-ins';
-import { keysOf } from '../keys';
+import {
+  descendsFrom,
+  isMap,
+  isSet,
+  isStoresCollection,
+  lineageOf,
+  nativeName,
+  timeOf,
+} from '../built-ins';
+import { keysOf, ownerOf } from '../keys';
 import { isArray, isFunction, prototypeOf, type Keyed } from '../kinds';
 import { isClassless, isRecord } from '../records';
 
@@ -60,28 +68,40 @@ function viewOfError(error: Keyed, prototype: object): View {
   return { form: 'keys', kind, content: ERROR_FIELDS.map(field => error[field]) };
 }
 
+/**
+ * What stands for a Map's or Set's own keys. One with a `size` of its own making, such as a draft of
+ * Immer, keeps its entries elsewhere, and its keys are the machinery for that.
+ */
+export function keyedPartOf(collection: Keyed): Keyed {
+  const owner = ownerOf(collection, 'size');
+  // Reading a name is slow, and only another realm's class needs it.
+  if (owner === Map.prototype || owner === Set.prototype) return collection;
+  return ['Map', 'Set'].includes(nativeName(owner?.constructor)!) ? collection : {};
+}
+
 /** Gives `undefined` for an object that shows nothing, and so equals only itself. */
 export function viewOf(object: Keyed): View | undefined {
   if (isFunction(object)) return undefined;
-  if (!isArray(object) && isClassless(object)) {
+  const hasTag = !isArray(object) && Symbol.toStringTag in object;
+  if (!isArray(object) && isClassless(object) && !(hasTag && isStoresCollection(object))) {
     // `Math` and `JSON` have no keys to show, and are not `{}`.
-    const isNamespace = Symbol.toStringTag in object && !keysOf(object).length;
+    const isNamespace = hasTag && !keysOf(object).length;
     return isNamespace ? undefined : { form: 'keys', kind: 'Object' };
   }
   const prototype = prototypeOf(object);
   const lineage = lineageOf(object);
   const [builtIn = 'Object'] = lineage;
   // A Buffer's own `equals` would keep it from being equal to a Uint8Array. On Bun it is native too.
-  if (lineage.at(-2) === 'TypedArray' && ArrayBuffer.isView(object))
-    return { form: 'list', kind: lineage.at(-3) };
+  if (ArrayBuffer.isView(object) && lineage[lineage.length - 2] === 'TypedArray')
+    return { form: 'list', kind: lineage[lineage.length - 3] };
   if (isFunction(object.equals)) return { form: 'equals', kind: prototype };
   if (isArray(object)) return { form: 'list', kind: 'Array' };
-  if (isSet(object)) return { form: 'set', kind: 'Set' };
-  if (isMap(object)) return { form: 'map', kind: 'Map' };
+  if (hasTag && isSet(object)) return { form: 'set', kind: 'Set' };
+  if (hasTag && isMap(object)) return { form: 'map', kind: 'Map' };
   if (descendsFrom(object, 'Error')) return viewOfError(object, prototype!);
   if (builtIn !== 'Object') return viewOfBuiltIn(object, builtIn);
   // Looking up `Headers` makes Node load it, and only an object with a tag can be one.
-  const webClass = Symbol.toStringTag in object ? webClassOf(object) : undefined;
+  const webClass = hasTag ? webClassOf(object) : undefined;
   if (webClass) return viewOfBuiltIn(object, webClass);
   return isRecord(object) && keysOf(object).length ? { form: 'keys', kind: prototype } : undefined;
 }

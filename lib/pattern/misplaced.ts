@@ -1,0 +1,65 @@
+// Matchers that stand where they would be taken for data, and so could only ever miss.
+
+import { isMap, isSet } from '../support/built-ins';
+import { dataAt, keysOf } from '../support/keys';
+import { isFunction, isObject, type Keyed } from '../support/kinds';
+import { mention } from '../support/text';
+import { OFFER } from '../support/protocol';
+import { invalid } from './invalid';
+import type { Path } from './path';
+
+const TS_PATTERN = /* @__PURE__ */ Symbol.for('@ts-pattern/matcher');
+
+/** An instance may lead to a whole application, so the search looks into no more objects than this. */
+const MAX_SEARCHED = 32;
+
+export const isTsPattern = (pattern: Keyed): boolean => TS_PATTERN in pattern;
+
+export function refuseTsPattern(pattern: Keyed, path: Path): void {
+  if (isTsPattern(pattern))
+    invalid(
+      'A matcher of ts-pattern stands',
+      path,
+      'Write String for P.string, Any for P._, anyOf for P.union and bind for P.select. ' +
+        'Or keep it, as isMatching(pattern)',
+    );
+}
+
+const isAnyMatcher = (value: unknown): boolean =>
+  isObject(value) && (OFFER in value || isTsPattern(value));
+
+/** Looks through its fields and theirs, nearest first. It runs no getter. */
+function holdsMatcher(instance: Keyed): boolean {
+  const objects = new Set([instance]);
+  let searched = 0;
+  // A Set's iterator also visits what is added meanwhile.
+  for (const object of objects) {
+    if (isAnyMatcher(object)) return true;
+    if (searched++ >= MAX_SEARCHED || ArrayBuffer.isView(object)) continue;
+    const fields =
+      isMap(object) || isSet(object)
+        ? object.values()
+        : keysOf(object).map(key => dataAt(object, key));
+    for (const field of fields) if (isObject(field) && !isFunction(field)) objects.add(field);
+  }
+  return false;
+}
+
+/** `caseOf` meets the same instance on each call. */
+const harmless = /* @__PURE__ */ new WeakSet<object>();
+
+export function refuseHeldMatcher(instance: Keyed, path: Path): void {
+  if (harmless.has(instance)) return;
+  if (holdsMatcher(instance))
+    invalid(
+      'An instance holds a matcher',
+      path,
+      `Write allOf(${mention(instance.constructor)}, ${mention({ ...instance })}), or same() to match that very object`,
+    );
+  harmless.add(instance);
+}
+
+export function refuseMatcherInSet(set: Set<unknown>, path: Path): void {
+  if ([...set].some(isAnyMatcher))
+    invalid('A Set holds a matcher', path, 'Its members are values. Write anyOf(...members)');
+}

@@ -1,0 +1,18 @@
+/** Where a part stands in a pattern. It is a chain, so that a step down copies nothing. */
+export interface Path {
+  readonly above: Path | undefined;
+  readonly key: unknown;
+  /** How many keys lead here. */
+  readonly length: number;
+}
+
+export const TOP: Path = { above: undefined, key: undefined, length: 0 };
+
+export const below = (above: Path, key: unknown): Path => ({
+  above,
+  key,
+  length: above.length + 1,
+});
+
+export const keysAlong = ({ above, key }: Path): unknown[] =>
+  above ? [...keysAlong(above), key] : [];

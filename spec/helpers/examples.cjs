@@ -1,0 +1,67 @@
+// The examples of the docs and the JSDoc, as programs that check their stated results.
+const { readdirSync, readFileSync } = require('node:fs');
+const { resolve } = require('node:path');
+const ts = require('typescript');
+
+const ROOT = resolve(__dirname, '../..');
+const read = file => readFileSync(`${ROOT}/${file}`, 'utf8');
+const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map(name => `docs/${name}`)];
+const declarations = read('dist/index.d.cts');
+const VALUES = Object.keys(require(`${ROOT}/dist/index.cjs`)).filter(name => name !== 'case');
+const TYPES = [...declarations.matchAll(/^export type \{ (.+) \};/gm)].flatMap(found =>
+  found[1].split(', '),
+);
+const STATED = /\/\/ (=>|throws) (.+)/;
+
+const blocks = pages.flatMap(page =>
+  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code]) => ({
+    source: page,
+    language,
+    code,
+  })),
+);
+const comments = [...declarations.matchAll(/@example\n([^]*?)\*\//g)].map(([, lines]) => ({
+  source: 'JSDoc',
+  code: lines.replace(/^ *\* ?/gm, ''),
+}));
+const examples = [...blocks.filter(block => block.language === 'ts'), ...comments];
+
+/** An example that imports nothing from the package is given all of it. */
+function withImports(code) {
+  if (code.includes("from 'qo-match'")) return code;
+  const names = [...VALUES, ...TYPES.map(name => `type ${name}`)];
+  return `import { ${names.join(', ')} } from 'qo-match';\n${code}`;
+}
+
+/** Turns `expression; // => value` and `expression; // throws Name` into assertions. */
+function withAssertions(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  const stated = file.statements.filter(ts.isExpressionStatement).flatMap(statement => {
+    const found = STATED.exec(code.slice(statement.end).match(/^\s*(\/\/.*)?/)[0]);
+    return found ? [{ statement, verb: found[1], expected: found[2] }] : [];
+  });
+  if (stated.length !== code.split('\n').filter(line => STATED.test(line)).length) {
+    throw new Error(`A stated result follows no expression:\n${code}`);
+  }
+  const checked = stated.reduceRight((text, { statement, verb, expected }) => {
+    const expression = statement.expression.getText();
+    const assertion =
+      verb === '=>'
+        ? `assert.deepEqual(${expression}, ${expected});`
+        : `assert.throws(() => ${expression}, { name: '${expected}' });`;
+    return text.slice(0, statement.getStart()) + assertion + text.slice(statement.end);
+  }, code);
+  return `import assert from 'node:assert/strict';\n${ts.transpile(checked, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext })}`;
+}
+
+module.exports = {
+  blocks,
+  declarations,
+  examples,
+  pages,
+  read,
+  TYPES,
+  VALUES,
+  withAssertions,
+  withImports,
+};
