@@ -2,9 +2,10 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCycles from './scripts/no-import-cycles.mjs';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.scratch'] },
+  { ignores: ['dist', 'coverage', '.scratch', 'spec/fixtures/compiled-*/compiled.mjs'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['spec/runtimes/*.spec.mjs'], languageOptions: { globals: globals.jest } },
@@ -16,7 +17,9 @@ export default defineConfig(
     files: ['lib/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
+      'local/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
     },
@@ -24,7 +27,7 @@ export default defineConfig(
   { files: ['spec/**/*.{ts,mts}'], extends: [typescript.configs.recommended] },
   {
     // Type tests spell out the very types that these rules warn of, and an error's twin explains it.
-    files: ['spec/types/{api,algorithms}/*.ts'],
+    files: ['spec/types/{api,algorithms,exact}/*.ts'],
     rules: {
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }],
       '@typescript-eslint/no-empty-object-type': 'off',

@@ -4,9 +4,11 @@ import { compile } from './types/compile.mjs';
 import { DIALECTS } from './types/dialects.mjs';
 import { MADE_UP, onUnion } from './types/made-up.mjs';
 import { PUBLISHED } from './types/published.mjs';
+import { LITERAL_KINDS, smallSites } from './types/small-sites.mjs';
 
-const MOST_MEAN = 0.5;
+const MOST_MEAN = 0.25;
 const MOST_RATIO = 1;
+const MOST_ON_SMALL_SITES = 0.9;
 
 const inBoth = program =>
   Object.values(DIALECTS).map(dialect => compile(`${dialect.header}\n${program(dialect)}`));
@@ -33,6 +35,12 @@ const madeUp = compare({
   ...MADE_UP,
   'One match of 200 variants': dialect => onUnion(dialect, 'V', 200),
 });
+// The second row shows where ts-pattern is cheaper, and has no limit of its own.
+const [onSmallSites] = compare({
+  '320 small sites of eight kinds': dialect => smallSites(dialect, 320),
+  'The 160 of them with bare literals': dialect => smallSites(dialect, 160, LITERAL_KINDS),
+});
 
 // Counts are the same on every run, so only they can fail it.
 if (mean > MOST_MEAN || Math.max(...published, ...madeUp) > MOST_RATIO) process.exitCode = 1;
+if (onSmallSites > MOST_ON_SMALL_SITES) process.exitCode = 1;

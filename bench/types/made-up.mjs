@@ -1,7 +1,7 @@
 // Exhaustive matches on unions that are generated.
 import { spell } from './dialects.mjs';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 const union = (name, count) =>
   `type ${name} = ${times(count, index => `{ type: '${name}${index}'; field${index}: number }`).join(' | ')};`;

@@ -3,6 +3,7 @@
 export type Nullish = null | undefined;
 export type Primitive = string | number | bigint | boolean | symbol | Nullish;
 export type AnyList = readonly unknown[];
+export type Callable = (...args: never) => unknown;
 
 /** Everything but `null` and `undefined`: TypeScript's `{}`. */
 export type Present = NonNullable<unknown>;
@@ -35,17 +36,26 @@ export type IsSingle<T> = T extends boolean | Nullish
       : true
     : false;
 
+/** As `IsSingle`, which answers for each member, but false for a union. */
+export type IsOneValue<T> = true extends IsUnion<T> ? false : IsSingle<T>;
+
 /** Infers from a box, and then becomes `unknown`: comparing the box with anything would explore it. */
-type Peek<Type, Spare> = [Spare] extends [unknown] ? unknown : { type: Type };
+export type Peek<Type, Spare> = [Spare] extends [unknown] ? unknown : { type: Type };
+
+/** `[true]` for every type, but deferred while `T` depends on a type parameter. It does not distribute. */
+type Probe<T> = NoInfer<T> extends unknown ? [true] : never;
 
 /**
  * False while `T` still depends on a caller's type parameter: then the probe is deferred, and
  * nothing is inferred from it. `Later` holds the question back until that type is known.
  */
-export type IsResolved<T, Later> = [
-  Later,
-  { type: [T] extends [unknown] ? [true] : never },
-] extends [unknown, Peek<[infer Answer], infer _Spare>]
+export type IsResolved<T, Later> = IsAnswered<Probe<T>, Probe<Later>>;
+
+/** It takes probes, which are nearly always the same, so the checker works it out once. */
+type IsAnswered<Asked, Later> = [Later, { type: Asked }] extends [
+  unknown,
+  Peek<[infer Answer], infer _Spare>,
+]
   ? unknown extends Answer
     ? false
     : true
@@ -69,12 +79,23 @@ export type Once<Given, Box, Bound = unknown> = [Given, Box] extends [
   ? Type
   : never;
 
+/** As `Once`, for a box of one member. Until `Given` is known, its constraint is `never`. */
+export type Unboxed<Given, Box> = [Given, Box] extends [unknown, infer Known]
+  ? Known[keyof Known]
+  : never;
+
 /** Has this key for sure. `Record` will not do: it lets `Record<string, T>` pass for any key. */
 export type Having<Key extends PropertyKey> = { [Name in Key]: unknown };
 
+/**
+ * `Same`, for the result of a walk. `Later` is one of the walk's parameters, and no union. Without it
+ * the checker would compare the two where they are declared, which explores every branch of the walk.
+ */
+export type IsKept<Before, After, Later> = Later extends unknown ? Same<Before, After> : never;
+
 /** Whether narrowing left nothing. Asked in this order, a type parameter that stays as it is gives an answer. */
-export type IsEmptied<Before, After> =
-  Same<Before, After> extends true ? false : [After] extends [never] ? true : false;
+export type IsEmptied<Before, After, Later> =
+  IsKept<Before, After, Later> extends true ? false : IsNever<After>;
 
 export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
@@ -105,6 +126,9 @@ export type OpenMembers<T> = T extends Nullish | void
 
 /** The keys that any member declares. */
 export type Keys<T> = T extends unknown ? keyof T : never;
+
+/** The keys of an object, or the positions of a tuple. */
+export type Places<T> = T extends AnyList ? keyof T & `${number}` : keyof T;
 
 /** `0` and `'0'` are one key at run time, but not to `keyof`. This gives the spelling that `T` has. */
 export type KeyIn<T, Key> = Key extends keyof T

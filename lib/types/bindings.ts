@@ -1,10 +1,11 @@
 // The bindings of a match. Each `bind` gives an entry; the rules above it may make the entry
 // uncertain, or collect it into an array.
 
-import type { AnyList, Flat, Having, IsSingle, IsUnion, Present } from './basics';
-import type { Narrow } from './narrow';
-import type { KindsIn, Part, Parts } from './parts';
+import type { AnyList, Flat, Having, IsOneValue, Present } from './basics';
+import type { KindsIn } from './kinds';
+import type { Part, Parts } from './parts';
 import type { NeedsKey, Rule, RuleOf } from './rule';
+import type { Narrow } from './sift';
 
 type Entry<Name = string, Value = unknown, IsCertain = boolean> = [Name, Value, IsCertain];
 
@@ -16,7 +17,7 @@ type Entries<T, P> =
     : never;
 
 type ByKind<R extends Rule, Matched, Found> = R[0] extends 'bind'
-  ? Entry<R[2], Matched, true extends IsUnion<R[2]> ? false : IsSingle<R[2]>> | Below<Found>
+  ? Entry<R[2], Matched, IsOneValue<R[2]>> | Below<Found>
   : R[0] extends 'anyOf' | 'or' | 'oneOf'
     ? AmongAlternatives<Below<Found>, Found>
     : R[0] extends 'optional'
@@ -58,16 +59,20 @@ type Lacking<Found, Name> = Found extends Part
   : never;
 
 type Collected<E, All = E> = E extends Entry
-  ? Entry<E[0], ValuesNamed<All, E[0]>[], true extends IsUnion<E[0]> ? false : IsSingle<E[0]>>
+  ? Entry<E[0], ValuesNamed<All, E[0]>[], IsOneValue<E[0]>>
   : never;
 
 type Names<E> = E extends Entry<infer Name extends string> ? Name : never;
 
-type ToObject<E> = Flat<
-  { [Name in CertainNames<E> & string]: ValuesNamed<E, Name> } & {
-    [Name in Exclude<Names<E>, CertainNames<E>>]?: ValuesNamed<E, Name>;
-  }
->;
+/** The test spares the checker from building these mapped types where they are declared. */
+type ToObject<E> =
+  NoInfer<E> extends unknown
+    ? Flat<
+        { [Name in CertainNames<E> & string]: ValuesNamed<E, Name> } & {
+          [Name in Exclude<Names<E>, CertainNames<E>>]?: ValuesNamed<E, Name>;
+        }
+      >
+    : never;
 
 /** A pattern that the types cannot see may bind any name. */
 export type Bindings<T, P> =

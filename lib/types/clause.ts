@@ -1,79 +1,120 @@
-// What one clause makes of its input: the handler's arguments, and the verdict on its pattern.
-
-import type { IsNever, IsResolved, Nullish, Once, OrElse, Present, Primitive } from './basics';
-import type { Bindings } from './bindings';
-import type { Erased } from './erase';
-import type { Flaws } from './flaws';
-import type { Intersect } from './intersect';
-import type { Narrow } from './narrow';
-import type { Hint, OtherTags } from './pattern';
-import type { Anything } from './rule';
-import type { Subtract } from './subtract';
-
-// A type parameter cannot be taken apart. But the checker does evaluate a distributive type on the
-// parameter's constraint when it needs to, so these say the same things in that form.
-
-/**
- * A generic input that has matched a pattern.
- * @example
- * const text: Narrowed<'a' | 1, StringConstructor> = 'a';
- */
-export type Narrowed<T, P> = T extends unknown ? T & Once<T, NarrowedBox<T, P>> : never;
-
-/**
- * A generic input that has missed a pattern.
- * @example
- * const other: Remaining<'a' | 1, StringConstructor> = 1;
- */
-export type Remaining<T, P> = T extends unknown ? T & Once<T, RemainingBox<T, P>> : never;
-
-/**
- * As `Remaining`, in a form that `exhaustive()` can prove to be empty.
- * @example
- * const open: Uncovered<'a' | 1, StringConstructor> = 1;
- */
-export type Uncovered<T, P> = T extends Covered ? T : Once<T, UncoveredBox<T, P>>;
-
-interface NarrowedBox<in out T, in out P> {
-  type: OrElse<Narrow<T, P>, unknown, P>;
-}
-
-interface RemainingBox<in out T, in out P> {
-  type: IsResolved<Subtract<T, P>, P> extends true
-    ? Subtract<T, P>
-    : OrElse<Subtract<Erased<T, P>, P>, unknown, P>;
-}
-
-interface UncoveredBox<in out T, in out P> {
-  type: OrElse<IsNever<Subtract<T, P>> extends true ? Covered : Subtract<T, P>, T, P>;
-}
-
-/** Stands for `never` in `Uncovered`, because the checker discards a constraint that is `never`. */
-export type Covered = { readonly '~covered': true };
-
-// `Given` is a type parameter of the call. It is `P` itself, unless `P` is built from it.
-
+// What one clause makes of its input: the handler's arguments, the verdict on its pattern, and what
+// it leaves to the next.
+//
 // To complete a string, the editor infers a parameter's type against itself, and so works out the
 // variance of every alias in it. That takes many seconds for the algorithms, so they stand in
 // interfaces that state theirs.
 
-export type HandlerValue<Left, P, Given = P> = Once<Given, ValueBox<Left, P>>;
-export type HandlerBindings<Left, P, Given = P> = Once<Given, BindingsBox<Left, P, Given>>;
+import type {
+  AnyList,
+  IsNever,
+  IsResolved,
+  Nullish,
+  Once,
+  OrElse,
+  Present,
+  Primitive,
+  Unboxed,
+} from './basics';
+import type { Bindings } from './bindings';
+import type { SecondChance } from './defensive';
+import type { Flaws } from './flaws';
+import type { GenericValue, Remaining, Uncovered } from './generic';
+import type { Intersect } from './intersect';
+import type { KindsIn } from './kinds';
+import type { SubtractLiteral } from './leaves';
+import type { Hint, OtherTags, Refusal } from './pattern';
+import type { These } from './peers';
+import type { Anything, Ruled } from './rule';
+import type { IsShort, LiteralsOf } from './short-way';
+import type { Narrow, Subtract } from './sift';
 
-interface ValueBox<in out Left, in out P> {
-  type: Value<Left, P>;
+/**
+ * The facts about a clause, each worked out when it is first read. None is before `Given` is known,
+ * which is a type parameter of the call: `P` itself, unless `P` is built from it.
+ */
+export type Clause<Input, Left, Open, Miss, P, Given = P> = [
+  Given,
+  ClauseFacts<Input, Left, Open, Miss, P, Given>,
+] extends [unknown, infer Facts]
+  ? // So until then the constraint is `never`, which adds nothing to an inline predicate's context.
+    unknown extends Facts
+    ? never
+    : Facts
+  : never;
+
+export type AnyFacts = Record<'value' | 'bindings' | 'left' | 'open' | 'miss', unknown>;
+
+// Most clauses are literals, and take the short way.
+interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
+  pattern: IsShort<Left, P> extends true
+    ? Left | Given
+    : Verdict<Input, Left, Miss, P, Given, Left>;
+  /** As `pattern`, where `P` is one alternative of several, and others may be what matches. */
+  alternative: IsShort<Left, P> extends true
+    ? Left | Given
+    : Verdict<Input, Left, Miss, Ruled<['anyOf', [P, Anything]]>, Given, Left>;
+  value: IsShort<Left, P> extends true ? LiteralsOf<P> : Value<Input, Left, Miss, P>;
+  bindings: IsShort<Left, P> extends true ? Present : Bound<Input, Left, Miss, P>;
+  left: IsShort<Left, P> extends true
+    ? SubtractLiteral<Left, LiteralsOf<P>>
+    : IsResolved<Subtract<Open, P>, P> extends true
+      ? Subtract<Left, P>
+      : Remaining<Left, P>;
+  open: IsShort<Open, P> extends true
+    ? SubtractLiteral<Open, LiteralsOf<P>>
+    : IsResolved<Subtract<Open, P>, P> extends true
+      ? Subtract<Open, P>
+      : Uncovered<Open, P>;
+  miss: IsShort<Left, P> extends true ? Miss : Miss | Belief<Left, P>;
 }
 
-interface BindingsBox<in out Left, in out P, in out Given> {
-  type: Bindings<IsResolved<Narrow<Left, P>, Given> extends true ? Left : unknown, P>;
-}
+/** Notes in `Miss`, in brackets, what a type guard has covered: it may test more than its type says. */
+type Belief<Left, P> =
+  'predicate' extends KindsIn<P>
+    ? OrElse<[Left] extends [Subtract<Left, P>] ? never : [Narrow<Left, P>], never, P>
+    : never;
 
-type Value<Left, P> =
+type Believed<Miss> = Miss extends [infer T] ? T : never;
+
+/**
+ * What the next clause may meet. Where type guards have left nothing, it is what they covered.
+ * The index keeps this name off the union, or the checker would work out all hints a second time.
+ */
+export type Ahead<Left, Miss> = [Left | Revived<Left, Miss>][0];
+
+type Revived<Left, Miss> = Miss extends [infer T]
+  ? OrElse<IsNever<Left>, false, Miss> extends true
+    ? T
+    : never
+  : never;
+
+type Value<Input, Left, Miss, P> =
   IsResolved<Narrow<Left, P>, P> extends true
-    ? Narrow<Left, P>
-    : [P] extends [Anything]
-      ? Left
-      : Narrowed<Left, P> & Narrow<unknown, P>;
+    ? IsNever<Narrow<Left, P>> extends true
+      ? NarrowPair<SecondChance<Input, Believed<Miss>, P>>
+      : Narrow<Left, P>
+    : GenericValue<Left, P>;
+
+type NarrowPair<Pair> = Pair extends [infer T, infer P] ? Narrow<T, P> : never;
+
+type Bound<Input, Left, Miss, P> =
+  IsNever<KindsIn<P> & ('bind' | 'unsure')> extends true
+    ? Present
+    : IsResolved<Narrow<Left, P>, P> extends true
+      ? IsNever<Narrow<Left, P>> extends true
+        ? SecondChance<Input, Believed<Miss>, P> extends [infer T, infer Marked]
+          ? Bindings<T, IsNever<T> extends true ? P : Marked>
+          : never
+        : Bindings<Left, P>
+      : Bindings<unknown, P>;
+
+/** The bindings of a pattern that stands in no chain. */
+export type HandlerBindings<T, P, Given = P> = Once<Given, BindingsBox<T, P, Given>>;
+
+interface BindingsBox<in out T, in out P, in out Given> {
+  type: Bindings<IsResolved<Narrow<T, P>, Given> extends true ? T : unknown, P>;
+}
 
 /** What a handler gets of a `T` that has passed the condition of `whenIf`. */
 export type Holding<T, Condition> = Once<Condition, HoldingBox<T, Condition>>;
@@ -86,33 +127,99 @@ interface HoldingBox<in out T, in out Condition> {
 }
 
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
-export type FlawOf<Input, Left, P, Given> = Once<Given, FlawBox<Input, Left, P, Given>>;
+type FlawOf<Input, Left, Miss, P, Found = Flaws<Input, Left, P, Believed<Miss>>> = OrElse<
+  IsNever<Found> extends true ? false : Found,
+  false,
+  P
+>;
 
-interface FlawBox<in out Input, in out Left, in out P, in out Given> {
-  type: Verdict<Flaws<Input, Left, P>, Given>;
-}
-
-type Verdict<Found, Given> = OrElse<[Found] extends [never] ? false : Found, false, Given>;
-
-/**
- * The type of a pattern argument: `Given`, or a message that it cannot be assigned to. While
- * inference is under way `Given` is `never` or its constraint; then this offers the hints instead.
- */
-export type Checked<Input, Left, P, Given = P, Expected = Left> = [Given] extends [never]
-  ? Hint<Expected>
-  : Present | Nullish extends Given
-    ? Given
-    : FlawOf<Input, Left, P, Given> extends infer Message extends string
-      ? [Given] extends [string]
-        ? // The editor offers every string here, so the message hides in an object.
-          { readonly mistake: Message } | OtherTags<Expected, Given>
-        : Message
-      : [Given] extends [Primitive]
-        ? Hint<Expected>
-        : Accepted<Given, Expected>;
+/** The type of a pattern argument: `Given`, or a message that it cannot be assigned to. */
+type Verdict<Input, Left, Miss, P, Given, Expected> = Present | Nullish extends Given
+  ? Given
+  : FlawOf<Input, Left, Miss, P> extends infer Message extends string
+    ? [Given] extends [string | number]
+      ? // The editor offers every string here, so the message hides in an object.
+        { readonly mistake: Message } | OtherTags<Expected, Given>
+      : Message
+    : [Given] extends [Primitive]
+      ? Hint<Expected>
+      : Accepted<Given, Expected>;
 
 /** The hints stay, for a string that is being typed inside the pattern. */
 type Accepted<Given, Expected> = Given | Hint<Expected>;
 
+/**
+ * A parameter through which `Given` is inferred, and which then has the type `Final`. While a builder
+ * in the argument is inferred, `Given` is `never`, and this tells the builder what it will meet.
+ */
+export type Inferring<Given, Expected, Final> = [Given] extends [never]
+  ? Hint<Expected>
+  : NoInfer<Given> extends unknown
+    ? Final
+    : Given;
+
+/** A pattern argument that is a part of `P`, and meets an `Expected`. */
+export type Checked<Input, Left, Miss, P, Given, Expected> = Inferring<
+  Given,
+  Expected,
+  Unboxed<Given, VerdictBox<Input, Left, Miss, P, Given, Expected>>
+>;
+
+interface VerdictBox<
+  in out Input,
+  in out Left,
+  in out Miss,
+  in out P,
+  in out Given,
+  in out Expected,
+> {
+  type: Verdict<Input, Left, Miss, P, Given, Expected>;
+}
+
+/** The patterns of a `whenAny` that has no overload of its own. `Ps` is inferred through it. */
+export type Alternatives<Input, Left, Open, Miss, Ps extends AnyList> = [Ps] extends [unknown]
+  ? Once<Ps, AlternativesBox<Input, Left, Open, Miss, Ps>, AnyList>
+  : Ps;
+
+interface AlternativesBox<
+  in out Input,
+  in out Left,
+  in out Open,
+  in out Miss,
+  in out Ps extends AnyList,
+> {
+  type: number extends Ps['length']
+    ? readonly Clause<Input, Left, Open, Miss, Ruled<['anyOf', Ps]>, Ps[number]>['pattern'][]
+    : Ps['length'] extends 1 | 2 | 3 | 4
+      ? // One too many. An overload that fails by its length stays out of the compile error.
+        [...Ps, never]
+      : EachAlternative<Input, Left, Open, Miss, Ps>;
+}
+
+/** The last one answers for the whole clause. */
+type EachAlternative<Input, Left, Open, Miss, Ps> = Ps extends readonly [
+  ...infer Others,
+  infer Last,
+]
+  ? [
+      ...{ [Index in keyof Others]: Clause<Input, Left, Open, Miss, Others[Index]>['alternative'] },
+      Suggesting<Clause<Input, Left, Open, Miss, Ruled<['anyOf', Ps]>, Last>['pattern'], Left>,
+    ]
+  : [never];
+
+/** With a message alone in the last place, the editor would offer nothing for a half-typed tag. */
+type Suggesting<Judged, Left> = [Judged] extends [string] ? Judged | Refusal<Left, Judged> : Judged;
+
+/** For a clause without a pattern argument, where the compile error has to fall on the handler. */
+export type IfReachable<Input, Left, Miss, P, Given, Handler> =
+  Once<Given, FlawBox<Input, Left, Miss, P>> extends infer Message extends string
+    ? // Boxed, so that the constraint is the handler alone, as a generic function needs.
+      Unboxed<Given, These<{ readonly mistake: Message }>>
+    : Handler;
+
+interface FlawBox<in out Input, in out Left, in out Miss, in out P> {
+  type: FlawOf<Input, Left, Miss, P>;
+}
+
 /** A pattern outside a clause. The input type comes from the values or the context, never from it. */
-export type PatternFor<T, P> = Checked<T, T, P, P, NoInfer<T>>;
+export type PatternFor<T, P> = Checked<T, T, never, P, P, NoInfer<T>>;

@@ -3,7 +3,7 @@
 // `Later` is a type parameter that nothing infers. A type that waits for it shows both its branches
 // to inference, and then becomes the first.
 
-import type { Nullish, Present } from './basics';
+import type { Callable, IsUnion, Nullish, Present, Primitive, Unboxed } from './basics';
 
 /** Joined to a result type, it lets `Context` be inferred from what the caller expects. */
 export type Asked<Context, Later> = [Later] extends [unknown] ? never : Context;
@@ -16,16 +16,37 @@ export type Preferably<T> = T | Present | Nullish;
 
 /**
  * `Input`, with a tuple as its constraint, which makes TypeScript read an array literal as one.
- * A plain union with the tuple would cost `Input` its name in hover texts.
+ * A plain union with the tuple would cost `Input` its name in hover texts. A real constraint, or a
+ * tuple with items, would change the type of a generic call in the subject.
  */
 export type Subject<Input, Later> = Later extends unknown
   ? number extends Later
-    ? readonly [never]
+    ? readonly []
     : Input
   : never;
+
+/** As a constraint it accepts every value, and widens no literal or template. */
+export type Unwidened = string | readonly [] | Present | Nullish;
+
+/**
+ * Refuses a lone literal, which is only an example and should widen. A choice of them is meant.
+ * Before it is inferred, `Input` is a `never` that gives no context. Any other would become the type
+ * argument of a subject such as `querySelector('a')`.
+ */
+export type UnlessLone<Input> = [Input] extends [Primitive]
+  ? [IsUnion<Input>] extends [true]
+    ? Input
+    : never
+  : Input;
 
 /**
  * `T`, unless `build` has an error in it. Then the checker gives up on this type too, so a missing
  * case is not reported a second time as a wrong result.
  */
 export type UnlessBroken<Built, T> = unknown extends Built ? T : T;
+
+/** Accepts nothing, and lets `Given` be inferred from the argument. Its constraint is `never` too. */
+export type Noted<Given> = Given & Unboxed<Given, Present>;
+
+/** Asks for one argument too many unless `Given` is a function, which keeps an overload out of the error. */
+export type IfBuild<Given> = [Given] extends [Callable] ? [] : [never];

@@ -13,7 +13,12 @@ type ByPattern<T, P> = T extends Primitive
     ? FromProperties<ErasedFields<T, P, keyof P & keyof T>>
     : RuleOf<P> extends ['list' | 'and', infer Ps]
       ? ErasedItems<T, Ps>
-      : T;
+      : RuleOf<P> extends ['class', infer Instance]
+        ? // `Set<T>` is read as the class's own `Set<any>`.
+          [T, Instance] extends [Instance, T]
+          ? Instance
+          : T
+        : T;
 
 type ErasedFields<T, P, Key extends keyof P & keyof T> = Key extends unknown
   ? Property<Key, Erased<T[Key], P[Key]>, T extends Having<Key> ? 'readonly' : 'readonly?'>

@@ -12,9 +12,11 @@ import type {
   Present,
   Unstated,
 } from './basics';
-import type { Narrow } from './narrow';
-import type { KindsIn, Part, Parts } from './parts';
-import type { AnyMatcher, IsTags, Rule, RuleOf } from './rule';
+import type { IsDead, SecondChance } from './defensive';
+import type { KindsIn } from './kinds';
+import type { Part, Parts } from './parts';
+import type { AnyMatcher, IsTags, Rule, RuleOf, Ruled } from './rule';
+import type { Narrow } from './sift';
 
 type Join<Path extends string, Place> = Place extends ''
   ? Path
@@ -37,10 +39,13 @@ type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends
     : RuleOf<P> extends infer R extends Rule
       ? R[0] extends 'oneOf'
         ? never
-        : R[0] extends 'allOf' | 'and'
-          ? Exclude<PartMisfits<Parts<T, P>, R[0], Path>, Excused<T, R[1]>>
-          : | (R[0] extends 'shape' ? UnknownKeys<T, R[1], keyof R[1], Path> : never)
-            | PartMisfits<Parts<T, P>, R[0], Path, R[0] extends 'shape' ? CanMatch : false>
+        : R[0] extends 'not'
+          ? // To rule out what cannot be there is defensive, but a key that is not there is a slip.
+            Extract<Misfits<T, R[1], Path>, NoKey<string>>
+          : R[0] extends 'allOf' | 'and'
+            ? Exclude<PartMisfits<Parts<T, P>, R[0], Path>, Excused<T, R[1]>>
+            : | (R[0] extends 'shape' ? UnknownKeys<T, R[1], keyof R[1], Path> : never)
+              | PartMisfits<Parts<T, P>, R[0], Path, R[0] extends 'shape' ? CanMatch : false>
       : never;
 
 /** Patterns that must all match may add keys to an open type, and to an error, as Node adds `code`. */
@@ -82,18 +87,18 @@ type PartMisfits<Found, Parent, Path extends string, CanMatch = false> = Found e
   ? IsNever<Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>> extends true
     ? CanMatch extends true
       ? never
-      : IsDead<Found[0], Found[1], Parent> extends true
+      : IsSlip<Found[0], Found[1], Parent> extends true
         ? `The pattern${At<Join<Path, Found[2]>>} can never match${Parent extends Lenient ? ' in one of its parts' : ''}.`
         : never
     : Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>
   : never;
 
 /** Under these a general matcher may well be too wide, but a stray literal is a slip. */
-type Lenient = 'anyOf' | 'or' | 'not' | 'xor' | 'optional';
+type Lenient = 'anyOf' | 'or' | 'xor' | 'optional';
 
-type IsDead<T, P, Parent> = [T] extends [never]
+type IsSlip<T, P, Parent> = [T] extends [never]
   ? false
-  : [Narrow<T, P>] extends [never]
+  : IsDead<T, P> extends true
     ? Parent extends Lenient
       ? RuleOf<P> extends ['literal', Present] | ['shape' | 'list', unknown]
         ? true
@@ -144,8 +149,31 @@ type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
       : Misfits<Input, P>
   : 'This clause is unreachable: earlier clauses cover all that it matches.';
 
-export type Flaws<Input, Left, P> = [Narrow<Left, P>] extends [never]
-  ? WhyNever<Input, P>
+export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P>] extends [never]
+  ? IsNever<SecondChance<Input, Believed, P>> extends true
+    ? OrGuardForm<WhyNever<Input, P>, Input, P>
+    : | Misfits<Input, P>
+      | UnsafeCalls<IsNever<Narrow<Believed, P>> extends true ? Left : Believed, P>
   : IsTags<P> extends true
     ? UnknownKeys<Input, P, string extends keyof P ? never : keyof P, ''>
-    : Misfits<Input, P, '', true> | UnsafeCalls<Left, P>;
+    : OrGuardForm<Misfits<Input, P, '', true> | UnsafeCalls<Left, P>, Left, P>;
+
+/** In ts-pattern a function after the pattern is a condition. Flawed here, but sound there, it was meant so. */
+type OrGuardForm<Found, T, P> =
+  IsNever<Found> extends true
+    ? never
+    : P extends Ruled<['and', [infer First, infer Second]]>
+      ? IsCondition<Second, Narrow<T, First>> extends true
+        ? 'On an array, several patterns are read by position. For a condition, use whenIf(pattern, condition, handler).'
+        : Found
+      : Found;
+
+/** An inline function that nothing can reach has been given a `never`. */
+type IsCondition<P, Matched> =
+  RuleOf<P> extends ['predicate', unknown, unknown, infer Parameter]
+    ? IsNever<Extract<Matched, AnyList>> extends true
+      ? false
+      : true extends IsNever<Parameter> | ([Matched] extends [Parameter] ? true : false)
+        ? true
+        : false
+    : false;

@@ -12,9 +12,9 @@ import type {
   Present,
   Within,
 } from './basics';
-import type { Infer, Narrow, NarrowOrAdd } from './narrow';
+import type { Infer, NarrowOrAdd } from './infer';
 import type { These } from './peers';
-import type { Subtract } from './subtract';
+import type { Narrow, Subtract } from './sift';
 
 /**
  * Marks a value that has passed a test which not every `T` passes. It exists only in the types.

@@ -1,17 +1,21 @@
 // The part of `T` that may also be a `Target`.
 
-import type { IsNever, Keys, Primitive, Having, Same } from './basics';
+import type { Having, IsNever, Keys, Nullish, Primitive, Same } from './basics';
 import type { All, These } from './peers';
 
 export type Intersect<T, Target, Peers = These<T>> = unknown extends Target
   ? T
   : unknown extends T
     ? Target
-    : T extends Target
-      ? object extends Target
-        ? UnlessBranded<T, Target>
-        : T
-      : Overlap<T, Target, Peers>;
+    : [Target] extends [Nullish]
+      ? Extract<Target, T>
+      : IntersectEach<T, Target, Peers>;
+
+type IntersectEach<T, Target, Peers> = T extends Target
+  ? object extends Target
+    ? UnlessBranded<T, Target>
+    : T
+  : Overlap<T, Target, Peers>;
 
 /** A branded primitive extends `object`, but is none. */
 type UnlessBranded<T, Target> = Same<Target, object> extends true ? Exclude<T, Primitive> : T;

@@ -1,10 +1,10 @@
 // The patterns directly inside a pattern, each with the type of what it is tested against.
 
 import type { AnyList, Field, Keys, Nullish, Once } from './basics';
-import type { Maps, Members, RecordKeys, Records, Sets } from './collections';
+import type { Maps, Members, Records, Sets } from './collections';
 import type { Intersect } from './intersect';
-import type { Narrow } from './narrow';
-import type { IsRest, IsTags, Lookup, NotArray, PatternAt, Rule, RuleOf } from './rule';
+import type { IsRest, Lookup, NotArray, PatternAt, Rule, RuleOf } from './rule';
+import type { Narrow, RecordKeys } from './sift';
 import type { Arrays, Items, NextOf, Take } from './tuples';
 
 /** `Place` is the key or index of the part, or `''` if it tests the value itself. */
@@ -29,6 +29,7 @@ interface PartsByKind<T, R extends Rule> {
   or: QueryParts<Narrow<T, NotArray>, R[1], ListParts<Arrays<T>, R[1], [], false>, false>;
   not: Part<T, R[1], ''>;
   partly: Part<T, R[1], ''>;
+  defensive: never;
   bind: Part<T, R[1], ''>;
   rest: Part<T, R[1], ''>;
   optional: Part<unknown extends T ? T : Exclude<T, undefined>, R[1], ''>;
@@ -130,8 +131,3 @@ export type Values<T> =
 type EntryParts<Value, P, Key extends keyof P> = Key extends unknown
   ? Part<Value, PatternAt<P, Key>, Key>
   : never;
-
-/** The kinds of all the rules in a pattern. It lets the walks that need an input type stop early. */
-export type KindsIn<P> =
-  RuleOf<P>[0 & keyof RuleOf<P>] | (IsTags<P> extends true ? never : KindsOfParts<Parts<never, P>>);
-type KindsOfParts<Found> = Found extends Part ? KindsIn<Found[1]> : never;

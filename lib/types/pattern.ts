@@ -1,6 +1,17 @@
 // The patterns that fit a type: strictly for annotations, loosely as context for inference.
 
-import type { AnyList, Field, IsSingle, Nullish, Once, Present, Primitive } from './basics';
+import type {
+  AnyList,
+  Callable,
+  Field,
+  IsNever,
+  IsSingle,
+  Nullish,
+  Once,
+  Present,
+  Primitive,
+} from './basics';
+import type { All } from './peers';
 import type { AnyMatcher } from './rule';
 import type { Items } from './tuples';
 
@@ -35,7 +46,9 @@ export type Hint<T> =
   | Expects<[T] extends [never] ? unknown : T>
   | (unknown extends T
       ? { readonly [key: string]: OpenHint<T> }
-      : Extract<T, Primitive> | KeyHints<T>);
+      : [T] extends [Primitive]
+        ? T | (IsNever<T & string> extends true ? never : KeyHints<string>)
+        : Extract<T, Primitive> | KeyHints<T>);
 
 /** A nested builder sees both branches above, before `T` is known. So this asks again. */
 type OpenHint<T> = unknown extends T ? Hint<T> : never;
@@ -59,15 +72,26 @@ interface HintsBox<in out T> {
   type: readonly Hint<T>[];
 }
 
-/** Where a handler belongs, half-typed code has one more pattern. This suggests as `Hint`, and fits none. */
-export type Unfinished<Given, T> = [Given] extends [unknown]
-  ? [Given] extends [(...args: never) => unknown]
-    ? never
-    : | OtherTags<T, Given>
-      | (KeyHints<T> & { readonly [Symbol.species]: 'The last argument is the handler.' })
-  : Given;
+/**
+ * Where a handler belongs, half-typed code has one more pattern. This suggests as `Hint`, and fits
+ * none. `Last` is inferred through it, yet its constraint is `never`: beside any other type, a
+ * handler's signature would not be applied to a generic function.
+ */
+export type Unfinished<Last, Met> = Last extends Callable
+  ? never
+  : [Last, UnfinishedBox<Last, Met>] extends [unknown, infer Box]
+    ? Box[keyof Box] | (Last & Box[never])
+    : never;
 
-export type OtherTags<Expected, Given> = Expected extends string
+/** `Met` is a box too, whose `all` is what the pattern would meet. */
+interface UnfinishedBox<in out Last, in out Met> {
+  type: OtherTags<All<Met>, Last> | Refusal<All<Met>, 'The last argument is the handler.'>;
+}
+
+/** Suggests the keys of a `T`, and fits no pattern. */
+export type Refusal<T, Message> = KeyHints<T> & { readonly [Symbol.species]: Message };
+
+export type OtherTags<Expected, Given> = Expected extends string | number
   ? IsSingle<Expected> extends true
     ? Exclude<Expected, Given>
     : never
@@ -98,7 +122,7 @@ type ByObjectType<T> = T extends AnyList
         readonly [Symbol.iterator]?: never;
         readonly call?: never;
       }
-  : T extends (...args: never) => unknown
+  : T extends Callable
     ? ClassOf<{ apply: unknown }>
     : ClassOf<T> | (T extends Date | ReadonlyMap<unknown, unknown> ? T : ShapeOf<T>);
 

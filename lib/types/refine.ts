@@ -1,6 +1,6 @@
 // Rewrites some keys of an object type, and keeps its other keys and all modifiers.
 
-import type { AnyList, Flat, Having, IsNever, OrElse, Present, Same } from './basics';
+import type { AnyList, Callable, Flat, Having, IsNever, OrElse, Present, Same } from './basics';
 
 /** A key, its new type, and whether it is now sure to be there. */
 export type Change<Key = PropertyKey, Value = unknown, IsThere = boolean> = [Key, Value, IsThere];
@@ -30,7 +30,7 @@ type IsPlainData<T> = string extends keyof T
         : OrElse<HasDataOnly<T>, false, keyof T>;
 
 type HasDataOnly<T> =
-  IsNever<Extract<T[keyof T], (...args: never) => unknown>> extends true
+  IsNever<Extract<T[keyof T], Callable>> extends true
     ? Flat<T> extends T
       ? T extends object
         ? true
@@ -47,7 +47,10 @@ export type Refine<T, C> =
       ? Added<C>
       : CanReplace<T, C> extends true
         ? Replaced<T, C>
-        : T & Added<C>;
+        : // A defensive pattern finds what `T` rules out, and then the two have nothing in common.
+          IsNever<T & Added<C>> extends true
+          ? Replaced<T, C>
+          : T & Added<C>;
 
 /**
  * As `Refine`, but the result does not refer to an earlier result. What is left after a clause is
@@ -61,7 +64,9 @@ export type RefineAfresh<T, C> =
       : Replaced<T, C>
     : T & Added<C>;
 
-type Respelled<T> = FromProperties<Properties<T, keyof T, HasReadonly<T>>>;
+type Respelled<T> = T extends unknown
+  ? FromProperties<Properties<T, keyof T, HasReadonly<T>>>
+  : never;
 
 export type Property<Key = PropertyKey, Value = unknown, Modifiers = string> = [
   Key,

@@ -3,13 +3,14 @@
 
 import type {
   AnyList,
+  Callable,
+  Having,
   IsAny,
   IsSingle,
   IsUnion,
   Present,
-  ToTuple,
   Primitive,
-  Having,
+  ToTuple,
 } from './basics';
 
 export type Kind =
@@ -28,6 +29,7 @@ export type Kind =
   | 'xor' // [two patterns]
   | 'and' // [patterns], read as a query
   | 'or' // [patterns], read as a query
+  | 'defensive' // [pattern]: it may meet a value that the input's type rules out
   | 'partly' // [pattern]: narrows as it does, and covers nothing
   | 'bind' // [pattern, name]
   | 'optional' // [pattern]
@@ -46,11 +48,13 @@ export type Ruled<R> = { readonly '~rule': R };
 export type AnyMatcher = { readonly '~narrows': unknown };
 
 /** Whether a pattern is an object of literals alone. Most are, and the costlier walks skip them. */
-export type IsTags<P> = Present extends P[keyof P]
-  ? false
-  : [P, P[keyof P]] extends [{ readonly [key: string]: Primitive }, Primitive]
-    ? true
-    : false;
+export type IsTags<P> = [P] extends [{ readonly [key: string]: Primitive }]
+  ? Present extends P[keyof P]
+    ? false
+    : P[keyof P] extends Primitive
+      ? true
+      : false
+  : false;
 
 export type Anything = Ruled<['anything']>;
 export type NotArray = Ruled<['not', ArrayConstructor]>;
@@ -75,7 +79,7 @@ type FunctionRule<P> = P extends StringConstructor
                 ? ['is', Function, Function]
                 : P extends abstract new (...args: never) => unknown
                   ? ClassRule<P>
-                  : P extends (...args: never) => unknown
+                  : P extends Callable
                     ? PredicateRule<P>
                     : ClassRule<P>;
 
@@ -118,6 +122,13 @@ type InstanceRule<P> = P extends RegExp
         : // An interface may be an instance, or an object literal of patterns.
           ['is', P extends { equals(other: never): unknown } ? P : Present, never];
 
+/** Apart, because `P` under two tests for arrays makes the checker intersect all their methods. */
+type ArrayRule<P, Length> = number extends Length
+  ? ['partly', ArrayConstructor]
+  : P extends Required<P>
+    ? ['list', P]
+    : ['partly', ArrayConstructor];
+
 type ObjectRule<P> = P extends AnyMatcher
   ? MatcherRule<P>
   : P extends { readonly '~standard': infer Props }
@@ -125,11 +136,7 @@ type ObjectRule<P> = P extends AnyMatcher
     : P extends { asymmetricMatch(value: never): unknown }
       ? ['is', unknown, never]
       : P extends AnyList
-        ? number extends P['length']
-          ? ['partly', ArrayConstructor]
-          : P extends Required<P>
-            ? ['list', P]
-            : ['partly', ArrayConstructor]
+        ? ArrayRule<P, P['length']>
         : P extends Function
           ? FunctionRule<P>
           : P extends Record<string, unknown>
@@ -171,7 +178,7 @@ type EachAbsent<Ps> = Ps extends AnyList
 /** Whether a pattern matches an absent key: `boolean` when the types cannot tell. */
 export type AcceptsAbsent<P, R = RuleOf<P>> = R extends ['optional', unknown]
   ? true
-  : R extends ['bind' | 'partly', infer Inner, ...AnyList]
+  : R extends ['bind' | 'partly' | 'defensive', infer Inner, ...AnyList]
     ? AcceptsAbsent<Inner>
     : R extends ['anyOf', infer Ps]
       ? AnyAbsent<Ps>

@@ -1,20 +1,28 @@
 // Subtracts a class. `instanceof` goes by descent while types go by shape, so a member that merely
 // fits the class is not enough: it must be that very class, or look like a subclass of it.
 
-import type { Same, Primitive } from './basics';
+import type { Primitive, Same } from './basics';
 
 export type SubtractClass<T, Instance, Peers> = unknown extends T
   ? T
   : T extends Instance
     ? IsItself<T, Instance> extends true
       ? never
-      : LooksDescended<T, Instance, Peers> extends true
+      : true extends IsBareHeir<T, Instance> | LooksDescended<T, Instance, Peers>
         ? never
         : T
     : T;
 
 /** A union of two types collapses only if they are one, even when their shapes are equal. */
 type IsItself<T, Instance> = T extends unknown ? Same<T | Instance, Instance> : never;
+
+/** A twin of a user's class may be its sibling. A twin of one of these is a subclass that adds nothing. */
+type IsBareHeir<T, Instance> =
+  true extends IsItself<Error | Date | RegExp, Instance>
+    ? IsLiteral<T> extends true
+      ? false
+      : Same<T, Instance>
+    : false;
 
 type LooksDescended<T, Instance, Peers> = true extends
   | IsItself<Peers, Instance> // the union lists the class apart from this member

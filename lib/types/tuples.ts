@@ -1,6 +1,6 @@
 // Takes array types and list patterns apart, one item at a time, from either end.
 
-import type { AnyList, Having, Same, Within } from './basics';
+import type { AnyList, Having, IsNever, Same, Within } from './basics';
 import type { IsRest, Ruled } from './rule';
 
 /** The arrays that a type admits: `object` and `Iterable` admit some without being one. */
@@ -48,8 +48,16 @@ type TakeFirst<T> = T extends readonly []
     : T extends readonly [...infer Others, infer Last]
       ? ([] extends Others ? [Last, []] : never) | PutBack<TakeFirst<Others>, Last, 'back'>
       : T extends readonly [unknown?, ...infer Others]
-        ? [T[0], '0' extends keyof T ? Others : T[number][]]
+        ? '0' extends keyof T
+          ? [OptionalFirst<T>, Others]
+          : [T[0], T[number][]]
         : never;
+
+/** Under `exactOptionalPropertyTypes`, an optional item that is there is not `undefined`. */
+type OptionalFirst<T extends AnyList> = [undefined] extends [1?] ? T[0] : DeclaredFirst<T>;
+
+/** In TypeScript 5.4, `Required` would also drop an `undefined` that the item declares. */
+type DeclaredFirst<T> = T extends readonly [(infer First)?, ...AnyList] ? First : never;
 
 type TakeLast<T> = T extends readonly []
   ? never
@@ -87,8 +95,20 @@ export type Restore<List, T> = List extends AnyList
       ? T & readonly [...List]
       : Same<List, [...T]> extends true
         ? T
-        : Within<T extends unknown[] ? List : readonly [...List], T>
+        : Fitted<T extends unknown[] ? List : readonly [...List], T>
     : unknown extends T
       ? List
       : Within<List, T>
   : never;
+
+/** A defensive pattern finds what `T` rules out, and then the two have nothing in common. */
+type Fitted<List, T> = List extends T ? List : IsNever<T & List> extends true ? List : T & List;
+
+/** A union with a bare `[]` has an `includes` that takes nothing, so that piece keeps the array's type. */
+export type Searchable<Pieces, T, All = Pieces> = Pieces extends readonly []
+  ? [All] extends [Pieces]
+    ? Pieces
+    : number extends T['length' & keyof T]
+      ? T & Pieces
+      : Pieces
+  : Pieces;

@@ -45,6 +45,11 @@ describe.each([
   const tsc = (...args) => node(`node_modules/${compiler}/bin/tsc`, ...args);
 
   test('is that version', () => expect(tsc('--version').output).toContain(`Version ${version}`));
-  test('passes the type tests', () => expect(tsc('-p', 'spec/types')).toEqual(CLEAN));
+  test.each([
+    ['strict', ['-p', 'spec/types']],
+    ['exactOptionalPropertyTypes', ['-p', 'spec/types/tsconfig.exact.json']],
+    ['noUncheckedIndexedAccess', ['-p', 'spec/types', '--noUncheckedIndexedAccess']],
+    ['both', ['-p', 'spec/types/tsconfig.exact.json', '--noUncheckedIndexedAccess']],
+  ])('passes the type tests under %s', (_, args) => expect(tsc(...args)).toEqual(CLEAN));
   test('checks chains of 200 clauses', () => expect(tsc('-p', FOLDER)).toEqual(CLEAN));
 });

@@ -1,7 +1,7 @@
-import { serviceFor } from '../helpers/editor';
+import { openEditor } from '../helpers/language-service.cjs';
 
 const { complete, errorsOf, hover } =
-  serviceFor(`import { allOf, and, Any, anyOf, arrayOf, bind, caseOf, grep, matches, noneOf, not, optional, or } from 'qo-match';
+  openEditor(`import { allOf, and, Any, anyOf, arrayOf, bind, caseOf, grep, matches, noneOf, not, optional, or } from 'qo-match';
 type Color = 'red' | 'green';
 type Shape = { kind: 'circle'; r: number } | { kind: 'rect'; size: { w: number; h: number } };
 declare const color: Color;
@@ -101,7 +101,7 @@ test.each([
     'MissingCases<"green">',
   ],
 ])('%s has one error, which says what is wrong', (code, message) => {
-  expect(errorsOf(code)).toEqual([expect.stringContaining(message)]);
+  expect(errorsOf(code).map(error => error.message)).toEqual([expect.stringContaining(message)]);
 });
 
 test('the hover on m names the input', () => {

@@ -1,4 +1,4 @@
-import type { Narrow } from '../../../lib/types/narrow';
+import type { Narrow } from '../../../lib/types/sift';
 import type { Anything, Ruled } from '../../../lib/types/rule';
 import { a, is } from '../is';
 

@@ -2,7 +2,8 @@ import type { Bindings } from '../../../lib/types/bindings';
 import type { Dig } from '../../../lib/types/dig';
 import type { Flaws } from '../../../lib/types/flaws';
 import type { CanGuard } from '../../../lib/types/guard';
-import type { KindsIn, Parts } from '../../../lib/types/parts';
+import type { KindsIn } from '../../../lib/types/kinds';
+import type { Parts } from '../../../lib/types/parts';
 import type { Anything, Ruled } from '../../../lib/types/rule';
 import { a, is } from '../is';
 

@@ -1,5 +1,5 @@
 import type { Anything, Ruled } from '../../../lib/types/rule';
-import type { Subtract } from '../../../lib/types/subtract';
+import type { Subtract } from '../../../lib/types/sift';
 import { a, is } from '../is';
 
 is<'b'>()(a<Subtract<'a' | 'b', 'a'>>());

@@ -1,0 +1,14 @@
+// Advice for compile errors that TypeScript words itself.
+
+/**
+ * For a matcher that is given where a function belongs. That error prints the type behind an alias,
+ * and hover texts do not, so this stands there as a type argument that nothing reads. A call signature
+ * would show it too, but would make `typeof matcher === 'function'` narrow wrongly.
+ */
+export type UseAsFunction = 'Pass its toFunction(), or use matches(pattern).';
+
+/** The same for a match, which `matches` does not replace. */
+export type UseToFunction = 'Pass its toFunction().';
+
+/** For `match(value)`, as ts-pattern has it. */
+export type UseCaseOf = 'To match a value at once, write caseOf(value, m => m.when(…)).';
