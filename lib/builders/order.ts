@@ -1,4 +1,5 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
+import { isBound, type Ordered } from '../pattern/bounds';
 import { check, order } from '../pattern/leaves';
 import type { Limit, Node, TypeName } from '../pattern/node';
 import { matches } from '../pattern/walk';
@@ -7,7 +8,6 @@ import { builderName } from '../support/builder-mark';
 import { timeOf } from '../support/built-ins';
 import { build } from './build';
 
-type Ordered = number | bigint | string | Date;
 type KindOf<Bound> = Bound extends number
   ? number
   : Bound extends bigint
@@ -21,15 +21,8 @@ type Comparison = <Bound extends Ordered>(
 
 /** Checks a bound, and copies it if it is a date. */
 function readBound(who: string, given: unknown): Ordered {
-  const isOrdered =
-    typeof given === 'number' ||
-    typeof given === 'string' ||
-    typeof given === 'bigint' ||
-    timeOf(given) !== undefined;
-  const bound = given as Ordered;
-  // NaN and an invalid date are not even equal to themselves.
-  if (!isOrdered || !(bound <= bound)) refuse(who, 'a number, bigint, string or valid date', bound);
-  return typeof bound === 'object' ? new Date(+bound) : bound;
+  if (!isBound(given)) refuse(who, 'a number, bigint, string or valid date', given);
+  return typeof given === 'object' ? new Date(+given) : given;
 }
 
 const limit = (bound: Ordered, isIncluded: boolean): Limit => ({

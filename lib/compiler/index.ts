@@ -3,6 +3,8 @@
 export { esbuild } from './plugins/esbuild';
 export { load } from './plugins/node-hooks';
 export type { Options } from './plugins/options';
-export { rollup, vite } from './plugins/rollup';
+export { rollup } from './plugins/rollup';
+export { vite } from './plugins/vite';
 export { loader, webpack } from './plugins/webpack';
-export { transform, type Site, type Transformed, type Warning } from './transform';
+export type { Site, Transformed, Warning } from './results';
+export { transform } from './transform';

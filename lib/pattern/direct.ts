@@ -14,7 +14,7 @@ import { rawLeafTest } from './raw-leaves';
 import { NO_BINDINGS, toBindings } from './trail';
 
 /** Stands for the value once the answer is known to be no. The test goes on, to find bad patterns. */
-const SKIPPED = /* @__PURE__ */ Symbol('skipped');
+export const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 
 /** What one clause's test has bound. */
 export interface Attempt {

@@ -32,17 +32,17 @@ export function emit({ root, tree }: Plan, speller: Speller): Emitted {
     if (!captures) {
       const object = newVariable(speller.prefix, scope);
       const attempt = spellCall(speller, tryClause, [speller.constant(clause), speller.subject]);
-      return `if(${object}=${attempt}){${speller.handler(clause.handler, { object })}}`;
+      return `if(${object}=${attempt}){${speller.handler(clause.handler, object)}}`;
     }
     const reads = captures.map(({ place }) =>
       variableOf(place, scope) ? '' : `${read(place, scope)};`,
     );
-    const variables = new Map(captures.map(({ name, place }) => [name, read(place, scope)]));
-    const fields = [...variables].map(([name, variable]) => `${spell(speller, name)}:${variable}`);
-    const object = clause.node.facts.names.length
+    const fields = captures.map(
+      ({ name, place }) => `${spell(speller, name)}:${read(place, scope)}`,
+    );
+    const bindings = clause.node.facts.names.length
       ? `{${fields.join()}}`
       : spell(speller, NO_BINDINGS);
-    const bindings = { object, variables };
     const ending = speller.handler(clause.handler, bindings);
     return (
       reads.join('') +

@@ -37,9 +37,9 @@ function generateOne(plan: Plan, otherwise: Handler): Runner {
     constant,
     predicate: (predicate, argument) =>
       `${constant(verdict)}(${constant(predicate)}(${argument}),${constant(predicate)})`,
-    condition: (condition, { object }) => `${constant(holds)}(${constant(condition)},v,${object})`,
+    condition: (condition, object) => `${constant(holds)}(${constant(condition)},v,${object})`,
     // The call sits in a tiny function, which keeps the main one small enough to be inlined.
-    handler(handler, { object }) {
+    handler(handler, object) {
       const name = `h${endings.length}`;
       const isShared = object === constant(NO_BINDINGS);
       endings.push(
@@ -54,7 +54,7 @@ function generateOne(plan: Plan, otherwise: Handler): Runner {
   };
 
   const { body, helpers } = emit(plan, speller);
-  const last = speller.handler(otherwise, { object: constant(NO_BINDINGS) });
+  const last = speller.handler(otherwise, constant(NO_BINDINGS));
   const source =
     `"use strict";const[${[...constants.values()].join()}]=c;${helpers}${endings.join('')}` +
     `return function generatedMatch(v,s){let r;${body}${last}}`;

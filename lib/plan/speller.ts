@@ -2,14 +2,6 @@ import type { Handler } from '../pattern/clause';
 import type { AnyFunction } from '../support/kinds';
 import type { Decision } from './tree';
 
-/** A match's bindings, in code. */
-export interface SpelledBindings {
-  /** An expression for the object that a handler gets. */
-  readonly object: string;
-  /** The variable that holds each name, where that is fixed. With these, no object is needed. */
-  readonly variables?: ReadonlyMap<string, string>;
-}
-
 /** What the emitter asks of its caller, who knows where the code will stand. */
 export interface Speller {
   /** The variable that holds the value. */
@@ -20,10 +12,10 @@ export interface Speller {
   constant(value: unknown): string;
   /** An expression that asks a predicate about `argument`, and refuses a promise. */
   predicate(predicate: AnyFunction, argument: string): string;
-  /** The same for the condition of `whenIf`. */
-  condition(condition: Handler, bindings: SpelledBindings): string;
+  /** The same for the condition of `whenIf`. `bindings` is an expression for their object. */
+  condition(condition: Handler, bindings: string): string;
   /** A statement that runs a handler, and leaves the match with its result. */
-  handler(handler: Handler, bindings: SpelledBindings): string;
+  handler(handler: Handler, bindings: string): string;
   /** A statement that makes a decision by other means, if the caller would rather do that. */
   handOver?(decision: Decision): string | undefined;
 }

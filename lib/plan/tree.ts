@@ -94,7 +94,7 @@ function groupFrom(rows: readonly Row[], start: number, place: Place, findTag: T
 }
 
 /** Two nodes are alike if their fields are the same values, as those of a type or a class are. */
-function isSameTest(first: Test, other: Test | undefined): boolean {
+export function isSameTest(first: Test, other: Test | undefined): boolean {
   if (first.kind !== other?.kind || first.place !== other.place || !isPure(first)) return false;
   if (first.kind !== 'node' || other.kind !== 'node') return true;
   const fields = other.node as unknown as Keyed;

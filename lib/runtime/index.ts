@@ -1,7 +1,35 @@
 // What compiled code imports, as `qo-match/runtime`. Packages publish such code, so each export stays.
 
-export { answer, patternMatch } from './light';
-export { globals, isOfOtherRealm, partOf, testFor } from './parts';
+export { copyOf, fresh, noteNames, record, UNBOUND } from './bound';
+export { fits, fitsAny, fitsAnyKey, fitsKey, fitsList, fitsQuery, once } from './fits';
+export {
+  answer,
+  ask,
+  globals,
+  hasInherited,
+  itself,
+  patternMatch,
+  readInherited,
+  unmatched,
+} from './light';
+export {
+  checkBound,
+  checkClass,
+  checkCondition,
+  checkFallback,
+  checkHandler,
+  checkPredicate,
+  checkRange,
+  checkText,
+  compare,
+  isInRange,
+  isInstance,
+} from './operands';
+export { settled } from './settle';
+export { bindingsOf, NO_BINDINGS } from './shared';
+
+// Only code that 0.2.0 compiled imports these.
+export { isOfOtherRealm, partOf, testFor } from './version-1/parts';
 export {
   ABSENT,
   arrayItems,
@@ -9,8 +37,7 @@ export {
   holds,
   needCondition,
   needHandler,
-  NO_BINDINGS,
   noMatch,
   readField,
-} from './shared';
-export { attempt, copyOf, prepare } from './whole-clause';
+} from './version-1/shared';
+export { attempt, prepare } from './version-1/whole-clause';

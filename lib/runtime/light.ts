@@ -4,14 +4,31 @@
 import { bundledPrototype } from '../clauses/bundled';
 import { RUN } from '../clauses/pattern-match';
 import { BRAND } from '../support/errors';
+import { ABSENT, readKey } from '../support/keys';
+import { isFunction, type AnyFunction } from '../support/kinds';
 import { gavePromise, withoutObject } from '../support/messages';
 import { abandon, isThenable } from '../support/promises';
+import { mention } from '../support/text';
+import { sketch } from './sketch';
 
 type Run = (value: unknown) => unknown;
 
-function fail(name: string, message: string): never {
-  throw Object.defineProperty(Object.assign(Error(message), { name }), BRAND, { value: name });
+/** For a module in which a name such as `Array` is taken. */
+export const globals = globalThis;
+
+export function fail(name: string, message: string, more?: object): never {
+  const error = Object.assign(Error(message), { name }, more);
+  throw Object.defineProperty(error, BRAND, { value: name });
 }
+
+export const refuse = (who: string, what: string, given: unknown): never =>
+  fail('InvalidPatternError', `${who} needs ${what}, but got ${sketch(given)}.`);
+
+/** What `exhaustive()` does. */
+export const unmatched = (value: unknown): never =>
+  fail('NoMatchError', `No clause matched ${sketch(value)}. Add one for it, or end with else().`, {
+    value,
+  });
 
 const runOf = (match: unknown, method: string): Run =>
   (match as { [RUN]: Run } | undefined)?.[RUN] ??
@@ -33,9 +50,23 @@ export const patternMatch = (run: Run): object =>
     [RUN]: run,
   });
 
-/** As `verdict`, for a predicate that was written in place. `source` is how a message shows it. */
-export function answer(result: unknown, source: string): unknown {
+/** As `verdict`. `source` is the predicate, or how a message shows one that was written in place. */
+export function answer(result: unknown, source: string | AnyFunction): unknown {
   if (!isThenable(result)) return result;
   abandon(result);
-  return fail('AsyncPatternError', gavePromise(source));
+  return fail('AsyncPatternError', gavePromise(isFunction(source) ? mention(source) : source));
 }
+
+export const ask = (predicate: AnyFunction, ...args: unknown[]): unknown =>
+  answer(predicate(...args), predicate);
+
+/** Reads a key that `Object.prototype` has too. */
+export function readInherited(holder: unknown, key: string): unknown {
+  const found = readKey(holder, key);
+  return found === ABSENT ? undefined : found;
+}
+
+export const hasInherited = (holder: unknown, key: string): boolean =>
+  readKey(holder, key) !== ABSENT;
+
+export const itself = (value: unknown): unknown => value;

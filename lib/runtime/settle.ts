@@ -2,7 +2,7 @@
 
 import { formOf } from '../pattern/forms';
 import { secondRest } from '../pattern/invalid';
-import { below, type Path } from '../pattern/path';
+import { below, TOP, type Path } from '../pattern/path';
 import { checkPlace, isRest, peerOf } from '../pattern/peer';
 import { rawLeafTest } from '../pattern/raw-leaves';
 import { keysOf } from '../support/keys';
@@ -37,3 +37,12 @@ export function settle(pattern: unknown, path: Path): unknown {
   if (form === 'entries') return new Map(Array.from(pattern as never, settleEntry));
   return form === 'function' ? pattern : rawLeafTest(form, pattern);
 }
+
+export const pathAlong = (keys: readonly unknown[]): Path =>
+  keys.reduce<Path>((path, key) => below(path, key), TOP);
+
+/** For one part of a match, after the keys that lead to it. An item of a list may be a `rest`. */
+export const settled = (pattern: unknown, ...keys: unknown[]): unknown =>
+  typeof keys[keys.length - 1] === 'number' && isRest(pattern)
+    ? pattern
+    : settle(pattern, pathAlong(keys));

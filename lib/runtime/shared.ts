@@ -1,21 +1,8 @@
 // What compiled code shares with the library. Each is a copy: an engine takes an exported name for one
 // that may change, which would cost `caseOf` a tenth of its speed.
 
-import * as collections from '../builders/collections';
-import * as chain from '../clauses/clause-chain';
-import * as clause from '../pattern/clause';
+import * as direct from '../pattern/direct';
 import * as trail from '../pattern/trail';
-import * as walk from '../pattern/walk';
-import * as place from '../plan/place';
-import * as args from '../support/arguments';
-import * as keys from '../support/keys';
 
-export const ABSENT: symbol = keys.ABSENT;
-export const arrayItems = collections.arrayItems;
-export const follow = place.follow;
-export const holds = clause.holds;
-export const needCondition = args.needCondition;
-export const needHandler = args.needHandler;
+export const bindingsOf = direct.bindingsOf;
 export const NO_BINDINGS = trail.NO_BINDINGS;
-export const noMatch = chain.noMatch;
-export const readField = walk.readField;

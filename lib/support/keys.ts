@@ -23,11 +23,12 @@ export function ownerOf(value: unknown, key: PropertyKey): object | null {
 export function readKey(value: unknown, key: PropertyKey): unknown {
   if (value == null) return ABSENT;
   if (hasOwn(value, key)) return (value as Keyed)[key];
+  // It is read first, so that a reactive proxy tracks the key.
+  const found = readOrdinaryKey(value, key);
   if (key in Object.prototype) {
     const owner = ownerOf(value, key);
     if (!owner || isRootPrototype(owner)) return ABSENT;
   }
-  const found = readOrdinaryKey(value, key);
   return found === ABSENT && typeof key === 'symbol' && key.description !== undefined
     ? readKey(value, key.description)
     : found;

@@ -124,7 +124,7 @@ test('directives and comments outside a site stay, and nothing is evaluated', ()
   const head = "#!/usr/bin/env node\n'use client';\n/** @license */\n";
   const { code } = compile(`${head}${IMPORTS}\n// why\nmatches({ a: [Date] }); // after`);
   expect(code.startsWith(head)).toBe(true);
-  expect(code).toMatch(/\/\/ why\n.*\/\/ after$/);
+  expect(code).toMatch(/\/\/ why\n.*\/\/ after$/s);
   expect(code).not.toMatch(/eval|Function/);
 });
 

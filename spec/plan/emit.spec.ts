@@ -17,9 +17,11 @@ const inModule = {
       [Failure, 'Failure'],
     ]).get(value) ?? (value instanceof RegExp ? String(value) : 'LIBRARY'),
   predicate: (predicate, argument) => `(${predicate})(${argument})`,
-  condition: (condition, { object }) => `(${condition})(reply, ${object})`,
-  handler: (handler, { variables }) =>
-    `{${[...variables].map(([name, variable]) => `const ${name} = ${variable};`).join('')}return ${handler()};}`,
+  condition: (condition, object) => `(${condition})(reply, ${object})`,
+  handler: (handler, object) =>
+    object === 'LIBRARY'
+      ? `return ${handler()};`
+      : `{const { text, tail } = ${object};return ${handler()};}`,
 };
 
 const emitted = clauses =>

@@ -1,40 +1,71 @@
+import type { SourceMap } from '../results';
 import { PACKAGE } from '../syntax/names';
-import type { SourceMap } from '../transform';
-import { fileCompiler, type Options } from './options';
+import { fileCompiler, type FileCompiler, type Options } from './options';
+
+interface Context {
+  /** In Vite, the client's or the server's. Each resolves in its own way. */
+  readonly environment?: { readonly name: string };
+  warn(message: string): void;
+  addWatchFile(file: string): void;
+  resolve(
+    specifier: string,
+    importer: string,
+    options: { custom: Record<string, object> },
+  ): Promise<{ id: string; external?: boolean | string } | null>;
+}
+
+interface Compiled {
+  code: string;
+  map: SourceMap | null;
+  meta: Record<string, { dependencies: readonly string[] }>;
+}
 
 export interface RollupPlugin {
   name: string;
-  transform: (
-    this: { warn(message: string): void },
-    code: string,
-    id: string,
-  ) => { code: string; map: SourceMap | null } | undefined;
+  buildStart: (options: { plugins?: readonly unknown[] }) => void;
+  watchChange: () => void;
+  shouldTransformCachedModule: (module: { meta: Record<string, unknown> }) => true | undefined;
+  transform: (this: Context, code: string, id: string) => Promise<Compiled | undefined>;
 }
 
-export interface VitePlugin extends RollupPlugin {
-  enforce: 'post';
-  config: () => { optimizeDeps: { include: string[] } };
-}
+const isCommonJsPlugin = (plugin: unknown): boolean =>
+  (plugin as { name?: string }).name === 'commonjs';
 
 /** The plugin for Rollup and Rolldown. */
 export function rollup(options?: Options): RollupPlugin {
-  const compiler = fileCompiler(options);
+  const { accepts } = fileCompiler(options);
+  const compilers = new Map<string | undefined, FileCompiler>();
+  let custom = {};
   return {
     name: PACKAGE,
-    transform(code, id) {
+    buildStart({ plugins }) {
+      compilers.clear();
+      // To resolve an `import`, that plugin waits until the module is transformed. Two modules that
+      // import each other would wait for ever.
+      custom = plugins?.some(isCommonJsPlugin) ? { 'node-resolve': { isRequire: true } } : {};
+    },
+    watchChange: () => compilers.clear(),
+    // A warm cache knows only the module's own text.
+    shouldTransformCachedModule: ({ meta }) =>
+      !!(meta as Partial<Compiled['meta']>)[PACKAGE]?.dependencies.length || undefined,
+    async transform(code, id) {
       const [file] = id.split('?');
-      if (!compiler.accepts(file)) return undefined;
-      const result = compiler.compile(code, file, message => this.warn(message));
-      return result && { code: result.code, map: result.map };
+      if (!accepts(file)) return undefined;
+      const environment = this.environment?.name;
+      if (!compilers.has(environment)) compilers.set(environment, fileCompiler(options));
+      const result = await compilers.get(environment)!.link(
+        code,
+        file,
+        message => this.warn(message),
+        async (specifier, importer) => {
+          const found = await this.resolve(specifier, importer, { custom });
+          return found && !found.external ? found.id : undefined;
+        },
+      );
+      if (!result) return undefined;
+      const { dependencies } = result;
+      for (const dependency of dependencies) this.addWatchFile(dependency);
+      return { code: result.code, map: result.map, meta: { [PACKAGE]: { dependencies } } };
     },
   };
 }
-
-/** The plugin for Vite. */
-export const vite = (options?: Options): VitePlugin => ({
-  ...rollup(options),
-  // After Vue and Svelte have made their files into JavaScript.
-  enforce: 'post',
-  // The dev server's scan cannot see the import that the compiler adds, and would reload the page for it.
-  config: () => ({ optimizeDeps: { include: [PACKAGE, `${PACKAGE}/runtime`] } }),
-});

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import remapping from '@jridgewell/remapping';
-import type { SourceMap, Transformed } from '../transform';
+import type { SourceMap, Transformed } from '../results';
 
 // Spelled out in place, tools would take the comment for this file's own.
 const DIRECTIVE = 'sourceMappingURL';

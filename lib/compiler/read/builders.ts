@@ -4,6 +4,7 @@
 import * as library from '../../index';
 import { nameOfBuilder } from '../../support/builder-mark';
 import { isFunction, type AnyFunction } from '../../support/kinds';
+import type { Need } from './stand-ins';
 
 /** For builders that only hold patterns and look into none, the index of the first. */
 export const FIRST_PATTERN = new Map<string, number>([
@@ -36,33 +37,16 @@ export function builderNamed(name: string | undefined): AnyFunction | undefined 
     : undefined;
 }
 
-/** A builder whose arguments may be known only at run time, as long as they are of this type. */
-export interface OverValues {
-  readonly type: 'number' | 'string';
-  readonly count: number;
-  test(value: string, args: readonly string[]): string;
-}
-
-const comparing = (...operators: string[]): OverValues => ({
-  type: 'number',
-  count: operators.length,
-  test: (value, bounds) =>
-    bounds.map((bound, index) => `${value}${operators[index]}${bound}`).join('&&'),
-});
-
-const searching = (method: string): OverValues => ({
-  type: 'string',
-  count: 1,
-  test: (value, [text]) => `${value}.${method}(${text})`,
-});
-
-export const OVER_VALUES = new Map<string, OverValues>([
-  ['gt', comparing('>')],
-  ['gte', comparing('>=')],
-  ['lt', comparing('<')],
-  ['lte', comparing('<=')],
-  ['range', comparing('>=', '<=')],
-  ['startsWith', searching('startsWith')],
-  ['endsWith', searching('endsWith')],
-  ['includes', searching('includes')],
+/** The builders that compiled code can do without, whatever their arguments turn out to be: what they need, and how many. */
+export const OVER_OPERANDS = new Map<string, [need: Need, count: number]>([
+  ['gt', ['bound', 1]],
+  ['gte', ['bound', 1]],
+  ['lt', ['bound', 1]],
+  ['lte', ['bound', 1]],
+  ['range', ['bound', 2]],
+  ['startsWith', ['text', 1]],
+  ['endsWith', ['text', 1]],
+  ['includes', ['text', 1]],
+  ['instanceOf', ['class', 1]],
+  ['satisfies', ['predicate', 1]],
 ]);

@@ -2,6 +2,7 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { isSpread, memberName, unwrap } from '../syntax/nodes';
+import type { Range } from '../syntax/ranges';
 import type { Scopes } from '../syntax/scopes';
 
 /** Why a site is left alone. */
@@ -20,6 +21,8 @@ export interface ClauseSyntax {
   readonly patterns: readonly Node[];
   readonly condition?: Node;
   readonly outcome: Outcome;
+  /** Its text, from the end of the clause before. */
+  readonly range: Range;
 }
 
 export const isEnding = ({ method }: ClauseSyntax): boolean =>
@@ -27,7 +30,10 @@ export const isEnding = ({ method }: ClauseSyntax): boolean =>
 
 const STATEMENTS = 'Its clauses are not one chain in an arrow function';
 
-function readClause(method: string, args: readonly Node[]): ClauseSyntax | undefined {
+function readClause(
+  method: string,
+  args: readonly Node[],
+): Omit<ClauseSyntax, 'range'> | undefined {
   const needs = (least: number, most: number): void => {
     if (args.length < least || args.length > most)
       doubt(`${method}() has ${args.length} arguments`);
@@ -88,11 +94,11 @@ export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
   if (m.type !== 'Identifier' || link.type !== 'Identifier' || link.name !== m.name)
     doubt(STATEMENTS);
 
-  if (scopes.countUses(m.name, build) > 2) doubt(`A clause uses ${m.name}`);
+  if (scopes.usesOf(scopes.bindingOf(m)!, build).length > 2) doubt(`A clause uses ${m.name}`);
 
-  return calls
-    .reverse()
-    .flatMap(
-      call => readClause(memberName(call.callee) ?? doubt(STATEMENTS), call.arguments) ?? [],
-    );
+  return calls.reverse().flatMap((call, index) => {
+    const clause = readClause(memberName(call.callee) ?? doubt(STATEMENTS), call.arguments);
+    const range = { start: (index ? calls[index - 1] : link).end!, end: call.end! };
+    return clause ? Object.assign(clause, { range }) : [];
+  });
 }

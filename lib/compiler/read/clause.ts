@@ -1,72 +1,146 @@
-// Reads one clause into the planner's rows.
+// Reads one clause: its patterns as the planner's rows, and all else that it evaluates.
 
+import type { ArrowFunctionExpression, Node as Syntax } from '@babel/types';
 import { Any } from '../../builders/constants';
-import { anyOf } from '../../builders/logic';
+import { allOf, anyOf } from '../../builders/logic';
 import { ArrayMatcher } from '../../matchers/array-matcher';
-import type { Handler } from '../../pattern/clause';
-import type { Node } from '../../pattern/node';
-import { toNode } from '../../pattern/to-node';
+import { any } from '../../pattern/logic';
+import { coreOf, type Node } from '../../pattern/node';
+import { toItems, toNode } from '../../pattern/to-node';
 import type { Place } from '../../plan/place';
-import { toRows, type Row } from '../../plan/rows';
+import type { Row } from '../../plan/rows';
 import { MAX_OPENED } from '../../plan/tests';
+import { unwrap } from '../syntax/nodes';
+import type { Scope } from '../syntax/scopes';
+import { readCallee, seesBindings, type Callee } from './callee';
 import type { ClauseSyntax } from './chain';
-import type { PatternReader } from './pattern-reader';
-import type { Hole } from './stand-ins';
+import { isUnknown, PatternReader } from './pattern-reader';
+import type { Reading } from './reading';
+import { fused, rowsOf, keepingNames, withoutNilTests, withValues, type Spellings } from './rows';
+import { isPart, standInNode, type Hole, type Keys, type Named } from './stand-ins';
+import {
+  countBinders,
+  hasBinderInLoop,
+  lateHolesIn,
+  notingNames,
+  withHelpers,
+} from './unknown-parts';
 
-export interface ReadClause extends ClauseSyntax {
+export interface Clause {
+  readonly syntax: ClauseSyntax;
+  readonly condition: Callee | undefined;
+  /** Without one, `syntax.outcome` says what the clause gives. */
+  readonly handler: Callee | undefined;
+  /** One for each alternative. */
   readonly rows: readonly Row[];
   readonly holes: readonly Hole[];
-  readonly mayHoldRest: boolean;
-  /** Why the library must always test it, if it must. */
+  readonly lateHoles: ReadonlySet<Hole>;
+  /** Its names are recorded as they are bound, since an unknown part may add to them. */
+  readonly keepsNames: boolean;
+  /** Why the library must test its whole pattern, if it must. */
   readonly needsLibrary: string | undefined;
+  readonly known: readonly Syntax[];
+  readonly dissolved: readonly Syntax[];
+  readonly named: ReadonlyMap<unknown, Named>;
+  readonly operands: ReadonlyMap<unknown, Syntax>;
+  readonly predicates: readonly ArrowFunctionExpression[];
 }
 
-function nodesOf({ method, patterns }: ClauseSyntax, reader: PatternReader): Node[] {
-  switch (method) {
-    case 'else':
-    case 'exhaustive':
-      return [];
-    case 'whenAny':
-      return patterns.map(pattern => toNode(reader.read(pattern)));
-    case 'when':
-      return patterns.length === 1
-        ? [toNode(reader.read(patterns[0]))]
-        : [toNode(new ArrayMatcher('and', reader.readItems(patterns)))];
-    default: {
-      const payload = patterns.length ? reader.read(patterns[0]) : Any;
-      // On its own first, so that a `rest` is refused.
-      toNode(payload);
-      return [toNode([method === 'success' ? 'ok' : anyOf('err', 'error'), payload])];
-    }
+/** What the clauses of one site share. */
+export interface SiteContext {
+  readonly reading: Reading;
+  readonly scope: Scope;
+  readonly root: Place;
+  readonly spellings: Spellings;
+}
+
+type Read = (pattern: Syntax, path?: Keys) => unknown;
+
+function nodesOf({ method, patterns }: ClauseSyntax, read: Read): Node[] {
+  if (method === 'else' || method === 'exhaustive') return [];
+  if (method === 'success' || method === 'failure') {
+    const payload = patterns.length ? read(patterns[0]) : Any;
+    // On its own first, so that a `rest` is refused.
+    toNode(payload);
+    const item = isUnknown(payload) ? allOf(payload as never) : payload;
+    return [toNode([method === 'success' ? 'ok' : anyOf('err', 'error'), item])];
   }
+  if (method === 'whenAny' || patterns.length === 1)
+    return patterns.map(pattern => toNode(read(pattern)));
+  const items = patterns.map((pattern, index) => read(pattern, [index]));
+  const query = toNode(new ArrayMatcher('and', items));
+  if (!items.some(isUnknown) || coreOf(query).kind === 'list') return [query];
+  // With the facts of the query, it still tells which names are bound.
+  return [{ ...standInNode({ kind: 'query', parts: toItems(items) }), facts: query.facts }];
 }
 
-/** The writer puts the clause's own in its place. */
-const PLACEHOLDER: Handler = () => undefined;
+function whyLibrary(nodes: readonly Node[], root: Place): string | undefined {
+  if (nodes.some(node => node.facts.weight > MAX_OPENED))
+    return `A pattern has more than ${MAX_OPENED} parts`;
+  const hasLooseNames = (node: Node): boolean =>
+    node.facts.names.length > 0 && rowsOf(node, root).some(row => !row.leaf.captures);
+  return nodes.some(hasLooseNames)
+    ? 'A name is bound twice, in a list of items or in an alternative, or is a key of Object.prototype'
+    : undefined;
+}
 
-export function readRows(syntax: ClauseSyntax, reader: PatternReader, root: Place): ReadClause {
-  const nodes = nodesOf(syntax, reader);
-  const condition = syntax.condition && PLACEHOLDER;
-  const isHeavy = nodes.some(node => node.facts.weight > MAX_OPENED);
-  const rows = isHeavy
-    ? []
-    : nodes.flatMap(node => toRows({ node, condition, handler: PLACEHOLDER }, root));
-  const needsLibrary = isHeavy
-    ? `A pattern has more than ${MAX_OPENED} parts`
-    : rows.some(row => !row.leaf.captures)
-      ? 'A name is bound twice, in a list of items or in an alternative, or is a key of Object.prototype'
-      : undefined;
-  // A spread of `syntax` is slow enough to show in the transform's time.
-  const { method, patterns, outcome } = syntax;
-  const { holes, mayHoldRest } = reader;
+/** Alternatives that hold no unknown part directly can be rows of their own. */
+function alternativesOf(given: Node): readonly Node[] {
+  const node = coreOf(given);
+  return node.kind === 'any' && !node.parts.some(isPart)
+    ? node.parts.flatMap(alternativesOf)
+    : [given];
+}
+
+export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
+  const { reading, scope, root, spellings } = context;
+  const condition = syntax.condition && readCallee(syntax.condition, reading);
+  const handler =
+    typeof syntax.outcome === 'string' ? undefined : readCallee(syntax.outcome, reading);
+  const isSeen = [condition, handler].some(callee => callee && seesBindings(callee.arrow));
+  const mustKeepNames = (node: Node): boolean => {
+    const count = countBinders(node);
+    return count > 1 || (count === 1 && (isSeen || node.facts.names.length > 0));
+  };
+
+  let reader = new PatternReader(reading, scope);
+  let nodes = nodesOf(syntax, (pattern, path) => reader.read(pattern, path));
+  if (nodes.some(mustKeepNames) && nodes.some(hasBinderInLoop)) {
+    reader = Object.assign(new PatternReader(reading, scope), { readsLoops: false });
+    nodes = nodesOf(syntax, (pattern, path) => reader.read(pattern, path));
+  }
+  const needsLibrary = whyLibrary(nodes, root);
+  if (needsLibrary) {
+    reader = new PatternReader(reading, scope);
+    nodes = nodesOf(syntax, (pattern, path = []) => reader.unknown(unwrap(pattern), path));
+  }
+
+  const keepsNames = nodes.some(mustKeepNames);
+  const { holes, known, dissolved, named, operands, predicates } = reader;
+  if (!keepsNames && nodes.length > 1 && nodes.some(isPart)) nodes = [any(nodes)];
+  const tested: Node[] = [];
+  const rows = nodes.flatMap(whole => {
+    const last = keepsNames && isSeen ? notingNames(whole) : undefined;
+    return (keepsNames ? alternativesOf(whole) : [whole]).flatMap(alternative => {
+      const node = holes.length ? withHelpers(alternative, keepsNames) : alternative;
+      tested.push(node);
+      const own = rowsOf(node, root).map(row => withValues(withoutNilTests(row), named, spellings));
+      return keepsNames ? own.map(row => keepingNames(row, root, last)) : own;
+    });
+  });
   return {
-    method,
-    patterns,
-    condition: syntax.condition,
-    outcome,
-    rows,
+    syntax,
+    condition,
+    handler,
+    rows: fused(rows),
     holes,
-    mayHoldRest,
+    lateHoles: lateHolesIn(holes.length ? tested : []),
+    keepsNames,
     needsLibrary,
+    known,
+    dissolved,
+    named,
+    operands,
+    predicates,
   };
 }

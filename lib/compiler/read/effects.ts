@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types';
-import { exportNamed, isFunctionLiteral } from '../syntax/names';
-import { unwrap } from '../syntax/nodes';
+import { exportNamed } from '../syntax/names';
+import { isFunctionLiteral, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
+import { isInitialised } from '../syntax/timing';
 import { builderNamed } from './builders';
 
 /** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
@@ -11,12 +12,12 @@ export function isQuiet(expression: Node, scopes: Scopes): boolean {
   const node = unwrap(expression);
   switch (node.type) {
     case 'Identifier':
-    case 'PrivateName':
+      return isInitialised(node, scopes);
     case 'ThisExpression':
       return true;
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return all(node.object, node.property);
+      return all(node.object, node.computed ? node.property : null);
     case 'ArrayExpression':
       return node.elements.every(element => all(element));
     case 'ObjectExpression':

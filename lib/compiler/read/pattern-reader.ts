@@ -1,24 +1,36 @@
 // The front end: reads an expression as a raw pattern, with the library's own builders.
 
-import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
+import type { ArrowFunctionExpression, CallExpression, Node, ObjectExpression } from '@babel/types';
 import { allOf, anyOf, noneOf } from '../../builders/logic';
 import { isMatcher } from '../../matchers/matcher';
+import { isShape } from '../../pattern/forms';
 import { toItems } from '../../pattern/to-node';
-import type { AnyFunction } from '../../support/kinds';
-import { exportNamed, valueOfConstant } from '../syntax/names';
-import { contains, isSpread, unwrap } from '../syntax/nodes';
-import type { Scopes } from '../syntax/scopes';
-import { builderNamed, exported, FIRST_PATTERN, OVER_VALUES, type OverValues } from './builders';
-import { entriesOf, globalNamed, NATIVE_CLASSES, primitiveOf, TYPES } from './literals';
-import { isWritable, meaningOf, regexStandIn, standIn, type Hole, type StandIn } from './stand-ins';
+import { QoError } from '../../support/errors';
+import type { Known, Written } from '../resolve/known';
+import { entriesOf, globalNamed, literalOf, NATIVE_CLASSES, TYPES } from '../resolve/literals';
+import { exportNamed } from '../syntax/names';
+import { contains, isSpread, isWithin, unwrap } from '../syntax/nodes';
+import type { SourceModule } from '../syntax/parse';
+import { lookUp, type Scope } from '../syntax/scopes';
+import { builderNamed, exported, FIRST_PATTERN, OVER_OPERANDS } from './builders';
+import { isQuiet } from './effects';
+import type { Reading } from './reading';
+import {
+  isPart,
+  regexStandIn,
+  standIn,
+  type Hole,
+  type Keys,
+  type Named,
+  type StandIn,
+} from './stand-ins';
+import { isWritable } from './writable';
 
 /** What a reading gives where only the library can tell. */
 const UNKNOWN = Symbol('unknown');
 
-/** The emitter writes a loop as a function of its own, which has another `this`. */
-const needsItsPlace = (node: Node): boolean =>
-  ['ThisExpression', 'Super', 'MetaProperty'].includes(node.type) ||
-  ('name' in node && (node.name === 'arguments' || node.name === 'this'));
+/** A shared pattern of more expressions than this is smaller as a call of a helper. */
+const MOST_SHARED_PARTS = 48;
 
 /** Both sides are tested once more than the library would, which only pure ones allow. */
 const exactlyOne = (first: unknown, second: unknown): unknown =>
@@ -27,152 +39,260 @@ const exactlyOne = (first: unknown, second: unknown): unknown =>
     allOf(noneOf(first as never), second as never),
   );
 
-/** What a module's constants were read as. */
-export type Constants = Map<Node, unknown>;
+/** `or` and `not` reach into object literals, and an unknown part may be one. */
+const hasUnknownKey = (pattern: unknown): boolean =>
+  isShape(pattern) && Object.values(pattern).some(part => isUnknown(part) || hasUnknownKey(part));
+
+export const isUnknown = (pattern: unknown): boolean =>
+  isMatcher(pattern) && isPart(toItems([pattern])[0]);
 
 /** Reads the patterns of one clause. It throws what the builders throw. */
 export class PatternReader {
   /** In the order of the text. */
   readonly holes: Hole[] = [];
-  /** A hole stands where a `rest` could. */
-  mayHoldRest = false;
-  readonly #standIns: StandIn[] = [];
-  readonly #scopes: Scopes;
-  readonly #constants: Constants;
-  #loops = 0;
+  /** The names in the clause's text that are known, and so are not evaluated in their turn. */
+  readonly known: Node[] = [];
+  /** Those of them whose meaning is written out, so that the compiled code no longer names them. */
+  readonly dissolved: Node[] = [];
+  readonly named = new Map<symbol, Named>();
+  /** The known names that are a builder's plain arguments, by value. */
+  readonly operands = new Map<unknown, Node>();
+  readonly predicates: ArrowFunctionExpression[] = [];
+  /** A name that is bound in a loop collects an array, and only `arrayOf` itself does that. */
+  readsLoops = true;
+  readonly #reading: Reading;
+  readonly #siteScope: Scope;
+  #standInCount = 0;
+  /** The module that is being read. It is another inside a pattern that was imported. */
+  #module: SourceModule;
+  /** How much more may be read of a shared pattern, while inside one. */
+  #sharedLeft: number | undefined;
+  #isOperand = false;
 
-  constructor(scopes: Scopes, constants: Constants) {
-    this.#scopes = scopes;
-    this.#constants = constants;
+  constructor(reading: Reading, siteScope: Scope) {
+    this.#reading = reading;
+    this.#siteScope = siteScope;
+    this.#module = reading.module;
   }
 
-  read(expression: Node, key?: string): unknown {
+  read(expression: Node, path: Keys = []): unknown {
     const node = unwrap(expression);
-    const [holeCount, standInCount] = [this.holes.length, this.#standIns.length];
-    const pattern = this.#readKnown(node, key);
+    const lists = [this.holes, this.known, this.dissolved];
+    const lengths = lists.map(list => list.length);
+    const standInCount = this.#standInCount;
+    const isTooMuch = this.#sharedLeft !== undefined && this.#sharedLeft-- <= 0;
+    const pattern = isTooMuch ? UNKNOWN : this.#readKnown(node, path);
     if (pattern !== UNKNOWN) return pattern;
-    this.holes.length = holeCount;
-    const held = this.#standIns.splice(standInCount);
+    lists.forEach((list, index) => (list.length = lengths[index]));
     const isConstant =
-      this.#isBuilderCall(node) && held.every(({ kind }) => kind === 'nativeClass');
-    return this.#part({ syntax: node, need: 'pattern', isConstant });
+      this.#isBuilderCall(node) &&
+      standInCount === this.#standInCount &&
+      this.#meansTheSameIn(this.#module.scopes.top, node);
+    return this.unknown(node, path, isConstant);
   }
 
-  readItems(items: readonly (Node | null)[]): unknown[] {
-    const patterns = items.map(item => (item ? this.read(item) : undefined));
-    this.mayHoldRest ||= patterns.some(pattern => meaningOf(pattern as object)?.kind === 'part');
-    return patterns;
-  }
-
-  #standIn(meaning: StandIn): AnyFunction {
-    this.#standIns.push(meaning);
-    return standIn(meaning);
-  }
-
-  #part(hole: Hole): AnyFunction {
+  unknown(syntax: Node, path: Keys, isConstant = false): unknown {
+    const hole: Hole = { syntax, need: 'pattern', path, isConstant };
     this.holes.push(hole);
     return this.#standIn({ kind: 'part', hole });
+  }
+
+  #standIn(meaning: StandIn, isPure?: boolean): unknown {
+    this.#standInCount++;
+    return standIn(meaning, isPure);
+  }
+
+  #evaluate(node: Node): Known | undefined {
+    return this.#reading.resolver.evaluate(node, this.#module);
   }
 
   #isBuilderCall(node: Node | undefined): node is CallExpression {
     return (
       node?.type === 'CallExpression' &&
-      !!builderNamed(exportNamed(node.callee, this.#scopes)) &&
+      !!builderNamed(exportNamed(node.callee, this.#module.scopes)) &&
       !node.arguments.some(isSpread)
     );
   }
 
-  #readKnown(node: Node, key: string | undefined): unknown {
-    const primitive = primitiveOf(node, this.#scopes);
-    if (primitive) return primitive[0];
+  /** Whether an expression could be moved to another scope of the module that is being compiled. */
+  #meansTheSameIn(scope: Scope, expression: Node): boolean {
+    const { scopes } = this.#module;
+    const differs = (node: Node): boolean => {
+      if (/^(ThisExpression|Super|MetaProperty)$/.test(node.type)) return true;
+      if (!('scope' in node) || !('name' in node)) return false;
+      const [binding, name] = [scopes.bindingOf(node), node.name as string];
+      if (binding && isWithin(binding.path.node, expression)) return false;
+      return name === 'arguments' || lookUp(name, scope) !== binding;
+    };
+    return this.#module === this.#reading.module && !contains(expression, differs);
+  }
+
+  #canName(node: Node): boolean {
+    return this.#sharedLeft === undefined || this.#meansTheSameIn(this.#siteScope, node);
+  }
+
+  #noteKnown(node: Node, isDissolved: boolean): void {
+    if (this.#sharedLeft !== undefined) return;
+    this.known.push(node);
+    if (isDissolved) this.dissolved.push(node);
+  }
+
+  #readKnown(node: Node, path: Keys): unknown {
+    const literal = literalOf(node, this.#module.scopes);
+    if (literal?.kind === 'primitive') return literal.value;
     switch (node.type) {
       case 'RegExpLiteral':
-        // A raw NUL would be taken for the mark of copied text.
-        return node.pattern.includes('\0')
-          ? UNKNOWN
-          : regexStandIn(`/${node.pattern}/${node.flags}`);
+        return regexStandIn(`/${node.pattern}/${node.flags}`);
       case 'ArrayExpression':
-        return node.elements.some(isSpread) ? UNKNOWN : this.readItems(node.elements);
-      case 'ObjectExpression': {
-        const entries = entriesOf(node, this.#scopes);
-        if (!entries) return UNKNOWN;
-        return Object.fromEntries(entries.map(([name, value]) => [name, this.read(value, name)]));
-      }
+        return node.elements.some(isSpread)
+          ? UNKNOWN
+          : node.elements.map((item, index) =>
+              item ? this.read(item, [...path, index]) : undefined,
+            );
+      case 'ObjectExpression':
+        return this.#readShape(node, path);
       case 'ArrowFunctionExpression':
-        return this.#readPredicate(node, key);
+        return this.#readPredicate(node, path);
       case 'CallExpression':
         return this.#isBuilderCall(node) ? this.#readCall(node) : UNKNOWN;
-      default:
+      case 'Identifier':
+      case 'MemberExpression':
         return this.#readName(node);
+      default:
+        return UNKNOWN;
     }
   }
 
-  #readPredicate(arrow: ArrowFunctionExpression, key: string | undefined): unknown {
-    if (this.#loops && contains(arrow, needsItsPlace)) return UNKNOWN;
-    return this.#standIn({ kind: 'predicate', arrow, key });
+  #readShape(node: ObjectExpression, path: Keys): unknown {
+    const { scopes } = this.#module;
+    const entries = entriesOf(node, computed => {
+      if (!literalOf(computed, scopes)) this.#noteKnown(computed, true);
+      return this.#evaluate(computed);
+    });
+    // Of a key that comes twice the first value is lost, but would still be evaluated.
+    const kept = new Map(entries);
+    const counts = ([key, value]: [string, Node]): boolean => kept.get(key) === value;
+    if (!entries?.every(entry => counts(entry) || isQuiet(entry[1], scopes))) return UNKNOWN;
+    return Object.fromEntries(
+      entries.map(entry => [entry[0], counts(entry) && this.read(entry[1], [...path, entry[0]])]),
+    );
+  }
+
+  #readPredicate(arrow: ArrowFunctionExpression, path: Keys): unknown {
+    const last = path.at(-1);
+    const key = typeof last === 'string' ? last : undefined;
+    if (!this.#canName(arrow)) return UNKNOWN;
+    // A query tests a predicate in two places, and these must be written only once.
+    const isUnique = contains(arrow, ({ type }) => type === 'TaggedTemplateExpression');
+    if (isUnique || this.#reading.holdsSite(arrow))
+      return this.#overHoles('satisfies', [
+        { syntax: arrow, need: 'nothing', path: key === undefined ? [] : [key] },
+      ]);
+    this.predicates.push(arrow);
+    return this.#standIn({ kind: 'predicate', syntax: arrow, arrow, key });
+  }
+
+  #overHoles(name: string, holes: readonly Hole[]): unknown {
+    this.holes.push(...holes);
+    const isPure = name !== 'satisfies' && holes[0].need !== 'class';
+    return this.#standIn({ kind: 'builder', name, holes }, isPure);
   }
 
   #readName(node: Node): unknown {
-    const name = globalNamed(node, this.#scopes) ?? '';
+    const { scopes } = this.#module;
+    const name = globalNamed(node, scopes);
     if (TYPES.has(name)) return TYPES.get(name);
-    if (NATIVE_CLASSES.has(name)) return this.#standIn({ kind: 'nativeClass', name });
-    const exportName = exportNamed(node, this.#scopes);
+    if (NATIVE_CLASSES.has(name))
+      return this.#overHoles('instanceOf', [{ syntax: node, need: 'nothing' }]);
+    const exportName = exportNamed(node, scopes);
     // A builder that is not called is read too, so that it is refused.
     if (isMatcher(exported(exportName)) || builderNamed(exportName)) return exported(exportName);
-    const value = valueOfConstant(node, this.#scopes);
-    return this.#isBuilderCall(value) ? this.#readConstant(value) : UNKNOWN;
+
+    const known = this.#evaluate(node);
+    if (known?.kind === 'primitive') return this.#readPrimitive(node, known.value);
+    if (known?.kind === 'object')
+      return known.pattern ? this.#readShared(node, known.pattern) : UNKNOWN;
+    if (!known || !this.#canName(node)) return UNKNOWN;
+    this.#noteKnown(node, false);
+    return known.kind === 'class'
+      ? this.#standIn({ kind: 'class', syntax: node }, true)
+      : this.#standIn({ kind: 'predicate', syntax: node, arrow: known.arrow, key: undefined });
   }
 
-  /** A matcher never changes, so one that is built from plain data is as good as its text. */
-  #readConstant(value: CallExpression): unknown {
-    if (!this.#constants.has(value)) {
-      const reader = new PatternReader(this.#scopes, this.#constants);
-      const pattern = reader.read(value);
-      this.#constants.set(
-        value,
-        !reader.#standIns.length && isMatcher(pattern) ? pattern : UNKNOWN,
-      );
+  #readPrimitive(syntax: Node, value: unknown): unknown {
+    // The planner must see these two, which an absent key and a `switch` treat apart.
+    const keepsName = value !== undefined && !Number.isNaN(value) && this.#canName(syntax);
+    this.#noteKnown(syntax, !keepsName || this.#isOperand);
+    if (keepsName && this.#isOperand) this.operands.set(value, syntax);
+    if (!keepsName || this.#isOperand) return value;
+    const symbol = Symbol();
+    this.named.set(symbol, { value, syntax });
+    return symbol;
+  }
+
+  /** A pattern that cannot change is as good as its text, if all its parts are known. */
+  #readShared(name: Node, { node, module }: Written): unknown {
+    const [outer, left, holeCount] = [this.#module, this.#sharedLeft, this.holes.length];
+    this.#noteKnown(name, true);
+    this.#module = module;
+    this.#sharedLeft ??= MOST_SHARED_PARTS;
+    try {
+      const pattern = this.read(node);
+      if (this.holes.length === holeCount) return pattern;
+    } catch (error) {
+      // The mistake is the declaration's, and the library will report it.
+      if (!(error instanceof QoError)) throw error;
+    } finally {
+      this.#module = outer;
+      if (left === undefined) this.#sharedLeft = undefined;
     }
-    return this.#constants.get(value);
+    this.#standInCount++;
+    return UNKNOWN;
   }
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
-    const name = exportNamed(callee, this.#scopes)!;
-    const overValues = OVER_VALUES.get(name);
-    if (args.length === overValues?.count && !args.every(arg => primitiveOf(arg, this.#scopes)))
-      return this.#readOverValues(overValues, args);
-    if (args.length === 1) {
-      const only = unwrap(args[0]);
-      if (name === 'satisfies' && only.type === 'ArrowFunctionExpression')
-        return this.#readPredicate(only, undefined);
-      if (name === 'instanceOf') {
-        const isNative = NATIVE_CLASSES.has(globalNamed(only, this.#scopes) ?? '');
-        return isNative ? this.read(only) : this.#part({ syntax: only, need: 'class' });
-      }
+    const name = exportNamed(callee, this.#module.scopes)!;
+    const [need, count] = OVER_OPERANDS.get(name) ?? [];
+    if (!need || args.length !== count) return this.#callBuilder(name, args);
+    const kinds = args.map(arg => this.#evaluate(arg)?.kind);
+    if (kinds.every(kind => kind === 'primitive')) return this.#callBuilder(name, args);
+    const isKnown =
+      need === 'predicate'
+        ? kinds[0] === 'arrow'
+        : need === 'class' &&
+          (kinds[0] === 'class' ||
+            NATIVE_CLASSES.has(globalNamed(unwrap(args[0]), this.#module.scopes)));
+    if (isKnown) {
+      const pattern = this.#readKnown(unwrap(args[0]), []);
+      if (pattern !== UNKNOWN) return pattern;
     }
-    return this.#callBuilder(name, args);
-  }
-
-  #readOverValues(builder: OverValues, args: readonly Node[]): unknown {
-    const holes: Hole[] = [];
-    for (const arg of args)
-      holes.push({ syntax: unwrap(arg), need: builder.type, atLeast: holes.at(-1) });
-    this.holes.push(...holes);
-    return this.#standIn({ kind: 'values', builder, holes });
+    return this.#overHoles(
+      name,
+      args.map(arg => ({ syntax: unwrap(arg), need, builder: name })),
+    );
   }
 
   #callBuilder(name: string, args: readonly Node[]): unknown {
     const first = FIRST_PATTERN.get(name) ?? args.length;
-    const standInCount = this.#standIns.length;
-    const values = args.slice(0, first).map(arg => this.read(arg));
-    if (this.#standIns.length > standInCount) return UNKNOWN;
+    const [standInCount, wasOperand] = [this.#standInCount, this.#isOperand];
+    this.#isOperand = true;
+    let values;
+    try {
+      values = args.slice(0, first).map(arg => this.read(arg));
+    } finally {
+      this.#isOperand = wasOperand;
+    }
+    if (this.#standInCount > standInCount) return UNKNOWN;
 
-    const isLoop = Number(name === 'arrayOf');
-    this.#loops += isLoop;
-    const mayTakeRest = ['and', 'ok', 'err'].includes(name);
-    const rest = args.slice(first);
-    const patterns = mayTakeRest ? this.readItems(rest) : rest.map(arg => this.read(arg));
-    this.#loops -= isLoop;
+    const holeCount = this.holes.length;
+    // These two make a pair.
+    const path = name === 'ok' || name === 'err' ? [1] : [];
+    const patterns = args.slice(first).map(arg => this.read(arg, path));
+    // What a query means depends on whether its pattern is an object literal, or a `rest`.
+    if (['and', 'or', 'not'].includes(name) && patterns.some(isUnknown)) return UNKNOWN;
+    if (['or', 'not'].includes(name) && args.length === 1 && hasUnknownKey(patterns[0]))
+      return UNKNOWN;
+    if (name === 'arrayOf' && !this.readsLoops && this.holes.length > holeCount) return UNKNOWN;
 
     const built = builderNamed(name)!(...values, ...patterns);
     if (!isMatcher(built)) return built;

@@ -6,12 +6,13 @@ import { MultipleElseClausesError } from '../../support/errors';
 import { TWO_ENDINGS } from '../../support/messages';
 import { exportNamed } from '../syntax/names';
 import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
+import { rangeOf } from '../syntax/ranges';
 import type { Path, Scopes } from '../syntax/scopes';
 import { builderNamed } from './builders';
 import { doubt, isEnding, readChain, type ClauseSyntax } from './chain';
-import { readRows, type ReadClause } from './clause';
-import { isQuiet } from './effects';
-import { PatternReader, type Constants } from './pattern-reader';
+import { readClause, type Clause } from './clause';
+import type { Reading } from './reading';
+import type { Spellings } from './rows';
 
 export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query';
 
@@ -22,8 +23,9 @@ export interface Site {
   readonly gives: 'result' | 'match' | 'function' | 'func';
   /** The value, where it gives a result. */
   readonly subject: Node | undefined;
-  readonly clauses: readonly ReadClause[];
+  readonly clauses: readonly Clause[];
   readonly root: Place;
+  readonly spellings: Spellings;
 }
 
 /** The nearest node above that is more than parentheses or a type assertion. */
@@ -53,9 +55,10 @@ const waits = ({ type }: Node): boolean => type === 'AwaitExpression' || type ==
 
 function testOf(pattern: Node): ClauseSyntax[] {
   if (contains(pattern, waits)) doubt('The pattern holds await or yield');
+  const range = rangeOf(pattern);
   return [
-    { method: 'when', patterns: [pattern], outcome: 'true' },
-    { method: 'else', patterns: [], outcome: 'false' },
+    { method: 'when', patterns: [pattern], outcome: 'true', range },
+    { method: 'else', patterns: [], outcome: 'false', range: { ...range, start: range.end } },
   ];
 }
 
@@ -66,7 +69,9 @@ function checkPlace(path: Path): void {
     if (scope.node.type === 'TSModuleBlock') doubt('It stands in a namespace');
 }
 
-type Form = Omit<Site, 'clauses' | 'root'> & { readonly clauses: readonly ClauseSyntax[] };
+type Form = Pick<Site, 'path' | 'gives' | 'subject'> & {
+  readonly clauses: readonly ClauseSyntax[];
+};
 
 function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form {
   const args = path.node.arguments;
@@ -88,29 +93,22 @@ function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form 
 }
 
 /** Throws a `Doubt`, or the library's error for a site that is sure to throw it. */
-export function readSite(
-  entry: Entry,
-  path: Path<CallExpression>,
-  scopes: Scopes,
-  constants: Constants,
-): Site {
+export function readSite(entry: Entry, path: Path<CallExpression>, reading: Reading): Site {
+  const { scopes } = reading.module;
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
   if (scopes.hasEval) doubt('The module calls eval, which could reach any name');
   if (form.clauses.filter(isEnding).length > 1) throw new MultipleElseClausesError(TWO_ENDINGS);
-  const root = rootPlace();
-  const clauses = form.clauses.map(clause =>
-    readRows(clause, new PatternReader(scopes, constants), root),
-  );
-  if (entry === 'matches' || entry === 'query') checkTest(clauses[0], form.subject, scopes);
-  return { path: form.path, gives: form.gives, subject: form.subject, clauses, root };
+  const [root, spellings] = [rootPlace(), new Map() as Spellings];
+  const context = { reading, scope: path.scope, root, spellings };
+  const clauses = form.clauses.map(clause => readClause(clause, context));
+  if (form.gives === 'function' && entry !== 'match') checkGain(clauses[0]);
+  return { path: form.path, gives: form.gives, subject: form.subject, clauses, root, spellings };
 }
 
-function checkTest(clause: ReadClause, subject: Node | undefined, scopes: Scopes): void {
-  const { holes, patterns, needsLibrary } = clause;
+/** The library plans a test that is kept, which is faster than to hand all of it to a helper. */
+function checkGain({ holes, syntax, needsLibrary }: Clause): void {
   if (needsLibrary) doubt(needsLibrary);
-  if (holes[0]?.syntax === unwrap(patterns[0])) doubt('Only the library can test its pattern');
-  // Compiled code evaluates the value first.
-  if (subject && holes.length && ![subject, patterns[0]].every(node => isQuiet(node, scopes)))
-    doubt('Its pattern must be evaluated before its value');
+  if (holes[0]?.need === 'pattern' && holes[0].syntax === unwrap(syntax.patterns[0]))
+    doubt('Only the library can test its pattern');
 }

@@ -1,44 +1,70 @@
-// The planner is given real patterns. Where the module holds code, a predicate stands in for it.
+// The planner is given real patterns. Where the module holds code, a matcher stands in for it.
 
 import type { ArrowFunctionExpression, Node as Syntax } from '@babel/types';
-import { arrayItems } from '../../builders/collections';
-import { Finite, Integer } from '../../builders/constants';
-import { coreOf, type CheckNode, type Node } from '../../pattern/node';
-import { toNode } from '../../pattern/to-node';
-import type { AnyFunction } from '../../support/kinds';
-import type { OverValues } from './builders';
+import { BooleanMatcher } from '../../matchers/boolean-matcher';
+import { labelAsName } from '../../pattern/label';
+import { check, effect } from '../../pattern/leaves';
+import { coreOf, type Node } from '../../pattern/node';
 
-/** An expression in a pattern whose value is known only at run time. */
+export type Keys = readonly (string | number)[];
+
+export type Need = 'pattern' | 'class' | 'predicate' | 'bound' | 'text';
+
+/** An expression in a pattern that must be evaluated at run time. */
 export interface Hole {
   readonly syntax: Syntax;
-  /** What it must turn out to be, for the compiled tests to hold. */
-  readonly need: 'pattern' | 'class' | 'number' | 'string';
-  /** For an upper bound, the lower one. */
-  readonly atLeast?: Hole;
-  /** It always builds the same matcher. */
+  /** `nothing` is for one whose kind is known: a native class, or a predicate that is written out. */
+  readonly need: Need | 'nothing';
+  /** The builder that it is an argument of. */
+  readonly builder?: string;
+  /** Where it stands in the pattern, as a message would say. */
+  readonly path?: Keys;
+  /** It always builds the same matcher, from names that the whole module sees. */
   readonly isConstant?: boolean;
 }
 
+/** With `isKeyed`, it stands under a key that may be absent. */
 export type StandIn =
-  | { readonly kind: 'part'; readonly hole: Hole }
-  | { readonly kind: 'values'; readonly builder: OverValues; readonly holes: readonly Hole[] }
-  | { readonly kind: 'nativeClass'; readonly name: string }
-  /** `key` is the name that it takes from the property that holds it. */
-  | { readonly kind: 'predicate'; readonly arrow: ArrowFunctionExpression; readonly key?: string }
-  | { readonly kind: 'code'; readonly write: (found: string) => string };
+  | { readonly kind: 'part'; readonly hole: Hole; readonly isKeyed?: boolean }
+  | { readonly kind: 'builder'; readonly name: string; readonly holes: readonly Hole[] }
+  | { readonly kind: 'class'; readonly syntax: Syntax }
+  /** `syntax` is the arrow or its name. An arrow takes its name from `key`. */
+  | {
+      readonly kind: 'predicate';
+      readonly syntax: Syntax;
+      readonly arrow: ArrowFunctionExpression;
+      readonly key: string | undefined;
+    }
+  /** These hold an unknown part, which could change what its neighbours mean. */
+  | {
+      readonly kind: 'choice' | 'list' | 'query';
+      readonly parts: readonly Node[];
+      readonly isKeyed?: boolean;
+    }
+  /** These keep the names of a clause that has an unknown part. */
+  | { readonly kind: 'fresh' }
+  | { readonly kind: 'names'; readonly hasOwn: boolean; readonly holes: readonly Hole[] }
+  | { readonly kind: 'record'; readonly name: string };
 
 const standIns = new WeakMap<object, StandIn>();
 const regexTexts = new WeakMap<object, string>();
 
-export function standIn(meaning: StandIn): AnyFunction {
-  const predicate = (): never => {
-    throw new Error('A stand-in was run');
-  };
-  standIns.set(predicate, meaning);
-  return predicate;
+export function standInNode(meaning: StandIn, isPure = false): Node {
+  // The planner asks a pure test only about `undefined`, and none of these accepts that.
+  const test = (): boolean => false;
+  standIns.set(test, meaning);
+  return isPure ? check(test) : effect(test);
 }
 
-export const meaningOf = (predicate: object): StandIn | undefined => standIns.get(predicate);
+export const standIn = (meaning: StandIn, isPure?: boolean): unknown =>
+  new BooleanMatcher(labelAsName(standInNode(meaning, isPure), meaning.kind), () => false);
+
+export function meaningOf(given: Node): StandIn | undefined {
+  const node = coreOf(given);
+  return node.kind === 'check' ? standIns.get(node.test) : undefined;
+}
+
+export const isPart = (node: Node): boolean => meaningOf(node)?.kind === 'part';
 
 /** A literal is new on each evaluation, so its flags carry no state. This engine need not know them. */
 export function regexStandIn(text: string): RegExp {
@@ -49,44 +75,31 @@ export function regexStandIn(text: string): RegExp {
 
 export const textOfRegex = (regex: object): string | undefined => regexTexts.get(regex);
 
-const testOf = (constant: unknown): unknown => (coreOf(toNode(constant)) as CheckNode).test;
+/** A primitive that the user wrote as a name. Until it is planned, a symbol keeps its place. */
+export interface Named {
+  readonly value: unknown;
+  readonly syntax: Syntax;
+}
 
-/** The checks that are a method of `Number`. */
-export const NUMBER_CHECKS = new Map([
-  [testOf(Integer), 'isInteger'],
-  [testOf(Finite), 'isFinite'],
-]);
-
-/** Whether the emitter can write a node without help from the library. */
-export function isWritable(given: Node): boolean {
+/** The nodes that a node tests its value, or parts of its value, with. */
+export function partsOf(given: Node): readonly Node[] {
   const node = coreOf(given);
   switch (node.kind) {
-    case 'literal':
-    case 'oneOf':
-    case 'type':
-    case 'order':
-    case 'text':
-      return true;
-    case 'regex':
-      return regexTexts.has(node.regex);
-    case 'predicate':
-      return standIns.has(node.predicate);
-    case 'check':
-      return NUMBER_CHECKS.has(node.test);
     case 'all':
     case 'any':
-      return node.parts.every(isWritable);
+      return node.parts;
     case 'shape':
-      return node.fields.every(({ part }) => isWritable(part));
+      return node.fields.map(({ part }) => part);
     case 'list':
-      return node.items.every(({ part }) => isWritable(part));
+      return node.items.map(({ part }) => part);
     case 'each':
-      return node.itemsOf === arrayItems && isWritable(node.part);
     case 'not':
     case 'bind':
     case 'rest':
-      return !node.part || isWritable(node.part);
-    default:
-      return false;
+      return node.part ? [node.part] : [];
+    default: {
+      const meaning = meaningOf(node);
+      return meaning && 'parts' in meaning ? meaning.parts : [];
+    }
   }
 }

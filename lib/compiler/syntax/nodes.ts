@@ -107,6 +107,10 @@ export function memberName(node: Node): string | undefined {
   return property.type === 'Identifier' ? property.name : undefined;
 }
 
+/** A key of an object literal or a specifier of a module, which may be written as a string. */
+export const nameOf = (node: Node): string | undefined =>
+  node.type === 'Identifier' ? node.name : node.type === 'StringLiteral' ? node.value : undefined;
+
 /** Whether an identifier is a key or a label, and so no variable. */
 export function isMereName(node: Identifier, parent: Node): boolean {
   switch (parent.type) {
@@ -119,6 +123,9 @@ export function isMereName(node: Identifier, parent: Node): boolean {
     case 'ClassProperty':
     case 'ClassAccessorProperty':
       return !parent.computed && parent.key === node;
+    case 'ImportSpecifier':
+    case 'ExportSpecifier':
+      return parent.local !== node;
     case 'MetaProperty':
     case 'PrivateName':
     case 'LabeledStatement':
@@ -153,16 +160,49 @@ export function namesIn(target: Node | null | undefined): string[] {
   }
 }
 
-/** The names that a node assigns to, not counting its children. */
-export function assignedBy(node: Node): string[] | undefined {
+/** What a node writes to, not counting its children. */
+export function targetOf(node: Node): Node | undefined {
   switch (node.type) {
     case 'AssignmentExpression':
     case 'ForInStatement':
     case 'ForOfStatement':
-      return namesIn(node.left);
+      return node.left;
     case 'UpdateExpression':
-      return namesIn(node.argument);
+      return node.argument;
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? node.argument : undefined;
     default:
       return undefined;
+  }
+}
+
+/** The `a` of `a.b.c`. */
+export function rootOf(expression: Node): Node {
+  const node = unwrap(expression);
+  return node.type === 'MemberExpression' ? rootOf(node.object) : node;
+}
+
+export const isWithin = (inner: Node, outer: Node): boolean =>
+  outer.start! <= inner.start! && inner.end! <= outer.end!;
+
+export const isFunctionLiteral = (node: Node | undefined): boolean =>
+  node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression';
+
+/** Whether an expression cannot give a promise. */
+export function givesPrimitive(expression: Node): boolean {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'LogicalExpression':
+      return givesPrimitive(node.left) && givesPrimitive(node.right);
+    case 'ConditionalExpression':
+      return givesPrimitive(node.consequent) && givesPrimitive(node.alternate);
+    case 'CallExpression': {
+      const { callee } = node;
+      const isOnRegex =
+        callee.type === 'MemberExpression' && callee.object.type === 'RegExpLiteral';
+      return isOnRegex && memberName(callee) === 'test';
+    }
+    default:
+      return /^(Binary|Unary)Expression$|^(Boolean|Numeric|String|Null)Literal$/.test(node.type);
   }
 }

@@ -1,5 +1,14 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import type { Program } from '@babel/types';
+import type { Comment, File, Program } from '@babel/types';
+import { Scopes } from './scopes';
+
+export interface SourceModule {
+  readonly file: string;
+  readonly code: string;
+  readonly program: Program;
+  readonly comments: readonly Comment[];
+  readonly scopes: Scopes;
+}
 
 const ALWAYS: ParserPlugin[] = ['decoratorAutoAccessors', 'deprecatedImportAssert'];
 
@@ -21,7 +30,7 @@ function dialectsOf(filename: string): ParserPlugin[][] {
 }
 
 /** Throws the error of the likeliest dialect, if none fits. */
-export function parseModule(code: string, filename: string): Program {
+function parseFile(code: string, filename: string): File {
   const errors: unknown[] = [];
   for (const plugins of dialectsOf(filename)) {
     try {
@@ -31,10 +40,15 @@ export function parseModule(code: string, filename: string): Program {
         attachComment: false,
         // A node's text then holds its parentheses.
         createParenthesizedExpressions: true,
-      }).program;
+      });
     } catch (error) {
       errors.push(error);
     }
   }
   throw errors[0];
+}
+
+export function parseModule(code: string, file: string): SourceModule {
+  const { program, comments } = parseFile(code, file);
+  return { file, code, program, comments: comments ?? [], scopes: new Scopes(program) };
 }

@@ -2,7 +2,8 @@
 // declaration belongs to its block.
 
 import type { CallExpression, Identifier, JSXIdentifier, Node, Program } from '@babel/types';
-import { assignedBy, isFunctionNode, isMereName, namesIn, unwrap, walk } from './nodes';
+import { isFunctionNode, isMereName, namesIn, rootOf, targetOf, unwrap, walk } from './nodes';
+import { within } from './ranges';
 
 export interface Scope {
   readonly outer: Scope | undefined;
@@ -12,8 +13,23 @@ export interface Scope {
   readonly start: number;
   /** A `var` belongs to the nearest scope that has this set. */
   readonly takesVar: boolean;
-  declared: Map<string, Path> | undefined;
+  declared: Map<string, Binding> | undefined;
 }
+
+/** A declared name. */
+export interface Binding {
+  readonly name: string;
+  /** What declares it. For a parameter, that is the function. */
+  readonly path: Path;
+  readonly scope: Scope;
+  readonly assignments: Path[];
+  isRedeclared: boolean;
+  /** The module writes to something that it holds. */
+  isMutated: boolean;
+}
+
+export const isFixed = ({ assignments, isRedeclared }: Binding): boolean =>
+  !assignments.length && !isRedeclared;
 
 /** A node, with what stands above it. */
 export interface Path<Kind extends Node = Node> {
@@ -23,10 +39,10 @@ export interface Path<Kind extends Node = Node> {
   readonly scope: Scope;
 }
 
-export function lookUp(name: string, from: Scope): Path | undefined {
+export function lookUp(name: string, from: Scope): Binding | undefined {
   for (let scope: Scope | undefined = from; scope; scope = scope.outer) {
-    const declaration = scope.declared?.get(name);
-    if (declaration) return declaration;
+    const binding = scope.declared?.get(name);
+    if (binding) return binding;
   }
   return undefined;
 }
@@ -68,73 +84,109 @@ function scopeInside(node: Node, parent: Node | undefined, outer: Scope): Scope 
 }
 
 /** A variable's node keeps its scope, which spares the pass a Map of them all. */
-type Variable = (Identifier | JSXIdentifier) & { scope?: Scope };
+export type Variable = (Identifier | JSXIdentifier) & { scope?: Scope };
+
+/** An attribute's name and a tag such as `div` are no variables. */
+function isJsxVariable(node: JSXIdentifier, parent: Node): boolean {
+  if (parent.type === 'JSXMemberExpression') return parent.object === node;
+  return parent.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name);
+}
+
+const spansLines = ({ loc }: Node): boolean => loc!.start.line !== loc!.end.line;
 
 export class Scopes {
+  readonly top: Scope;
   readonly calls: Path<CallExpression>[] = [];
-  /** The names that are assigned to or declared twice, in any scope. */
-  readonly unsteady = new Set<string>();
+  /** The names that are declared in any scope, and the labels. */
+  readonly declaredNames = new Set<string>();
   /** Where the statements begin that a missing semicolon could join to the one before. */
   readonly statementStarts = new Set<number>();
+  /** Where the operands begin that follow a `>`. */
+  readonly afterAngles = new Set<number>();
   /** The values that are their own keys, as in `{ id }`. */
   readonly shorthands = new Set<Node>();
+  /** The strings of several lines, whose indentation is part of them. */
+  readonly longStrings: Node[] = [];
   /** A direct `eval` could reach any name. */
   hasEval = false;
-  readonly #variables: Variable[] = [];
-  readonly #useCounts = new Map<string, Map<Node | undefined, number>>();
+  readonly #variables = new Map<string, Variable[]>();
+  readonly #sorted = new Set<string>();
+  readonly #writes: Path[] = [];
 
   constructor(program: Program) {
-    const top = openScope(undefined, program, 0, true);
+    this.top = openScope(undefined, program, 0, true);
     walk<Path | null>(program, null, (node, parent) => {
-      let outer = parent?.scope ?? top;
+      let outer = parent?.scope ?? this.top;
       while (node.start! < outer.start) outer = outer.outer!;
-      if (node.type === 'Identifier') {
-        if (!isMereName(node, parent!.node)) this.#see(node, outer);
-        return undefined;
+      switch (node.type) {
+        case 'Identifier':
+          if (!isMereName(node, parent!.node)) this.#see(node, outer);
+          return undefined;
+        case 'JSXIdentifier':
+          if (isJsxVariable(node, parent!.node)) this.#see(node, outer);
+          return undefined;
+        case 'StringLiteral':
+        case 'TemplateElement':
+          if (spansLines(node)) this.longStrings.push(node);
+          return undefined;
       }
-      if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return undefined;
       const scope = scopeInside(node, parent?.node, outer);
       const path = { node, parent: parent ?? undefined, scope };
       this.#note(path, outer);
       return path;
     });
+    for (const path of this.#writes) this.#noteWrite(path);
   }
 
   /** What declares the variable that a node names. A global has nothing. */
-  declarationOf(node: Node): Path | undefined {
+  bindingOf(node: Node): Binding | undefined {
     const { name, scope } = node as Variable;
     return scope && lookUp(name, scope);
   }
 
-  /** How often a name that a node declares is written, the declaration too. */
-  countUses(name: string, declarer: Node): number {
-    if (!this.#useCounts.has(name)) {
-      const counts = new Map<Node | undefined, number>();
-      for (const node of this.#variables) {
-        if (node.name !== name) continue;
-        const declared = this.declarationOf(node)?.node;
-        counts.set(declared, (counts.get(declared) ?? 0) + 1);
-      }
-      this.#useCounts.set(name, counts);
-    }
-    return this.#useCounts.get(name)!.get(declarer) ?? 0;
+  hasName(name: string): boolean {
+    return this.#variables.has(name) || this.declaredNames.has(name);
+  }
+
+  /** Each variable of this name inside a node, where it is declared too, in the order of the text. */
+  named(name: string, { start, end }: Node): Variable[] {
+    const variables = this.#variables.get(name) ?? [];
+    if (!this.#sorted.has(name)) variables.sort((a, b) => a.start! - b.start!);
+    this.#sorted.add(name);
+    return within(variables, start!, end!);
+  }
+
+  /** The same for those that stand for one binding. */
+  usesOf(binding: Binding, node: Node): Variable[] {
+    return this.named(binding.name, node).filter(use => this.bindingOf(use) === binding);
   }
 
   #see(variable: Variable, scope: Scope): void {
     variable.scope = scope;
-    this.#variables.push(variable);
+    const others = this.#variables.get(variable.name);
+    if (others) others.push(variable);
+    else this.#variables.set(variable.name, [variable]);
   }
 
   #declare(target: Node | null | undefined, scope: Scope, path: Path): void {
     for (const name of namesIn(target)) {
-      if (scope.declared?.has(name)) this.unsteady.add(name);
-      (scope.declared ??= new Map()).set(name, path);
+      const isRedeclared = !!scope.declared?.has(name);
+      const binding = { name, path, scope, assignments: [], isRedeclared, isMutated: false };
+      (scope.declared ??= new Map()).set(name, binding);
+      this.declaredNames.add(name);
     }
+  }
+
+  #noteWrite(path: Path): void {
+    const target = targetOf(path.node)!;
+    for (const name of namesIn(target)) lookUp(name, path.scope)?.assignments.push(path);
+    const holder = unwrap(target).type === 'MemberExpression' && this.bindingOf(rootOf(target));
+    if (holder) holder.isMutated = true;
   }
 
   #note(path: Path, outer: Scope): void {
     const { node, parent, scope } = path;
-    assignedBy(node)?.forEach(name => this.unsteady.add(name));
+    if (targetOf(node)) this.#writes.push(path);
     if (isFunctionNode(node)) for (const param of node.params) this.#declare(param, scope, path);
     switch (node.type) {
       case 'CallExpression':
@@ -144,11 +196,14 @@ export class Scopes {
       case 'ExpressionStatement':
         if (isInList(path)) this.statementStarts.add(node.start!);
         break;
+      case 'BinaryExpression':
+        if (node.operator.endsWith('>')) this.afterAngles.add(node.right.start!);
+        break;
       case 'ObjectProperty':
         if (node.shorthand) this.shorthands.add(node.value);
         break;
-      case 'JSXIdentifier':
-        this.#see(node, scope);
+      case 'LabeledStatement':
+        this.declaredNames.add(node.label.name);
         break;
       case 'VariableDeclarator': {
         const isVar = parent!.node.type === 'VariableDeclaration' && parent!.node.kind === 'var';

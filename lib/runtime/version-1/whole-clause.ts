@@ -1,14 +1,13 @@
 // Tests one clause of a compiled match as the library would, and gives its bindings.
 
-import { bundledReader } from '../clauses/bundled';
-import { TAGS } from '../clauses/clause-chain';
-import { bindingsOf, queryDirectly, testDirectly } from '../pattern/direct';
-import { misplacedRest } from '../pattern/invalid';
-import { TOP } from '../pattern/path';
-import { isRest } from '../pattern/peer';
-import { NO_BINDINGS } from '../pattern/trail';
-import { prototypeOf, type AnyFunction, type Keyed } from '../support/kinds';
-import { settle } from './settle';
+import { bundledReader } from '../../clauses/bundled';
+import { TAGS } from '../../clauses/clause-chain';
+import { bindingsOf, queryDirectly, testDirectly } from '../../pattern/direct';
+import { misplacedRest } from '../../pattern/invalid';
+import { TOP } from '../../pattern/path';
+import { isRest } from '../../pattern/peer';
+import type { AnyFunction, Keyed } from '../../support/kinds';
+import { settle } from '../settle';
 
 type Method = 'when' | 'whenAny' | 'success' | 'failure';
 
@@ -49,9 +48,3 @@ export function prepare(method: Method, patterns: readonly unknown[]): AnyFuncti
   const asQuery = isQuery(method, patterns);
   return value => tryEach(copies, asQuery, value);
 }
-
-/** A condition gets bindings of its own. */
-export const copyOf = (bindings: Keyed): Keyed =>
-  bindings === NO_BINDINGS
-    ? bindings
-    : Object.assign(Object.create(prototypeOf(bindings)) as Keyed, bindings);

@@ -1,15 +1,15 @@
 // The parts of a compiled pattern that are known only at run time.
 
-import { FUNCTION } from '../matchers/matcher';
-import { formOf } from '../pattern/forms';
-import { knownClasses } from '../pattern/functions';
-import type { Test } from '../pattern/node';
-import { TOP } from '../pattern/path';
-import { NO_PAIRS, peerOf } from '../pattern/peer';
-import { rawLeafTest } from '../pattern/raw-leaves';
-import { descendsFrom, nativeName } from '../support/built-ins';
-import { isFunction, isObject, isSame, type Keyed } from '../support/kinds';
-import { HANDLER, OFFER } from '../support/protocol';
+import { FUNCTION } from '../../matchers/matcher';
+import { formOf } from '../../pattern/forms';
+import { knownClasses } from '../../pattern/functions';
+import type { Test } from '../../pattern/node';
+import { TOP } from '../../pattern/path';
+import { NO_PAIRS, peerOf } from '../../pattern/peer';
+import { rawLeafTest } from '../../pattern/raw-leaves';
+import { descendsFrom, nativeName } from '../../support/built-ins';
+import { isFunction, isObject, isSame, type Keyed } from '../../support/kinds';
+import { HANDLER, OFFER } from '../../support/protocol';
 
 export interface Part {
   /** The pattern, if it cannot change. A site asks again only when it meets another. */
@@ -22,9 +22,6 @@ export interface Part {
 
 /** Compiled code stands at most 200 levels above a part, and the whole may have 256. */
 const MAX_PART_DEPTH = 50;
-
-/** For a site where a name such as `Array` is taken. */
-export const globals = globalThis;
 
 export const isOfOtherRealm = (value: unknown, type: unknown): boolean =>
   isObject(value) && descendsFrom(value, nativeName(type) ?? '');

@@ -1,9 +1,9 @@
 // The primitives and the language's own classes that an expression may spell.
 
 import type { Node, ObjectExpression } from '@babel/types';
-import { valueOfConstant } from '../syntax/names';
 import { unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
+import { primitive, type Evaluate, type Known } from './known';
 
 const VALUES = new Map([
   ['undefined', undefined],
@@ -22,38 +22,41 @@ export const NATIVE_CLASSES = new Set([
   ...['ArrayBuffer', 'Date', 'Map', 'Promise', 'RegExp', 'Set', 'WeakMap', 'WeakSet'],
 ]);
 
-export const globalNamed = (node: Node, scopes: Scopes): string | undefined =>
-  node.type === 'Identifier' && !scopes.declarationOf(node) ? node.name : undefined;
+export const globalNamed = (node: Node, scopes: Scopes): string =>
+  node.type === 'Identifier' && !scopes.bindingOf(node) ? node.name : '';
 
-/** The value comes in a list, since it may be `undefined`. */
-export function primitiveOf(expression: Node, scopes: Scopes): [unknown] | undefined {
+export function literalOf(expression: Node, scopes: Scopes): Known | undefined {
   const node = unwrap(expression);
   switch (node.type) {
     case 'StringLiteral':
     case 'NumericLiteral':
     case 'BooleanLiteral':
-      return [node.value];
+      return primitive(node.value);
     case 'BigIntLiteral':
-      return [BigInt(node.value)];
+      return primitive(BigInt(node.value));
     case 'NullLiteral':
-      return [null];
+      return primitive(null);
     case 'TemplateLiteral':
-      return node.expressions.length ? undefined : [node.quasis[0].value.cooked];
+      return node.expressions.length ? undefined : primitive(node.quasis[0].value.cooked);
     case 'UnaryExpression': {
-      const inner = primitiveOf(node.argument, scopes);
-      if (!inner) return undefined;
-      if (node.operator === '-') return [-(inner[0] as number)];
-      if (node.operator === '!') return [!inner[0]];
-      return node.operator === 'void' ? [undefined] : undefined;
+      const inner = literalOf(node.argument, scopes);
+      if (inner?.kind !== 'primitive') return undefined;
+      if (node.operator === '-') return primitive(-(inner.value as number));
+      if (node.operator === '!') return primitive(!inner.value);
+      return node.operator === 'void' ? primitive(undefined) : undefined;
     }
-    case 'Identifier': {
-      if (VALUES.has(globalNamed(node, scopes) ?? '')) return [VALUES.get(node.name)];
-      const value = valueOfConstant(node, scopes);
-      return value && primitiveOf(value, scopes);
-    }
+    case 'Identifier':
+      return VALUES.has(globalNamed(node, scopes)) ? primitive(VALUES.get(node.name)) : undefined;
     default:
       return undefined;
   }
+}
+
+/** The key that a property or a member expression has. */
+export function keyOf(key: Node, isComputed: boolean, evaluate: Evaluate): string | undefined {
+  if (key.type === 'Identifier' && !isComputed) return key.name;
+  const known = evaluate(key);
+  return known?.kind === 'primitive' ? String(known.value) : undefined;
 }
 
 /** These can make an object something other than a shape. */
@@ -62,15 +65,14 @@ const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
 /** The keys and values of an object literal, if its text tells them all. */
 export function entriesOf(
   { properties }: ObjectExpression,
-  scopes: Scopes,
+  evaluate: Evaluate,
 ): [key: string, value: Node][] | undefined {
   const entries: [string, Node][] = [];
   for (const property of properties) {
     if (property.type !== 'ObjectProperty') return undefined;
-    const { key, computed, value } = property;
-    const name = key.type === 'Identifier' && !computed ? [key.name] : primitiveOf(key, scopes);
-    if (!name || SPECIAL_KEYS.includes(String(name[0]))) return undefined;
-    entries.push([String(name[0]), value]);
+    const key = keyOf(property.key, property.computed, evaluate);
+    if (key === undefined || SPECIAL_KEYS.includes(key)) return undefined;
+    entries.push([key, property.value]);
   }
   return entries;
 }

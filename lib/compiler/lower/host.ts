@@ -3,6 +3,7 @@
 import type { AssignmentExpression, Node } from '@babel/types';
 import { unwrap, wrappedBy } from '../syntax/nodes';
 import { isInList, type Path, type Scopes } from '../syntax/scopes';
+import { isSteady } from '../syntax/timing';
 
 export interface Host {
   readonly statement: Path;
@@ -10,14 +11,13 @@ export interface Host {
   readonly update: AssignmentExpression | undefined;
 }
 
-/** Whether an expression gives the same, whatever runs before it. An import may change. */
-function isSteady(expression: Node | null, scopes: Scopes): boolean {
+/** Whether an operand gives the same, whatever runs before it. */
+function mayWait(expression: Node | null, scopes: Scopes): boolean {
   const node = expression && unwrap(expression);
-  if (node?.type === 'ObjectProperty') return !node.computed && isSteady(node.value, scopes);
-  if (node?.type !== 'Identifier')
-    return /^(String|Numeric|Boolean|Null)Literal$/.test(node?.type ?? '');
-  const declared = scopes.declarationOf(node)?.node;
-  return !!declared && !declared.type.startsWith('Import') && !scopes.unsteady.has(node.name);
+  if (node?.type === 'ObjectProperty') return !node.computed && mayWait(node.value, scopes);
+  return (
+    !!node && (/^(String|Numeric|Boolean|Null)Literal$/.test(node.type) || isSteady(node, scopes))
+  );
 }
 
 /** The children that are always evaluated, once and in this order, before the node does anything else. */
@@ -69,7 +69,7 @@ export function hostOf(call: Path, scopes: Scopes): Host | undefined {
     const { node } = parent;
     const operands = operandsOf(node);
     const index = operands.indexOf(path.node);
-    if (index < 0 || !operands.slice(0, index).every(each => isSteady(each ?? null, scopes)))
+    if (index < 0 || !operands.slice(0, index).every(each => mayWait(each ?? null, scopes)))
       return undefined;
     if (node.type === 'AssignmentExpression' && node.operator !== '=') {
       if (update) return undefined;

@@ -1,0 +1,187 @@
+// Lowers one clause: what it evaluates when it is read, its tests, its condition and its handler.
+
+import type { Leaf, Row } from '../../plan/rows';
+import { isPure } from '../../plan/tests';
+import { seesBindings, type Callee } from '../read/callee';
+import type { Clause } from '../read/clause';
+import { isQuiet } from '../read/effects';
+import { rootOf } from '../syntax/nodes';
+import { isInitialised, isSteady } from '../syntax/timing';
+import {
+  binary,
+  callHelper,
+  copy,
+  declare,
+  evaluate,
+  FALSE,
+  give,
+  helper,
+  pin,
+  TRUE,
+  variable,
+  when,
+} from './build';
+import type { Expression, Helper, Statement } from './code';
+import { resultOf } from './expressions';
+import { annotated } from './flow';
+import type { Context, Frame } from './frame';
+import { handle, type Bindings } from './handler';
+import { evaluateAhead, valueOfHole } from './holes';
+import type { Reads } from './places';
+import { ask } from './questions';
+import { tidy } from './tidy';
+import { lowerRows, type Target } from './tree';
+
+const NOTHING_BOUND: Bindings = { one: () => undefined, all: () => helper('NO_BINDINGS') };
+
+export class ClauseLowering {
+  readonly clause: Clause;
+  /** What must run when the clause is read, whether or not it is tried. It may throw. */
+  readonly steps: Statement[] = [];
+  /** The steps call the user's code. */
+  readonly hasEffects: boolean;
+  /** What only reads, but must do so before the clause is tried. */
+  readonly earlyReads: Statement[] = [];
+  readonly #context: Context;
+  readonly #condition: Expression | undefined;
+  readonly #handler: Expression | undefined;
+
+  constructor(clause: Clause, frame: Frame) {
+    const { scopes } = frame.module.source;
+    const { holes, lateHoles, condition, handler } = clause;
+    this.clause = clause;
+    this.#context = { frame, clause, bound: clause.keepsNames ? frame.bound : undefined };
+    const unsure = [condition, handler].flatMap(callee => (callee && !callee.isSure ? callee : []));
+    this.hasEffects = [...holes, ...unsure].some(({ syntax }) => !isQuiet(syntax, scopes));
+
+    const sure = [condition, handler].flatMap(callee => (callee?.isSure ? callee.syntax : []));
+    // It is read for the error alone that a name gives before its declaration.
+    for (const name of [...clause.known, ...sure])
+      if (!isInitialised(rootOf(name), scopes))
+        this.steps.push(evaluate({ kind: 'unary', operator: 'void', operand: copy(name) }));
+
+    for (const hole of holes) {
+      if (frame.holes.has(hole)) continue;
+      const isOnce =
+        hole.syntax.type === 'ArrowFunctionExpression' || frame.module.holdsSite(hole.syntax);
+      const mayChange =
+        hole.need !== 'nothing' && !hole.isConstant && !isSteady(hole.syntax, scopes);
+      if (frame.isReusable || this.hasEffects) this.steps.push(evaluateAhead(hole, frame));
+      else if (isOnce || (mayChange && lateHoles.has(hole)))
+        this.earlyReads.push(evaluateAhead(hole, frame));
+    }
+    if (frame.isReusable) this.#checkRanges();
+    this.#condition = this.#evaluateCallee(condition, 'condition', 'checkCondition');
+    this.#handler = this.#evaluateCallee(handler, 'handler', 'checkHandler');
+  }
+
+  /** Whether trying it calls none of the user's code. */
+  get isPure(): boolean {
+    return !this.clause.condition && this.clause.rows.every(row => row.tests.every(isPure));
+  }
+
+  /** Its only row, to be planned along with its neighbours'. With several, its handler must stand apart. */
+  asRow(): [Row, Target] | undefined {
+    const [row, ...others] = this.clause.rows;
+    if (!row || others.length) return undefined;
+    const reached = (reads: Reads): Statement[] => {
+      const bindings = this.#bindingsAt(row.leaf, reads);
+      const statements = this.#ifAsked(bindings, () => this.handle(bindings));
+      return [...reads.takeDeclarations(), ...statements];
+    };
+    return [row, { context: this.#context, reached }];
+  }
+
+  /** An expression that is truthy if the clause wins, and a way to handle that, given the expression's value. */
+  asOutcome(start: () => Reads): [test: Expression, handle: (outcome: Expression) => Statement[]] {
+    const { rows, condition, handler, keepsNames } = this.clause;
+    const isSeen = [condition, handler].some(callee => callee && seesBindings(callee.arrow));
+    const givesBindings =
+      isSeen && !keepsNames && rows.some(({ leaf }) => leaf.clause.node.facts.names.length);
+    const targetOf = ({ leaf }: Row): [Leaf, Target] => {
+      const reached = (reads: Reads): Statement[] => {
+        const value = givesBindings ? this.#bindingsAt(leaf, reads, true).all() : TRUE;
+        return [...reads.takeDeclarations(), give(value)];
+      };
+      return [leaf, { context: this.#context, reached }];
+    };
+    const bindingsIn = (object: Expression, isShared: boolean): Bindings => {
+      if (!givesBindings) return keepsNames ? this.#keptBindings() : NOTHING_BOUND;
+      // A condition gets an object of its own.
+      const all = (): Expression => (isShared ? callHelper('copyOf', pin(object)) : pin(object));
+      return { one: () => undefined, all };
+    };
+
+    const tests = lowerRows(rows, new Map(rows.map(targetOf)), start());
+    let test = resultOf(tidy([...tests, give(FALSE)]));
+    if (condition && givesBindings) {
+      const found = variable('bindings');
+      const asked = this.#ifAsked(bindingsIn(found, true), () => [give(pin(found))]);
+      test = resultOf(tidy([declare(found, test), when(pin(found), asked), give(FALSE)]));
+    } else if (condition) {
+      test = binary(test, '&&', this.#ask(bindingsIn(test, true)));
+    }
+    return [test, outcome => this.handle(bindingsIn(outcome, false))];
+  }
+
+  handle(bindings = NOTHING_BOUND): Statement[] {
+    return handle(this.#handler, bindings, this.#context);
+  }
+
+  #checkRanges(): void {
+    const { frame } = this.#context;
+    const bounds = this.clause.holes
+      .filter(({ builder }) => builder === 'range')
+      .map(hole => valueOfHole(hole, frame));
+    for (let index = 0; index < bounds.length; index += 2)
+      this.steps.push(evaluate(callHelper('checkRange', bounds[index], bounds[index + 1])));
+  }
+
+  /** Evaluates a handler or a condition along with the patterns, where that could be told. */
+  #evaluateCallee(callee: Callee | undefined, hint: string, check: Helper): Expression | undefined {
+    // A function expression can see itself, so a reusable match must keep the same one.
+    const isKept = this.#context.frame.isReusable && callee?.syntax.type === 'FunctionExpression';
+    if (!callee || (callee.isSure && !isKept)) return undefined;
+    const holder = variable(hint);
+    const given = copy(callee.syntax);
+    const value = isKept
+      ? given
+      : callHelper(this.clause.syntax.method === 'exhaustive' ? 'checkFallback' : check, given);
+    this.steps.push(...annotated([declare(holder, value)], { origin: callee.syntax.start! }));
+    return pin(holder);
+  }
+
+  #keptBindings(): Bindings {
+    return { one: () => undefined, all: () => callHelper('bindingsOf', this.#context.bound) };
+  }
+
+  #bindingsAt(
+    { captures, clause }: Leaf,
+    reads: Reads,
+    isLastUse = !this.clause.condition,
+  ): Bindings {
+    if (this.clause.keepsNames) return this.#keptBindings();
+    if (!clause.node.facts.names.length) return NOTHING_BOUND;
+    const places = new Map(captures!.map(({ name, place }) => [name, place]));
+    // Each is read in its turn, wanted or not, in case a getter throws.
+    for (const place of places.values())
+      if (!isLastUse || (!place.isSliced && place.step?.kind === 'index')) reads.hold(place);
+    const read = (name: string): Expression => reads.readOnce(places.get(name)!);
+    return {
+      one: name => (places.has(name) ? read(name) : undefined),
+      all: () => ({ kind: 'object', entries: [...places.keys()].map(name => [name, read(name)]) }),
+    };
+  }
+
+  #ask(bindings: Bindings): Expression {
+    const { frame } = this.#context;
+    const { syntax, arrow } = this.clause.condition!;
+    return this.#condition
+      ? callHelper('ask', this.#condition, pin(frame.subject), bindings.all())
+      : ask({ syntax, arrow }, () => frame.subject, bindings, frame.module);
+  }
+
+  #ifAsked(bindings: Bindings, then: () => Statement[]): Statement[] {
+    return this.clause.condition ? [when(this.#ask(bindings), then())] : then();
+  }
+}

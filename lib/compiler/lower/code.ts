@@ -1,0 +1,150 @@
+// Compiled code as data. It says nothing of names, parentheses or layout: those are the printer's.
+
+import type { BlockStatement, Node } from '@babel/types';
+import type * as runtime from '../../runtime/index';
+import type { Range } from '../syntax/ranges';
+
+export type Helper = keyof typeof runtime;
+
+/** A variable of the compiler's own. The printer names it after its hint. */
+export interface Variable {
+  readonly kind: 'variable';
+  readonly hint: string;
+  /** How often it is read. One that is read once may be replaced. */
+  uses: number;
+  /** What has replaced it. */
+  standsFor: Expression | undefined;
+}
+
+/** The user's own text. */
+export interface Copy {
+  readonly kind: 'copy';
+  readonly node: Node;
+  /** Where it differs from the node's. */
+  readonly range?: Range;
+  /** They hold for this copy alone. */
+  readonly edits?: readonly Edit[];
+}
+
+export type Operator =
+  '&&' | '||' | '===' | '!==' | '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'instanceof' | '-';
+
+export type Expression =
+  | Variable
+  | Copy
+  | { readonly kind: 'helper'; readonly name: Helper }
+  | { readonly kind: 'global'; readonly name: string }
+  | { readonly kind: 'literal'; readonly value: unknown }
+  | { readonly kind: 'regex'; readonly text: string }
+  | { readonly kind: 'this' }
+  | {
+      readonly kind: 'member';
+      readonly object: Expression;
+      readonly key: string | Expression;
+      readonly isOptional: boolean;
+    }
+  | { readonly kind: 'call'; readonly callee: Expression; readonly args: readonly Expression[] }
+  /** A bundler may drop this call. */
+  | { readonly kind: 'pure'; readonly call: Expression }
+  | {
+      readonly kind: 'unary';
+      readonly operator: '!' | 'typeof' | 'void';
+      readonly operand: Expression;
+    }
+  | {
+      readonly kind: 'binary';
+      readonly operator: Operator;
+      readonly operands: readonly Expression[];
+    }
+  /** Any operator of the user's. */
+  | {
+      readonly kind: 'update';
+      readonly target: Copy;
+      readonly before: Variable;
+      readonly operator: string;
+      readonly by: Expression;
+    }
+  | {
+      readonly kind: 'conditional';
+      readonly test: Expression;
+      readonly yes: Expression;
+      readonly no: Expression;
+    }
+  | { readonly kind: 'array'; readonly items: readonly Expression[] }
+  | { readonly kind: 'object'; readonly entries: readonly (readonly [string, Expression])[] }
+  | {
+      readonly kind: 'function';
+      readonly form: 'arrow' | 'plain';
+      readonly params: readonly Variable[];
+      /** Its one parameter takes all the arguments. */
+      readonly isVariadic?: boolean;
+      readonly body: readonly Statement[] | Expression;
+    };
+
+export interface Case extends Annotated {
+  /** None for `default`. */
+  readonly labels: readonly Expression[];
+  readonly body: readonly Statement[];
+}
+
+export interface Annotated {
+  /** The comments in these parts of the source stand before it, unless they have found a nearer place. */
+  readonly notes?: readonly Range[] | undefined;
+  /** What the source map points to. */
+  readonly origin?: number | undefined;
+}
+
+export type Statement = Annotated &
+  (
+    | {
+        readonly kind: 'declare';
+        readonly keyword: 'const' | 'let';
+        readonly target: Variable | Copy;
+        readonly value: Expression | undefined;
+      }
+    | { readonly kind: 'assign'; readonly target: Variable; readonly value: Expression }
+    | { readonly kind: 'evaluate'; readonly value: Expression }
+    /** Ends the match with this result. It is a `return`, unless `exits.ts` makes it something else. */
+    | { readonly kind: 'give'; readonly value: Expression }
+    | { readonly kind: 'break'; readonly label: Variable }
+    | {
+        readonly kind: 'if';
+        readonly test: Expression;
+        readonly body: readonly Statement[];
+        readonly otherwise?: readonly Statement[];
+      }
+    | { readonly kind: 'switch'; readonly value: Expression; readonly cases: readonly Case[] }
+    | { readonly kind: 'block'; readonly label?: Variable; readonly body: readonly Statement[] }
+    | {
+        readonly kind: 'loop';
+        readonly index: Variable;
+        readonly items: Variable;
+        readonly body: readonly Statement[];
+      }
+    | { readonly kind: 'function'; readonly name: Variable; readonly result: Expression }
+    /** The statements of a handler, with what takes the place of each `return`. */
+    | {
+        readonly kind: 'body';
+        readonly node: BlockStatement;
+        readonly returns: readonly StatementEdit[];
+      }
+    /** A statement of the user's. */
+    | { readonly kind: 'original'; readonly node: Node }
+  );
+
+export interface ExpressionEdit {
+  readonly node: Node;
+  readonly expression: Expression;
+  /** It stands where any expression but a sequence could, and needs no parentheses. */
+  readonly isFree?: boolean;
+}
+
+export interface StatementEdit {
+  readonly node: Node;
+  readonly statements: readonly Statement[];
+  /** They must be one block. */
+  readonly needsBraces: boolean;
+}
+
+/** What takes the place of a node in the user's text. */
+export type Edit = ExpressionEdit | StatementEdit;

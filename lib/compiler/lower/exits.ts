@@ -1,0 +1,75 @@
+// Lets a match that is no function's last step go on to the statement after it.
+
+import { evaluate, resolved, variable } from './build';
+import type { Expression, Statement, Variable } from './code';
+import { annotated, exits } from './flow';
+
+/** A longer chain of `else if` would nest too deeply for some tools. */
+const MOST_ELSES = 32;
+
+/** Each `give` leaves its value in `result`, or without one drops it. */
+export function withExitTo(result: Variable | undefined, all: readonly Statement[]): Statement[] {
+  const label = variable('matched');
+
+  function keep(value: Expression): Statement[] {
+    if (result) return [{ kind: 'assign', target: result, value }];
+    return ['literal', 'variable'].includes(resolved(value).kind) ? [] : [evaluate(value)];
+  }
+
+  /** With `isLast`, to reach the end of the statement is to leave the match. */
+  function one(statement: Statement, isLast: boolean): Statement[] {
+    switch (statement.kind) {
+      case 'give':
+        if (!isLast) label.uses++;
+        return annotated(
+          [...keep(statement.value), ...(isLast ? [] : [{ kind: 'break' as const, label }])],
+          statement,
+        );
+      case 'if':
+      case 'block':
+        return [{ ...statement, body: list(statement.body, isLast) }];
+      case 'switch':
+        return [
+          {
+            ...statement,
+            cases: statement.cases.map(each => ({ ...each, body: list(each.body, isLast) })),
+          },
+        ];
+      case 'body': {
+        const final = isLast && statement.node.body.at(-1);
+        const returns = statement.returns.map(edit => ({
+          ...edit,
+          statements: list(edit.statements, edit.node === final),
+        }));
+        return [{ ...statement, returns }];
+      }
+      default:
+        return [statement];
+    }
+  }
+
+  function list(statements: readonly Statement[], isLast: boolean): Statement[] {
+    const done: Statement[] = [];
+    for (const [index, statement] of statements.entries()) {
+      const left = statements.length - index - 1;
+      if (isLast && left && left <= MOST_ELSES) {
+        const rest = (): Statement[] => list(statements.slice(index + 1), true);
+        if (statement.kind === 'if' && exits(statement.body))
+          return [...done, { ...statement, body: list(statement.body, true), otherwise: rest() }];
+        if (statement.kind === 'switch' && statement.cases.every(({ body }) => exits(body))) {
+          const cases = statement.cases.map(each => ({ ...each, body: list(each.body, true) }));
+          const body = rest();
+          return [
+            ...done,
+            { ...statement, cases: body.length ? [...cases, { labels: [], body }] : cases },
+          ];
+        }
+      }
+      done.push(...one(statement, isLast && !left));
+    }
+    return done;
+  }
+
+  const body = list(all, true);
+  return label.uses ? [{ kind: 'block', label, body }] : body;
+}

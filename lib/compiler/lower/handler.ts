@@ -1,0 +1,175 @@
+// Writes a handler in place where that is safe, and calls it otherwise.
+
+import type { ArrowFunctionExpression, BlockStatement, Node } from '@babel/types';
+import { seesBindings } from '../read/callee';
+import { isFunctionNode, namesIn, walk } from '../syntax/nodes';
+import type { SourceModule } from '../syntax/parse';
+import { isFixed } from '../syntax/scopes';
+import { call, callHelper, copy, give, literal, member, pin, UNDEFINED, use } from './build';
+import type { Expression, Statement, StatementEdit } from './code';
+import { annotated, leaves } from './flow';
+import type { Context, ModuleFrame } from './frame';
+import { hasPlainParams, picksOf, usesOf } from './params';
+
+/** What a clause has bound. */
+export interface Bindings {
+  /** One of them, if it is known where that is. */
+  readonly one: (name: string) => Expression | undefined;
+  readonly all: () => Expression;
+}
+
+interface Body {
+  /** Its own `return`s, each with whether it stands in a list of statements. */
+  readonly returns: readonly [Node, boolean][];
+  readonly declared: readonly string[];
+}
+
+/** Gives `undefined` if the body holds what belongs to a function. */
+function readBody(body: BlockStatement): Body | undefined {
+  const returns: [Node, boolean][] = [];
+  const declared: string[] = [];
+  let isMovable = !body.directives.length;
+  walk(body, true, (node, isInList) => {
+    if (node.type === 'ReturnStatement') returns.push([node, isInList]);
+    if (node.type === 'VariableDeclarator' || node.type === 'ClassDeclaration')
+      declared.push(...namesIn(node.id));
+    const isVar = node.type === 'VariableDeclaration' && node.kind === 'var';
+    // A label could be one that is in use further out, and a function in a block is hoisted otherwise.
+    if (isVar || node.type === 'LabeledStatement' || node.type === 'FunctionDeclaration')
+      isMovable = false;
+    return isFunctionNode(node)
+      ? undefined
+      : node.type === 'BlockStatement' || node.type === 'SwitchCase';
+  });
+  return isMovable
+    ? { returns: returns.sort(([a], [b]) => a.start! - b.start!), declared }
+    : undefined;
+}
+
+/** Where a parameter ends, before its `?` and its type, which may speak of the arrow's type parameters. */
+function endOfTarget(param: Node, code: string): number {
+  const type = 'typeAnnotation' in param ? param.typeAnnotation : undefined;
+  const text = code.slice(param.start!, type?.start ?? param.end!);
+  return param.start! + text.replace(/[\s?]+$/, '').length;
+}
+
+function declareParam(param: Node, value: Expression, { scopes, code }: SourceModule): Statement {
+  const isAssigned = namesIn(param).some(name =>
+    scopes.named(name, param).some(each => !isFixed(scopes.bindingOf(each)!)),
+  );
+  const target = { ...copy(param), range: { start: param.start!, end: endOfTarget(param, code) } };
+  return { kind: 'declare', keyword: isAssigned ? 'let' : 'const', target, value };
+}
+
+function lowerBody(
+  arrow: ArrowFunctionExpression,
+  { returns }: Body,
+  module: ModuleFrame,
+): Statement[] {
+  const { body } = arrow;
+  if (body.type !== 'BlockStatement') return module.give(body);
+  const edits = returns.map(([node, isInList]): StatementEdit => {
+    module.dissolved.add(node);
+    const { argument } = node as { argument?: Node | null };
+    return {
+      node,
+      statements: argument ? module.give(argument) : [give(UNDEFINED)],
+      needsBraces: !isInList,
+    };
+  });
+  if (body.body.length === 1 && edits[0]?.node === body.body[0]) return [...edits[0].statements];
+  const statements: Statement[] = body.body.length
+    ? [{ kind: 'body', node: body, returns: edits }]
+    : [];
+  return leaves(body) ? statements : [...statements, give(UNDEFINED)];
+}
+
+/** An arrow function as a block. `this` and `arguments` mean the same there. */
+function inPlace(
+  arrow: ArrowFunctionExpression,
+  value: Expression,
+  bindings: Bindings,
+  { frame }: Context,
+): Statement[] | undefined {
+  const { module } = frame;
+  const { source } = module;
+  const { scopes } = source;
+  const { params } = arrow;
+  const body =
+    arrow.body.type === 'BlockStatement' ? readBody(arrow.body) : { returns: [], declared: [] };
+  if (!body || !hasPlainParams(arrow, 2)) return undefined;
+  // A parameter's default value does not see what the body declares.
+  if (body.declared.some(name => params.some(param => scopes.named(name, param).length)))
+    return undefined;
+
+  const [first, second] = params;
+  const uses = first && usesOf(first, arrow, scopes);
+  const isSubstituted = !first || (uses && (value === frame.subject || !uses.length));
+  const locals = body.declared.length + params.slice(isSubstituted ? 1 : 0).flatMap(namesIn).length;
+  if (locals > frame.localsLeft) return undefined;
+  frame.localsLeft -= locals;
+
+  const declarations: Statement[] = [];
+  if (!isSubstituted) declarations.push(declareParam(first, pin(value), source));
+  else for (const node of uses ?? []) module.edits.push({ node, expression: pin(value) });
+  const picks = picksOf(second);
+  const picked = picks?.map(({ name }) => bindings.one(name));
+  if (!picked || picked.includes(undefined))
+    declarations.push(declareParam(second, bindings.all(), source));
+  else
+    picks!.forEach(({ local }, index) =>
+      declarations.push(declareParam(local, picked[index]!, source)),
+    );
+
+  module.dissolved.add(arrow);
+  const statements = [...declarations, ...lowerBody(arrow, body, module)];
+  const needsBlock = declarations.length || statements.some(({ kind }) => kind === 'body');
+  return needsBlock ? [{ kind: 'block', body: statements }] : statements;
+}
+
+function outcomeOf(
+  callee: Expression | undefined,
+  bindings: Bindings,
+  context: Context,
+): Statement[] {
+  const { frame, clause } = context;
+  const { outcome, method } = clause.syntax;
+  if (!clause.handler) {
+    if (outcome === 'true' || outcome === 'false') return [give(literal(outcome === 'true'))];
+    return [
+      give(outcome === 'value' ? use(frame.subject) : callHelper('unmatched', use(frame.subject))),
+    ];
+  }
+  const { syntax, arrow } = clause.handler;
+  const isTagged = method === 'success' || method === 'failure';
+  const value = isTagged ? member(pin(frame.subject), literal(1)) : frame.subject;
+  const statements = syntax === arrow && inPlace(arrow, value, bindings, context);
+  if (statements) return statements;
+
+  const takesNothing = arrow && !arrow.params.length;
+  const args = takesNothing ? [] : [pin(value), ...(seesBindings(arrow) ? [bindings.all()] : [])];
+  const handler = callee ?? copy(syntax);
+  return [
+    give(
+      frame.isReusable && !arrow
+        ? call(member(handler, 'call'), use(frame.self), ...args)
+        : call(handler, ...args),
+    ),
+  ];
+}
+
+/** Statements that give a clause's result. `callee` holds its handler, if that was evaluated ahead. */
+export function handle(
+  callee: Expression | undefined,
+  bindings: Bindings,
+  context: Context,
+): Statement[] {
+  const { syntax, handler } = context.clause;
+  const origin = handler?.syntax.start ?? context.frame.site.path.node.start!;
+  const statements = outcomeOf(callee, bindings, context);
+  const annotation = { notes: [syntax.range], origin };
+  const [block] = statements;
+  return block.kind === 'block'
+    ? [{ ...block, body: annotated(block.body, annotation) }]
+    : annotated(statements, annotation);
+}

@@ -1,0 +1,51 @@
+// The expressions in a pattern that must be evaluated at run time.
+
+import type { Hole } from '../read/stand-ins';
+import { callHelper, copy, declare, literal, pin, variable } from './build';
+import type { Expression, Statement } from './code';
+import type { Frame } from './frame';
+
+function evaluated({ syntax, isConstant }: Hole, { module, isReusable }: Frame): Expression {
+  if (!isConstant || isReusable) return copy(syntax);
+  // A declared function can be called even before its module has run.
+  const name = variable('buildPattern');
+  module.hoisted.push({ kind: 'function', name, result: copy(syntax) });
+  return callHelper('once', name);
+}
+
+/** The value as the library would take it, or the library's error. */
+function checked(hole: Hole, value: Expression, isReusable: boolean): Expression {
+  const { need, builder, path = [] } = hole;
+  switch (need) {
+    case 'pattern':
+      return isReusable ? callHelper('settled', value, ...path.map(literal)) : value;
+    case 'bound':
+      return isReusable ? callHelper('checkBound', value, literal(builder)) : value;
+    case 'text':
+      return callHelper('checkText', value, literal(builder));
+    case 'class':
+      return callHelper('checkClass', value);
+    case 'predicate':
+      return callHelper('checkPredicate', value);
+    case 'nothing':
+      return value;
+  }
+}
+
+function hintOf({ need, syntax }: Hole): string {
+  if (need !== 'nothing') return need === 'class' ? 'type' : need === 'bound' ? 'limit' : need;
+  return syntax.type === 'Identifier' ? `${syntax.name}Class` : 'predicate';
+}
+
+/** Evaluates a hole now, for tests that come later. */
+export function evaluateAhead(hole: Hole, frame: Frame): Statement {
+  const holder = variable(hintOf(hole));
+  frame.holes.set(hole, pin(holder));
+  const value = checked(hole, evaluated(hole, frame), frame.isReusable);
+  return { ...declare(holder, value), origin: hole.syntax.start! };
+}
+
+export function valueOfHole(hole: Hole, frame: Frame): Expression {
+  if (!frame.holes.has(hole)) frame.holes.set(hole, checked(hole, evaluated(hole, frame), false));
+  return frame.holes.get(hole)!;
+}

@@ -1,0 +1,111 @@
+// Puts a site's clauses in order. `caseOf` evaluates a clause's arguments after it has tried the clause
+// before, and runs no handler until it has read them all. Where the user's code could tell, so does this.
+
+import type { Leaf, Row } from '../../plan/rows';
+import { isEnding } from '../read/chain';
+import { unwrap } from '../syntax/nodes';
+import { binary, declare, give, pin, UNDEFINED, use, variable, when } from './build';
+import { ClauseLowering } from './clause';
+import type { Expression, Statement } from './code';
+import { exits } from './flow';
+import type { Frame } from './frame';
+import { Reads } from './places';
+import { isPlainCondition } from './tests';
+import { lowerRows, type Target } from './tree';
+
+export interface Lowered {
+  /** What a reusable match does when it is built. */
+  readonly setup: Statement[];
+  /** They always give a result. */
+  readonly statements: Statement[];
+}
+
+function startOf({ site, subject }: Frame): Reads {
+  const [first] = site.clauses;
+  // A mere test mostly stands in a condition, and so is best one expression.
+  const isMereTest =
+    !!site.subject &&
+    first?.syntax.outcome === 'true' &&
+    first.rows.every(row => row.tests.every(isPlainCondition));
+  const reads = Reads.of(site.root, subject, !isMereTest);
+  const isLiteral = site.subject && /^(Object|Array)Expression$/.test(unwrap(site.subject).type);
+  if (isLiteral || site.gives === 'func') reads.noteFilled(site.root);
+  return reads;
+}
+
+/** How many clauses must be tried before a later one's steps, and so have their handlers wait. */
+function countWaiting(clauses: readonly ClauseLowering[]): number {
+  let [count, werePure] = [0, true];
+  clauses.forEach((clause, index) => {
+    if (clause.steps.length && (clause.hasEffects || !werePure)) count = index;
+    werePure &&= clause.isPure;
+  });
+  return count;
+}
+
+/** Tries clauses, keeps which has won, and gives the statements that then run its handler. */
+function tryAhead(
+  clauses: readonly ClauseLowering[],
+  start: () => Reads,
+  statements: Statement[],
+): Statement[] {
+  let earlier: Expression | undefined;
+  return clauses.flatMap(clause => {
+    statements.push(...clause.steps, ...clause.earlyReads);
+    if (isEnding(clause.clause.syntax)) return [];
+    const [test, handle] = clause.asOutcome(start);
+    const found = variable('found');
+    statements.push(declare(found, earlier ? binary(earlier, '||', test) : test));
+    earlier = pin(found);
+    return when(found, handle(found));
+  });
+}
+
+/** Each handler runs as soon as its clause has passed. */
+function tryInTurn(
+  clauses: readonly ClauseLowering[],
+  start: () => Reads,
+  statements: Statement[],
+): void {
+  const rows: Row[] = [];
+  const targets = new Map<Leaf, Target>();
+  function flush(): void {
+    if (!exits(statements))
+      for (const each of lowerRows(rows.splice(0), targets, start())) statements.push(each);
+  }
+
+  for (const clause of clauses) {
+    if (isEnding(clause.clause.syntax)) continue;
+    const planned = clause.asRow();
+    if (!planned || clause.earlyReads.length) flush();
+    if (exits(statements)) return;
+    statements.push(...clause.earlyReads);
+    if (planned) {
+      rows.push(planned[0]);
+      targets.set(planned[0].leaf, planned[1]);
+    } else {
+      const [test, handle] = clause.asOutcome(start);
+      const found = variable('bindings');
+      statements.push(declare(found, test), when(use(found), handle(found)));
+    }
+  }
+  flush();
+}
+
+export function lowerMatch(frame: Frame): Lowered {
+  const clauses = frame.site.clauses.map(clause => new ClauseLowering(clause, frame));
+  const start = (): Reads => startOf(frame);
+  const waiting = frame.isReusable ? 0 : countWaiting(clauses);
+  const statements: Statement[] = [];
+  if (clauses.some(({ clause }) => clause.keepsNames))
+    statements.push(declare(pin(frame.bound), { kind: 'object', entries: [] }));
+
+  const handlers = tryAhead(clauses.slice(0, waiting), start, statements);
+  const steps = clauses.slice(waiting).flatMap(clause => clause.steps);
+  if (!frame.isReusable) statements.push(...steps);
+  statements.push(...handlers);
+  tryInTurn(clauses.slice(waiting), start, statements);
+  const ending = clauses.find(({ clause }) => isEnding(clause.syntax));
+  if (!exits(statements)) statements.push(...(ending?.handle() ?? [give(UNDEFINED)]));
+  return { setup: frame.isReusable ? steps : [], statements };
+}

@@ -1,0 +1,85 @@
+// Lowers all the sites of a module to edits of its text.
+
+import type { CallExpression, ImportDeclaration, Node } from '@babel/types';
+import type { Reading } from '../read/reading';
+import type { Site } from '../read/site';
+import { isWithin, rootOf, unwrap } from '../syntax/nodes';
+import { firstFrom, rangeOf } from '../syntax/ranges';
+import type { SourceModule } from '../syntax/parse';
+import { isImported } from '../syntax/timing';
+import { copy, give } from './build';
+import type { Edit, Statement } from './code';
+import { annotated } from './flow';
+import type { ModuleFrame } from './frame';
+import { place } from './placement';
+import { asStatements, lowerResult } from './site';
+
+export interface LoweredModule {
+  readonly edits: readonly Edit[];
+  readonly hoisted: readonly Statement[];
+  /** Imports whose names are no longer used. TypeScript would drop them, and their modules' effects too. */
+  readonly keptImports: readonly ImportDeclaration[];
+}
+
+/** Where an expression begins, with the comments on its line that may be hints about it. */
+function startWithHints(node: Node, { comments, code }: SourceModule): number {
+  let start = node.start!;
+  for (
+    let index = firstFrom(comments, start) - 1;
+    comments[index]?.type === 'CommentBlock';
+    index--
+  ) {
+    const { end, loc } = comments[index];
+    if (loc!.start.line !== node.loc!.start.line || /\S/.test(code.slice(end, start))) break;
+    start = comments[index].start!;
+  }
+  return start;
+}
+
+function keptImportsOf(
+  sites: readonly Site[],
+  { scopes, file }: SourceModule,
+): ImportDeclaration[] {
+  if (/\.[cm]?jsx?$/.test(file)) return [];
+  const names = sites.flatMap(({ clauses }) => clauses.flatMap(({ dissolved }) => dissolved));
+  const bindings = names.flatMap(name => scopes.bindingOf(rootOf(name)) ?? []);
+  return [
+    ...new Set(
+      bindings.filter(isImported).map(({ path }) => path.parent!.node as ImportDeclaration),
+    ),
+  ];
+}
+
+/** `sites` are in the order of the text, so an outer one comes first and may take in one that it gives. */
+export function lowerModule(
+  sites: readonly Site[],
+  needless: readonly CallExpression[],
+  { module: source, holdsSite }: Reading,
+): LoweredModule {
+  const waiting = new Map<Node, Site>(sites.map(site => [site.path.node, site]));
+  const module: ModuleFrame = {
+    source,
+    holdsSite,
+    edits: [],
+    hoisted: [],
+    dissolved: new Set(),
+    give(expression) {
+      const site = waiting.get(unwrap(expression));
+      if (!site?.subject) {
+        const range = { start: startWithHints(expression, source), end: expression.end! };
+        return [give({ ...copy(expression), range })];
+      }
+      waiting.delete(site.path.node);
+      return annotated(asStatements(lowerResult(site, module)), { notes: [rangeOf(expression)] });
+    },
+  };
+  for (const site of waiting.values()) module.edits.push(...place(site, module));
+  for (const node of needless)
+    if (!sites.some(({ path }) => isWithin(node, path.node)))
+      module.edits.push({ node, expression: { kind: 'pure', call: copy(node) } });
+  return {
+    edits: module.edits,
+    hoisted: module.hoisted,
+    keptImports: keptImportsOf(sites, source),
+  };
+}

@@ -1,0 +1,41 @@
+// What can be done with an arrow's parameters, when its body is written in place.
+
+import type { ArrowFunctionExpression, Identifier, Node } from '@babel/types';
+import { nameOf } from '../syntax/nodes';
+import { isFixed, type Scopes } from '../syntax/scopes';
+
+/** A variable of the arrow, and the binding that it is given. */
+export interface Pick {
+  readonly local: Identifier;
+  readonly name: string;
+}
+
+export const hasPlainParams = (arrow: ArrowFunctionExpression, most: number): boolean =>
+  !arrow.async &&
+  arrow.params.length <= most &&
+  arrow.params.every(({ type }) => /^(Identifier|ObjectPattern|ArrayPattern)$/.test(type));
+
+/** The second parameter, if it does no more than pick bindings by name. */
+export function picksOf(param: Node | undefined): Pick[] | undefined {
+  if (!param) return [];
+  if (param.type !== 'ObjectPattern') return undefined;
+  const picks = param.properties.flatMap(property => {
+    if (property.type !== 'ObjectProperty' || property.computed) return [];
+    const [name, local] = [nameOf(property.key), property.value];
+    return name !== undefined && local.type === 'Identifier' ? { local, name } : [];
+  });
+  return picks.length === param.properties.length ? picks : undefined;
+}
+
+/** Where a parameter is read, if another variable could stand there instead. */
+export function usesOf(
+  param: Node,
+  arrow: ArrowFunctionExpression,
+  scopes: Scopes,
+): Node[] | undefined {
+  const binding = scopes.bindingOf(param);
+  if (!binding || !isFixed(binding)) return undefined;
+  const uses = scopes.usesOf(binding, arrow).filter(use => use.start !== param.start);
+  // The case of a tag's name tells what it is.
+  return uses.some(({ type }) => type === 'JSXIdentifier') ? undefined : uses;
+}

@@ -1,0 +1,125 @@
+// Reads places in the value.
+
+import type { Place, Step } from '../../plan/place';
+import { NO_ARRAY } from '../../plan/place';
+import {
+  binary,
+  call,
+  callHelper,
+  declare,
+  isArray,
+  literal,
+  member,
+  pin,
+  use,
+  variable,
+} from './build';
+import type { Expression, Statement } from './code';
+
+const ORDINALS = ['first', 'second', 'third', 'fourth'];
+
+function hintOf(step: Step): string {
+  if ('key' in step) return String(step.key);
+  if (step.kind !== 'index') return step.kind === 'slice' ? 'rest' : 'length';
+  return step.index === -1 ? 'last' : (ORDINALS[step.index] ?? 'item');
+}
+
+/** What is sure at one point in the code. An inner one also knows what its outer ones do. */
+export class Reads {
+  readonly #outer: Reads | undefined;
+  readonly #values = new Map<Place, Expression>();
+  /** The places that hold neither `null` nor `undefined`, and so need no `?.`. */
+  readonly #filled = new Set<Place>();
+  /** Without variables, a place is read again for each use. That takes tests without effects. */
+  readonly #hasVariables: boolean;
+  #declarations: Statement[] = [];
+
+  private constructor(outer: Reads | undefined, hasVariables: boolean) {
+    this.#outer = outer;
+    this.#hasVariables = hasVariables;
+  }
+
+  static of(root: Place, value: Expression, hasVariables: boolean): Reads {
+    const reads = new Reads(undefined, hasVariables);
+    reads.#values.set(root, value);
+    return reads;
+  }
+
+  inner(): Reads {
+    return new Reads(this, this.#hasVariables);
+  }
+
+  /** What gives the place's value from now on. Its variable is declared by `takeDeclarations`. */
+  hold(place: Place): Expression {
+    const known = this.#valueOf(place);
+    if (known) return known;
+    const value = this.#access(place);
+    if (!this.#hasVariables) return value;
+    const holder = variable(hintOf(place.step!));
+    this.#declarations.push(declare(holder, value));
+    this.#values.set(place, holder);
+    return holder;
+  }
+
+  /** One use of the place's value. */
+  read(place: Place): Expression {
+    return use(this.hold(place));
+  }
+
+  /** The same for a last use, which needs no variable. */
+  readOnce(place: Place): Expression {
+    const known = this.#valueOf(place);
+    return known ? use(known) : this.#access(place);
+  }
+
+  isHeld(place: Place): boolean {
+    return !!this.#valueOf(place);
+  }
+
+  takeDeclarations(): Statement[] {
+    return this.#declarations.splice(0);
+  }
+
+  /** The place holds something, and so all above it do. */
+  noteFilled(place: Place | undefined): void {
+    for (let at = place; at; at = at.parent) this.#filled.add(at);
+  }
+
+  isFilled(place: Place): boolean {
+    return this.#filled.has(place) || !!this.#outer?.isFilled(place);
+  }
+
+  #valueOf(place: Place): Expression | undefined {
+    return this.#values.get(place) ?? (this.#outer && this.#outer.#valueOf(place));
+  }
+
+  #access(place: Place): Expression {
+    const [parent, step] = [place.parent!, place.step!];
+    // Without variables, this very expression may be written several times.
+    const holder = (): Expression => (this.#hasVariables ? use : pin)(this.hold(parent));
+    const fromEnd = (count: number): Expression =>
+      binary(member(holder(), 'length'), '-', literal(count));
+    switch (step.kind) {
+      case 'property':
+        return member(holder(), String(step.key), !this.isFilled(parent));
+      case 'lookup':
+        return callHelper('readInherited', holder(), literal(step.key));
+      // The length is tested first, so there is an array.
+      case 'index':
+        return member(holder(), step.index < 0 ? fromEnd(-step.index) : literal(step.index));
+      case 'slice':
+        return call(
+          member(holder(), 'slice'),
+          literal(step.start),
+          ...(step.trailing ? [literal(-step.trailing)] : []),
+        );
+      case 'length':
+        return {
+          kind: 'conditional',
+          test: isArray(holder()),
+          yes: member(holder(), 'length'),
+          no: literal(NO_ARRAY),
+        };
+    }
+  }
+}

@@ -1,0 +1,116 @@
+// Lowers a site to statements that give its result, or to an expression for the function that it makes.
+
+import type { Node } from '@babel/types';
+import type { Test } from '../../plan/tests';
+import { isQuiet } from '../read/effects';
+import type { Site } from '../read/site';
+import { meaningOf } from '../read/stand-ins';
+import { isSpread, unwrap } from '../syntax/nodes';
+import { isSteady } from '../syntax/timing';
+import { arrow, call, callHelper, copy, declare, give, pin, variable } from './build';
+import type { Expression, Statement, Variable } from './code';
+import { asBody } from './expressions';
+import type { Frame, ModuleFrame } from './frame';
+import { evaluateAhead } from './holes';
+import { lowerMatch } from './match';
+import { usesOf } from './params';
+import { tidy } from './tidy';
+
+/**
+ * Each variable takes room on the stack for as long as its function runs. With more than these, a
+ * recursion would overflow sooner than through the library, so further handlers are called.
+ */
+const MOST_LOCALS = 24;
+
+/** A site that gives a result. */
+export interface Match {
+  /** What is evaluated first, in this order. It may hold an `await`. */
+  readonly inputs: readonly (readonly [Variable, Expression])[];
+  readonly statements: readonly Statement[];
+}
+
+export const asStatements = ({ inputs, statements }: Match): Statement[] =>
+  tidy([...inputs.map(([name, value]) => declare(name, value)), ...statements]);
+
+function frameOf(site: Site, subject: Expression, module: ModuleFrame): Frame {
+  const list = site.subject && unwrap(site.subject);
+  // Only code that is given the whole array could change it.
+  const mayChange = (test: Test): boolean =>
+    test.kind === 'node' &&
+    test.place === site.root &&
+    !test.node.facts.isPure &&
+    !['list', 'fresh'].includes(meaningOf(test.node)?.kind ?? '');
+  const isKept = site.clauses.every(
+    ({ condition, rows }) => !condition && !rows.some(row => row.tests.some(mayChange)),
+  );
+  const hasLength = list?.type === 'ArrayExpression' && !list.elements.some(isSpread) && isKept;
+  return {
+    module,
+    site,
+    subject,
+    length: hasLength ? list.elements.length : undefined,
+    isReusable: !site.subject,
+    self: variable('self'),
+    bound: variable('bound'),
+    holes: new Map(),
+    localsLeft: MOST_LOCALS,
+  };
+}
+
+/** Whether the user's own variable can stand for the value throughout, and for each parameter that takes it. */
+function servesAsSubject(
+  node: Node,
+  { path, clauses }: Site,
+  { source: { scopes } }: ModuleFrame,
+): boolean {
+  if (node.type !== 'Identifier' || !isSteady(node, scopes)) return false;
+  const harmless = new Set([scopes.bindingOf(node)]);
+  for (const { syntax, handler, condition, predicates } of clauses) {
+    const takesValue = syntax.method !== 'success' && syntax.method !== 'failure';
+    const callees = [takesValue ? handler : undefined, condition].flatMap(callee =>
+      callee?.arrow && callee.arrow === callee.syntax ? callee.arrow : [],
+    );
+    for (const each of [...callees, ...predicates])
+      if (each.params[0] && usesOf(each.params[0], each, scopes))
+        harmless.add(scopes.bindingOf(each.params[0]));
+  }
+  return scopes.named(node.name, path.node).every(use => harmless.has(scopes.bindingOf(use)));
+}
+
+export function lowerResult(site: Site, module: ModuleFrame): Match {
+  const node = unwrap(site.subject!);
+  const own = servesAsSubject(node, site, module) ? undefined : variable('value');
+  const frame = frameOf(site, own ?? copy(node), module);
+  const inputs: [Variable, Expression][] = [];
+  // `matches` has its pattern before its value.
+  const holes = site.clauses[0]?.holes.filter(({ syntax }) => syntax.start! < node.start!) ?? [];
+  if (
+    [node, ...holes.map(({ syntax }) => syntax)].some(each => !isQuiet(each, module.source.scopes))
+  )
+    for (const hole of holes) {
+      const { target, value } = evaluateAhead(hole, frame) as Statement & { kind: 'declare' };
+      inputs.push([target as Variable, value!]);
+    }
+  if (own) inputs.push([own, copy(site.subject!)]);
+  return { inputs, statements: tidy(lowerMatch(frame).statements) };
+}
+
+/** The function, or the `PatternMatch`, that a reusable site gives. */
+export function lowerReusable(site: Site, module: ModuleFrame): Expression {
+  const isVariadic = site.gives === 'func';
+  const value = variable(isVariadic ? 'args' : 'value');
+  const frame = frameOf(site, value, module);
+  const { setup, statements } = lowerMatch(frame);
+  const body = asBody(tidy(statements));
+
+  let run: Expression = { kind: 'function', form: 'arrow', params: [value], isVariadic, body };
+  if (frame.self.uses) {
+    // Handlers that stand in place need the `this` of the module's code, so they stay in an arrow.
+    const [inner, given] = [pin(variable('run')), variable(value.hint)];
+    setup.push(declare(inner, arrow([value, frame.self], body)));
+    const forward = [give(call(inner, given, { kind: 'this' }))];
+    run = { kind: 'function', form: 'plain', params: [given], isVariadic, body: forward };
+  }
+  if (site.gives === 'match') run = { kind: 'pure', call: callHelper('patternMatch', run) };
+  return setup.length ? call(arrow([], [...setup, give(run)])) : run;
+}

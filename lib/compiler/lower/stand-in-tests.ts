@@ -1,0 +1,121 @@
+// The tests of what the module holds as code: classes, predicates, and parts that are known only at run time.
+
+import { coreOf, type KeyStep, type Node } from '../../pattern/node';
+import type { Place } from '../../plan/place';
+import { meaningOf, type StandIn } from '../read/stand-ins';
+import {
+  and,
+  arrow,
+  binary,
+  call,
+  callHelper,
+  copy,
+  hasType,
+  literal,
+  member,
+  TRUE,
+  variable,
+} from './build';
+import type { Expression, Helper, Operator } from './code';
+import type { Context } from './frame';
+import { valueOfHole } from './holes';
+import type { Reads } from './places';
+import { ask } from './questions';
+
+type Matches = (node: Node, value: Expression, context: Context) => Expression;
+
+const COMPARISONS: Record<string, Operator> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
+
+const HELPERS = {
+  part: ['fits', 'fitsKey'],
+  choice: ['fitsAny', 'fitsAnyKey'],
+  list: ['fitsList'],
+  query: ['fitsQuery'],
+} satisfies Record<string, Helper[]>;
+
+function builderTest(
+  { name, holes }: Extract<StandIn, { kind: 'builder' }>,
+  value: () => Expression,
+  { frame }: Context,
+): Expression {
+  const [first, second] = holes.map(hole => valueOfHole(hole, frame));
+  switch (name) {
+    case 'instanceOf':
+      return callHelper('isInstance', value(), first);
+    case 'satisfies':
+      return !holes[0].path?.length
+        ? callHelper('ask', first, value())
+        : callHelper('answer', call(first, value()), literal(holes[0].path[0]));
+    case 'range':
+      return callHelper('isInRange', value(), first, second);
+    default:
+      return name in COMPARISONS
+        ? binary(
+            callHelper('compare', value(), first, literal(name)),
+            COMPARISONS[name],
+            literal(0),
+          )
+        : and(hasType(value(), 'string'), call(member(value(), name), first));
+  }
+}
+
+/** A neighbour of an unknown part, as a raw pattern. What is more than a value becomes a predicate. */
+function asPattern(given: Node, context: Context, matches: Matches): Expression {
+  const node = coreOf(given);
+  const meaning = meaningOf(node);
+  if (meaning?.kind === 'part') return valueOfHole(meaning.hole, context.frame);
+  if (node.kind === 'literal') {
+    const name = context.clause.named.get(node.value);
+    return name ? copy(name.syntax) : literal(node.value);
+  }
+  const item = variable('item');
+  const body = matches(node, item, context);
+  return arrow(item.uses ? [item] : [], body);
+}
+
+export function standInTest(
+  meaning: StandIn,
+  place: Place,
+  reads: Reads,
+  context: Context,
+  matches: Matches,
+): Expression {
+  const { frame, bound } = context;
+  const value = (): Expression => reads.read(place);
+  switch (meaning.kind) {
+    case 'class':
+      return binary(value(), 'instanceof', copy(meaning.syntax));
+    case 'predicate':
+      // It is read even if the predicate ignores it, in case a getter throws.
+      reads.hold(place);
+      return ask(meaning, () => reads.hold(place), undefined, frame.module);
+    case 'builder':
+      return builderTest(meaning, value, context);
+    case 'fresh':
+      return callHelper('fresh', bound);
+    case 'names': {
+      const items = meaning.holes.map(hole => valueOfHole(hole, frame));
+      return callHelper(
+        'noteNames',
+        bound,
+        { kind: 'array', items },
+        meaning.hasOwn ? TRUE : undefined,
+      );
+    }
+    case 'record':
+      return callHelper('record', bound, literal(meaning.name), value());
+  }
+  const pattern: Expression =
+    meaning.kind === 'part'
+      ? valueOfHole(meaning.hole, frame)
+      : { kind: 'array', items: meaning.parts.map(part => asPattern(part, context, matches)) };
+  const [plain, keyed] = HELPERS[meaning.kind];
+  if (!meaning.isKeyed) return callHelper(plain, value(), pattern, bound);
+  const { key } = place.step as KeyStep;
+  const path = meaning.kind === 'part' ? meaning.hole.path! : [];
+  const where: Expression =
+    path.length > 1 && path.at(-1) === key
+      ? { kind: 'array', items: path.map(literal) }
+      : literal(key);
+  return callHelper(keyed, value(), pattern, reads.read(place.parent!), where, bound);
+}

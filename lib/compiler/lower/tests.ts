@@ -1,0 +1,239 @@
+// Lowers the planner's tests to conditions. `pattern/walk.ts` says what each must mean.
+
+import {
+  coreOf,
+  type Core,
+  type ItemsNode,
+  type KeyStep,
+  type Limit,
+  type Node,
+  type TypeName,
+} from '../../pattern/node';
+import { LENGTH, NO_ARRAY, rootPlace, type Place } from '../../plan/place';
+import { open, refusesNothing, type Test } from '../../plan/tests';
+import { isKeyed } from '../read/rows';
+import { meaningOf, textOfRegex } from '../read/stand-ins';
+import { NUMBER_CHECKS } from '../read/writable';
+import {
+  and,
+  arrow,
+  binary,
+  call,
+  callHelper,
+  copy,
+  declare,
+  FALSE,
+  give,
+  global,
+  hasType,
+  helper,
+  isArray,
+  literal,
+  member,
+  not,
+  or,
+  pin,
+  TRUE,
+  UNDEFINED,
+  variable,
+  when,
+} from './build';
+import type { Expression, Statement } from './code';
+import { asCondition } from './expressions';
+import type { Context } from './frame';
+import { Reads } from './places';
+import { standInTest } from './stand-in-tests';
+import { tidy } from './tidy';
+
+/** A value as the user wrote it: by its name, if it had one. */
+export function spell(
+  value: unknown,
+  place: Place | undefined,
+  { frame, clause }: Context,
+): Expression {
+  const syntax =
+    clause.named.get(value)?.syntax ??
+    (place ? frame.site.spellings.get(place)?.get(value) : clause.operands.get(value));
+  return syntax ? copy(syntax) : literal(value);
+}
+
+function isOfType(value: () => Expression, type: TypeName): Expression {
+  if (type === 'array') return isArray(value());
+  if (type !== 'object') return hasType(value(), type);
+  return or(
+    and(hasType(value(), 'object'), binary(value(), '!==', literal(null))),
+    hasType(value(), 'function'),
+  );
+}
+
+function isOneOf(
+  values: readonly unknown[],
+  place: Place,
+  reads: Reads,
+  context: Context,
+): Expression {
+  const value = (): Expression => reads.read(place);
+  return or(
+    ...[...new Set(values)].map(each =>
+      Number.isNaN(each)
+        ? binary(value(), '!==', value())
+        : binary(value(), '===', spell(each, place, context)),
+    ),
+  );
+}
+
+/** The planner asks one number both whether there is an array, and how long it is. */
+function hasLength(node: Core, list: Place, reads: Reads, { frame }: Context): Expression {
+  const [operator, length] =
+    node.kind === 'order'
+      ? (['>=', node.lower!.bound] as const)
+      : (['===', (node as { value: unknown }).value] as const);
+  if (list === frame.site.root && frame.length === length) return TRUE;
+  if (length === NO_ARRAY) return not(isArray(reads.read(list)));
+  const isAnyLength = operator === '>=' && length === 0;
+  return and(
+    isArray(reads.read(list)),
+    isAnyLength ? TRUE : binary(member(reads.read(list), 'length'), operator, literal(length)),
+  );
+}
+
+function isPresent(place: Place, reads: Reads): Expression {
+  const { kind, key } = place.step as KeyStep;
+  if (kind === 'lookup') return callHelper('hasInherited', reads.read(place.parent!), literal(key));
+  const hasValue = binary(reads.read(place), '!==', UNDEFINED);
+  return or(
+    hasValue,
+    binary(literal(key), 'in', call(global('Object'), reads.read(place.parent!))),
+  );
+}
+
+function eachItemMatches(
+  { part }: ItemsNode,
+  value: () => Expression,
+  context: Context,
+): Expression {
+  const [items, index, item] = ['items', 'index', 'item'].map(variable);
+  const body = [
+    declare(item, member(items, index)),
+    when(not(matches(part, item, context)), [give(FALSE)]),
+  ];
+  const loop: Statement = { kind: 'loop', items, index, body: tidy(body) };
+  return and(isArray(value()), call(arrow([items], [loop, give(TRUE)]), value()));
+}
+
+function isMatch(node: Core, place: Place, reads: Reads, context: Context): Expression {
+  const value = (): Expression => reads.read(place);
+  const isWithin = (operator: '<' | '>', limit: Limit | undefined): Expression =>
+    limit
+      ? binary(
+          value(),
+          limit.isIncluded ? `${operator}=` : operator,
+          spell(limit.bound, undefined, context),
+        )
+      : TRUE;
+  switch (node.kind) {
+    case 'literal':
+      return isOneOf([node.value], place, reads, context);
+    case 'oneOf':
+      return isOneOf(node.values, place, reads, context);
+    case 'type':
+      return isOfType(value, node.type);
+    case 'regex':
+      return and(
+        isOfType(value, 'string'),
+        call(member({ kind: 'regex', text: textOfRegex(node.regex)! }, 'test'), value()),
+      );
+    case 'order':
+      return and(isOfType(value, node.type), isWithin('>', node.lower), isWithin('<', node.upper));
+    case 'text':
+      return and(
+        isOfType(value, 'string'),
+        call(member(value(), node.method), spell(node.text, undefined, context)),
+      );
+    case 'check': {
+      const meaning = meaningOf(node);
+      return meaning
+        ? standInTest(meaning, place, reads, context, matches)
+        : call(member(global('Number'), NUMBER_CHECKS.get(node.test)!), value());
+    }
+    case 'any':
+      return or(...node.parts.map(part => matches(part, reads.hold(place), context)));
+    case 'not':
+      return not(matches(node.part, reads.hold(place), { ...context, bound: helper('UNBOUND') }));
+    case 'each':
+      return eachItemMatches(node, value, context);
+    case 'shape':
+      if (node.fields.length) break;
+      return reads.isFilled(place) ? TRUE : binary(value(), '!=', literal(null));
+    case 'all':
+    case 'list':
+      break;
+    default:
+      throw new Error(`A node of kind ${node.kind} cannot be compiled`);
+  }
+  return matches(node, reads.hold(place), context);
+}
+
+/** Whether a node's condition begins by reading the value. That of `Any` or `Never` does not. */
+function looksAtValue(given: Node): boolean {
+  const node = coreOf(given);
+  if (node.kind === 'oneOf') return node.values.length > 0;
+  if (node.kind === 'not') return looksAtValue(node.part);
+  return node.kind === 'all' || node.kind === 'any'
+    ? node.parts.length > 0 && looksAtValue(node.parts[0])
+    : true;
+}
+
+/** Whether a test can do without variables: it may read its place again, and need not read it for nothing. */
+export const isPlainCondition = (test: Test): boolean =>
+  test.kind === 'node'
+    ? test.node.facts.isPure && looksAtValue(test.node)
+    : test.kind === 'present';
+
+function conditionOf(test: Test, reads: Reads, context: Context): Expression {
+  const { place } = test;
+  if (test.kind === 'present') return isPresent(place, reads);
+  if (test.kind !== 'node') {
+    // It is read in case a getter throws, and a literal has none.
+    if (place.parent !== context.frame.site.root || context.frame.length === undefined)
+      reads.hold(place);
+    return TRUE;
+  }
+  if (place.step === LENGTH) return hasLength(test.node, place.parent!, reads, context);
+  if (!looksAtValue(test.node)) reads.hold(place);
+  return isMatch(test.node, place, reads, context);
+}
+
+/** What is sure once a test has passed. */
+export function notePassed(test: Test, reads: Reads): void {
+  const isNotNil = test.kind === 'node' && test.node.kind === 'shape';
+  if (refusesNothing(test) || isKeyed(test))
+    reads.noteFilled(isNotNil ? test.place : test.place.parent);
+}
+
+/** Statements that run those of `then` if all the tests pass. */
+export function guarded(
+  tests: readonly Test[],
+  reads: Reads,
+  context: Context,
+  then: (passed: Reads) => Statement[],
+): Statement[] {
+  if (!tests.length) return then(reads);
+  const condition = conditionOf(tests[0], reads, context);
+  const declarations = reads.takeDeclarations();
+  const passed = reads.inner();
+  notePassed(tests[0], passed);
+  return [...declarations, when(condition, guarded(tests.slice(1), passed, context, then))];
+}
+
+/** Whether what a variable holds matches a node, as one expression. */
+function matches(node: Node, value: Expression, context: Context): Expression {
+  const root = rootPlace();
+  const tests = open(coreOf(node), root);
+  const reads = Reads.of(root, value, !tests.every(isPlainCondition));
+  const statements = tidy(guarded(tests, reads, context, () => [give(TRUE)]));
+  const condition = asCondition(statements);
+  if (condition) return condition;
+  pin(value);
+  return call(arrow([], [...statements, give(FALSE)]));
+}

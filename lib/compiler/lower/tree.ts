@@ -1,0 +1,89 @@
+// Lowers the planner's decision tree to statements.
+
+import { literal as literalNode, oneOf } from '../../pattern/leaves';
+import { LENGTH, readPlace } from '../../plan/place';
+import type { Leaf, Row } from '../../plan/rows';
+import type { Test } from '../../plan/tests';
+import { merge, type Decision, type Switch, type Tree } from '../../plan/tree';
+import type { Annotated, Statement } from './code';
+import { annotated, exits } from './flow';
+import type { Context } from './frame';
+import type { Reads } from './places';
+import { guarded, spell } from './tests';
+
+/** What a row belongs to, and what is done once it has passed. */
+export interface Target {
+  readonly context: Context;
+  readonly reached: (reads: Reads) => Statement[];
+}
+
+function firstLeafOf(decision: Decision): Leaf {
+  if (decision.kind === 'leaf') return decision;
+  return firstLeafOf(
+    decision.kind === 'if' ? decision.subtree[0] : (decision as Switch).branches[0].subtree[0],
+  );
+}
+
+/** Statements that reach their end if no row passes. */
+export function lowerRows(
+  rows: readonly Row[],
+  targets: ReadonlyMap<Leaf, Target>,
+  start: Reads,
+): Statement[] {
+  const introduced = new Set<Context>();
+  const contextOf = (decision: Decision): Context => targets.get(firstLeafOf(decision))!.context;
+
+  /** A clause's comments stand before the first code that is its own. */
+  function introduce(decision: Decision): Annotated {
+    const context = contextOf(decision);
+    const { range, patterns } = context.clause.syntax;
+    const isFirst = introduced.size < introduced.add(context).size;
+    return {
+      notes: isFirst ? [{ start: range.start, end: patterns.at(-1)!.end! }] : [],
+      origin: patterns[0].start!,
+    };
+  }
+
+  function switchOn({ place, branches }: Switch, reads: Reads): Statement[] {
+    const value = reads.read(place);
+    const declarations = reads.takeDeclarations();
+    const cases = branches.map(({ literals, subtree }) => {
+      const inner = reads.inner();
+      if (!literals.includes(readPlace(undefined, place))) inner.noteFilled(place.parent);
+      const labels = literals.map(each => spell(each, place, contextOf(subtree[0])));
+      return { ...introduce(subtree[0]), labels, body: lowerTree(subtree, inner) };
+    });
+    return [...declarations, { kind: 'switch', value, cases }];
+  }
+
+  function lowerDecision(decision: Decision, reads: Reads): Statement[] {
+    if (decision.kind === 'switch' && decision.branches.length > 1)
+      return switchOn(decision, reads);
+    if (decision.kind === 'leaf')
+      return annotated(targets.get(decision)!.reached(reads), introduce(decision));
+    const [tests, subtree] =
+      decision.kind === 'if' ? [decision.tests, decision.subtree] : asCondition(decision as Switch);
+    const isShared = subtree.length > 1 || subtree[0].kind !== 'leaf';
+    const annotation = isShared ? {} : introduce(decision);
+    return annotated(
+      guarded(tests, reads, contextOf(decision), passed => lowerTree(subtree, passed)),
+      annotation,
+    );
+  }
+
+  function lowerTree(tree: Tree, reads: Reads): Statement[] {
+    const statements: Statement[] = [];
+    for (const decision of tree)
+      if (!exits(statements)) statements.push(...lowerDecision(decision, reads));
+    return statements;
+  }
+
+  // Without shortcuts, every getter runs just when it would in the library's walk.
+  return lowerTree(merge(rows, false), start);
+}
+
+/** A `switch` of one branch is an `if`. */
+function asCondition({ place, branches: [{ literals, subtree }] }: Switch): [Test[], Tree] {
+  const node = place.step === LENGTH ? literalNode(literals[0]) : oneOf(literals);
+  return [[{ kind: 'node', place, node }], subtree];
+}

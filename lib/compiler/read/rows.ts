@@ -1,0 +1,89 @@
+// From a clause's nodes to the planner's rows.
+
+import type { Node as Syntax } from '@babel/types';
+import type { Handler } from '../../pattern/clause';
+import { oneOf } from '../../pattern/leaves';
+import { literalsOf } from '../../pattern/logic';
+import { coreOf, type Node } from '../../pattern/node';
+import type { Place } from '../../plan/place';
+import { toRows, type Row } from '../../plan/rows';
+import { isPure, type Test } from '../../plan/tests';
+import { isSameTest } from '../../plan/tree';
+import { meaningOf, standInNode, type Named } from './stand-ins';
+
+/** For each place, the names that the user wrote for the values that it is compared with. */
+export type Spellings = Map<Place, Map<unknown, Syntax>>;
+
+/** The compiler finds a clause by its leaf, and never calls this. */
+const PLACEHOLDER: Handler = () => undefined;
+
+export const rowsOf = (node: Node, root: Place): Row[] =>
+  toRows({ node, condition: undefined, handler: PLACEHOLDER }, root);
+
+const literalsIn = (test: Test): readonly unknown[] | undefined =>
+  test.kind === 'node' ? literalsOf(test.node) : undefined;
+
+export function isKeyed(test: Test | undefined): boolean {
+  const meaning = test?.kind === 'node' && meaningOf(test.node);
+  return !!meaning && 'isKeyed' in meaning && !!meaning.isKeyed;
+}
+
+/** Puts the values of names in their place, so that the planner can merge rows by them. */
+export function withValues(
+  row: Row,
+  named: ReadonlyMap<unknown, Named>,
+  spellings: Spellings,
+): Row {
+  function unname(test: Test): Test {
+    const literals = literalsIn(test);
+    if (!literals?.some(literal => named.has(literal))) return test;
+    const { place } = test;
+    if (!spellings.has(place)) spellings.set(place, new Map());
+    const values = literals.map(literal => {
+      const name = named.get(literal);
+      if (name && !spellings.get(place)!.has(name.value))
+        spellings.get(place)!.set(name.value, name.syntax);
+      return name ? name.value : literal;
+    });
+    return { kind: 'node', place, node: oneOf(values) };
+  }
+  return named.size ? { ...row, tests: row.tests.map(unname) } : row;
+}
+
+/** The helper for a part under a key sees for itself whether there is a holder. */
+export function withoutNilTests(row: Row): Row {
+  const isNeedless = (test: Test, next: Test | undefined): boolean =>
+    test.kind === 'node' &&
+    test.node.kind === 'shape' &&
+    !test.node.fields.length &&
+    isKeyed(next) &&
+    next!.place.parent === test.place;
+  return { ...row, tests: row.tests.filter((test, at) => !isNeedless(test, row.tests[at + 1])) };
+}
+
+/** Makes one row of several that differ only in one tag, so that they are cases of one `switch`. */
+export function fused(rows: readonly Row[]): readonly Row[] {
+  const [first] = rows;
+  if (rows.length < 2 || rows.some(({ leaf }) => leaf.captures!.length)) return rows;
+  const index = first.tests.findIndex((test, at) => !isSameTest(test, rows[1].tests[at]));
+  const isAlike = ({ tests }: Row): boolean =>
+    tests.length === first.tests.length &&
+    tests.every((test, at) =>
+      at === index
+        ? test.place === first.tests[at].place && !!literalsIn(test)
+        : isSameTest(test, first.tests[at]),
+    );
+  if (index < 0 || !rows.every(isAlike)) return rows;
+  const node = oneOf(rows.flatMap(({ tests }) => literalsIn(tests[index])!));
+  const tag: Test = { kind: 'node', place: first.tests[index].place, node };
+  return [{ leaf: first.leaf, tests: first.tests.map((test, at) => (at === index ? tag : test)) }];
+}
+
+/** Forgets the names of the row before as late as may be, so that tags can still be shared. `last` ends the row. */
+export function keepingNames(row: Row, root: Place, last: Node | undefined): Row {
+  const atRoot = (node: Node): Test => ({ kind: 'node', place: root, node: coreOf(node) });
+  const tests = [...row.tests];
+  const index = tests.findIndex(test => !isPure(test));
+  tests.splice(index < 0 ? tests.length : index, 0, atRoot(standInNode({ kind: 'fresh' })));
+  return { ...row, tests: last ? [...tests, atRoot(last)] : tests };
+}

@@ -1,0 +1,43 @@
+// A module's constant patterns are written out where they are used. What is left of them should not
+// keep the builders in a bundle.
+
+import type { CallExpression, Node } from '@babel/types';
+import { QoError } from '../../support/errors';
+import { exportNamed } from '../syntax/names';
+import { isFunctionNode, walk } from '../syntax/nodes';
+import { builderNamed } from './builders';
+import { isQuiet } from './effects';
+import { PatternReader } from './pattern-reader';
+import type { Reading } from './reading';
+
+function cannotThrow(call: Node, reading: Reading): boolean {
+  const { scopes } = reading.module;
+  const reader = new PatternReader(reading, scopes.top);
+  try {
+    reader.read(call);
+  } catch (error) {
+    if (error instanceof QoError) return false;
+    throw error;
+  }
+  return isQuiet(call, scopes) && !reader.holes.length;
+}
+
+/** The calls of builders in the module's constants that a bundler may drop, if nothing uses them. */
+export function needlessCalls(reading: Reading): CallExpression[] {
+  const { program, scopes } = reading.module;
+  const calls: CallExpression[] = [];
+  for (const statement of program.body) {
+    const declaration =
+      statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') continue;
+    walk(declaration, false, (node, isInSafeCall) => {
+      if (isFunctionNode(node) || node.type === 'ClassExpression') return undefined;
+      if (node.type !== 'CallExpression' || !builderNamed(exportNamed(node.callee, scopes)))
+        return isInSafeCall;
+      if (!isInSafeCall && !cannotThrow(node, reading)) return undefined;
+      calls.push(node);
+      return true;
+    });
+  }
+  return calls;
+}

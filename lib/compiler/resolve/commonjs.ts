@@ -1,0 +1,76 @@
+// The exports of a module that tsc, Babel, esbuild or SWC has turned into CommonJS. Only a variable or
+// a getter counts, since a plain `exports.limit = 5` does not tell that it is a constant.
+
+import type { CallExpression, Node } from '@babel/types';
+import { isFunctionNode, memberName, nameOf, unwrap, walk } from '../syntax/nodes';
+import type { SourceModule } from '../syntax/parse';
+import type { Exports } from './export-table';
+
+const isExports = (node: Node | undefined): boolean =>
+  node?.type === 'Identifier' && node.name === 'exports';
+
+export function requiredBy(expression: Node | undefined): string | undefined {
+  const node = expression && unwrap(expression);
+  if (node?.type !== 'CallExpression' || nameOf(node.callee) !== 'require') return undefined;
+  const [specifier] = node.arguments;
+  return specifier?.type === 'StringLiteral' ? specifier.value : undefined;
+}
+
+/** What a function gives, if that is all that it does. */
+function givenBy(node: Node): Node | undefined {
+  if (node.type === 'ObjectProperty') return givenBy(node.value);
+  if (!isFunctionNode(node)) return undefined;
+  if (node.body.type !== 'BlockStatement') return node.body;
+  const [first] = node.body.body;
+  return (first?.type === 'ReturnStatement' && first.argument) || undefined;
+}
+
+const propertiesOf = (node: Node | undefined): [key: string | undefined, property: Node][] =>
+  node?.type === 'ObjectExpression'
+    ? node.properties.map(each => ['key' in each ? nameOf(each.key) : undefined, each])
+    : [];
+
+/** The variable whose value an assignment exports: `exports.E = E`, `exports.E = E = {}` or `E = exports.E = …`. */
+function variableOf(right: Node, holder: Node | undefined): Node | undefined {
+  const node = unwrap(right);
+  if (node.type === 'Identifier') return node;
+  return node.type === 'AssignmentExpression' && node.left.type === 'Identifier'
+    ? node.left
+    : holder;
+}
+
+function isVoid(node: Node): boolean {
+  if (node.type === 'AssignmentExpression') return isVoid(node.right);
+  return node.type === 'UnaryExpression' && node.operator === 'void';
+}
+
+export function addCommonJs({ program }: SourceModule, { named, stars }: Exports): void {
+  // What is exported twice may be either.
+  const add = (name: string | undefined, node: Node | undefined): unknown =>
+    name !== undefined && named.set(name, node && !named.has(name) ? { node } : undefined);
+
+  function addCall({ callee, arguments: args }: CallExpression): void {
+    const helper = memberName(callee) ?? nameOf(callee) ?? '';
+    if (helper === 'defineProperty' && isExports(args[0])) {
+      const getter = propertiesOf(args[2]).find(([key]) => key === 'get');
+      if (args[1].type === 'StringLiteral') add(args[1].value, getter && givenBy(getter[1]));
+    } else if (/^_+export$/.test(helper)) {
+      for (const [name, getter] of propertiesOf(args[1])) add(name, givenBy(getter));
+    } else if (/^_+(export_?star|reExport)$/i.test(helper)) {
+      const specifier = requiredBy(args[0]) ?? requiredBy(args[1]);
+      if (specifier !== undefined) stars.push(specifier);
+    }
+  }
+
+  // The state is the variable that an expression's value goes to.
+  walk<Node | null>(program, null, (node, holder) => {
+    if (node.type === 'CallExpression') addCall(node);
+    if (node.type === 'VariableDeclarator') return node.id;
+    if (node.type !== 'AssignmentExpression')
+      return /^(Parenthesized|Logical)Expression$/.test(node.type) ? holder : null;
+    const { left, right } = node;
+    if (left.type === 'MemberExpression' && isExports(left.object) && !isVoid(right))
+      add(memberName(left), variableOf(right, holder ?? undefined));
+    return left.type === 'Identifier' ? left : null;
+  });
+}

@@ -1,0 +1,60 @@
+// What a module exports, as far as its text tells.
+
+import type { Node, Statement } from '@babel/types';
+import { nameOf, walk } from '../syntax/nodes';
+import type { SourceModule } from '../syntax/parse';
+import { addCommonJs } from './commonjs';
+import type { Exports } from './export-table';
+
+/** The variables that a declaration sets. */
+function variablesOf(declaration: Node, { scopes }: SourceModule): Node[] {
+  const targets =
+    declaration.type === 'VariableDeclaration'
+      ? declaration.declarations.map(({ id }) => id)
+      : 'id' in declaration && declaration.id
+        ? [declaration.id]
+        : [];
+  const variables: Node[] = [];
+  for (const target of targets)
+    walk(target, true, node => {
+      const declarer = scopes.bindingOf(node)?.path;
+      if (declarer?.node === declaration || declarer?.parent?.node === declaration)
+        variables.push(node);
+      return true;
+    });
+  return variables;
+}
+
+function addStatement(statement: Statement, module: SourceModule, { named, stars }: Exports): void {
+  if ('exportKind' in statement && statement.exportKind === 'type') return;
+  switch (statement.type) {
+    case 'ExportAllDeclaration':
+      stars.push(statement.source.value);
+      break;
+    case 'ExportDefaultDeclaration': {
+      const { declaration } = statement;
+      named.set('default', { node: ('id' in declaration && declaration.id) || declaration });
+      break;
+    }
+    case 'ExportNamedDeclaration': {
+      const { declaration, specifiers, source } = statement;
+      for (const node of declaration ? variablesOf(declaration, module) : [])
+        named.set(nameOf(node)!, { node });
+      for (const specifier of specifiers) {
+        const name = nameOf(specifier.exported)!;
+        if (specifier.type !== 'ExportSpecifier') named.set(name, { from: source!.value });
+        else if (specifier.exportKind === 'type') continue;
+        else if (source) named.set(name, { from: source.value, name: nameOf(specifier.local)! });
+        else named.set(name, { node: specifier.local });
+      }
+    }
+  }
+}
+
+export function exportsOf(module: SourceModule): Exports {
+  const exports: Exports = { named: new Map(), stars: [] };
+  const { body } = module.program;
+  for (const statement of body) addStatement(statement, module, exports);
+  if (!body.some(({ type }) => /^(Import|Export)/.test(type))) addCommonJs(module, exports);
+  return exports;
+}

@@ -1,0 +1,37 @@
+// What the compiler says of a module.
+
+/** Lines and columns count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Site extends Position {
+  readonly compiled: 'fully' | 'partly' | 'no';
+  /** Why it is not compiled fully. */
+  readonly reason?: string;
+}
+
+/** A module that cannot be parsed, or a pattern that is sure to throw. */
+export interface Warning extends Position {
+  readonly message: string;
+}
+
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Transformed {
+  readonly code: string;
+  /** `null` if the code is unchanged. */
+  readonly map: SourceMap | null;
+  readonly sites: Site[];
+  readonly warnings: Warning[];
+}
+
+/** The parser counts columns from 0. */
+export const positionOf = ({ line, column }: Position): Position => ({ line, column: column + 1 });
