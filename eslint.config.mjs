@@ -5,7 +5,15 @@ import typescript from 'typescript-eslint';
 import noImportCycles from './scripts/no-import-cycles.mjs';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.scratch', 'spec/fixtures/compiled-*/compiled.mjs'] },
+  {
+    ignores: [
+      'dist',
+      'coverage',
+      '.scratch',
+      'spec/fixtures/compiled-*/compiled.mjs',
+      'spec/fixtures/output',
+    ],
+  },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['spec/runtimes/*.spec.mjs'], languageOptions: { globals: globals.jest } },

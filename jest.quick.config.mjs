@@ -6,7 +6,15 @@ export default {
   testMatch: [
     '<rootDir>/spec/{,builders/,clauses/,compiler/,interop/,matchers/,pattern/,plan/,support/}*.spec.ts',
   ],
-  testPathIgnorePatterns: ['properties', 'every-way', 'eq-values', 'depth', 'real-code'],
+  testPathIgnorePatterns: [
+    'properties',
+    'every-way',
+    'eq-values',
+    'depth',
+    'real-code',
+    'contexts',
+    'linking',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes'],
   moduleNameMapper: {
     '^qo-match$': '<rootDir>/lib/index.ts',

@@ -58,7 +58,8 @@ export function findAndRead(module: SourceModule, resolver: Resolver): ReadModul
       sites.push({ line, column, compiled: 'no', reason: error.message });
     }
   }
-  return { reading, compiled, needless: needlessCalls(reading), sites, warnings };
+  const needless = needlessCalls(reading, new Set(compiled.map(({ path }) => path.node)));
+  return { reading, compiled, needless, sites, warnings };
 }
 
 export function lowerAndPrint({

@@ -5,6 +5,8 @@ export { fits, fitsAny, fitsAnyKey, fitsKey, fitsList, fitsQuery, once } from '.
 export {
   answer,
   ask,
+  asMethod,
+  asMethodOfAll,
   globals,
   hasInherited,
   itself,

@@ -50,6 +50,20 @@ export const patternMatch = (run: Run): object =>
     [RUN]: run,
   });
 
+type RunWithSelf = (value: unknown, self: unknown) => unknown;
+
+/** For a match that hands its `this` on to its handlers. */
+export const asMethod = (run: RunWithSelf): Run =>
+  function (this: unknown, value) {
+    return run(value, this);
+  };
+
+/** The same for a `func`. */
+export const asMethodOfAll = (run: RunWithSelf): AnyFunction =>
+  function (this: unknown, ...args) {
+    return run(args, this);
+  };
+
 /** As `verdict`. `source` is the predicate, or how a message shows one that was written in place. */
 export function answer(result: unknown, source: string | AnyFunction): unknown {
   if (!isThenable(result)) return result;

@@ -129,7 +129,7 @@ write({
 });
 assert.deepEqual(node('report.mjs').output.trim().split('\n'), [
   `qo-match: ${resolve(folder, 'partly.js')}:2:13: partly compiled. The library checks \`URL\` at run time`,
-  'qo-match takes the options include and exclude (globs or regexes) and report (a boolean), but got { reports: true }.',
+  'qo-match takes the options include and exclude (globs or regexes), and report and trustConstants (booleans), but got { reports: true }.',
 ]);
 
 const TYPED = `import { transform } from 'qo-match/compiler';

@@ -94,7 +94,7 @@ export const isArray = (value: Expression): Expression =>
 export const arrow = (
   params: readonly Variable[],
   body: readonly Statement[] | Expression,
-): Expression => ({ kind: 'function', form: 'arrow', params, body });
+): Expression => ({ kind: 'arrow', params, body });
 
 export const declare = (target: Variable | Copy, value: Expression): Statement => ({
   kind: 'declare',

@@ -5,8 +5,7 @@ import { isPure } from '../../plan/tests';
 import { seesBindings, type Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
 import { isQuiet } from '../read/effects';
-import { rootOf } from '../syntax/nodes';
-import { isInitialised, isSteady } from '../syntax/timing';
+import { isSteady } from '../syntax/timing';
 import {
   binary,
   callHelper,
@@ -26,7 +25,7 @@ import { resultOf } from './expressions';
 import { annotated } from './flow';
 import type { Context, Frame } from './frame';
 import { handle, type Bindings } from './handler';
-import { evaluateAhead, valueOfHole } from './holes';
+import { byOrigin, evaluateAhead, touches, valueOfHole } from './holes';
 import type { Reads } from './places';
 import { ask } from './questions';
 import { tidy } from './tidy';
@@ -55,11 +54,7 @@ export class ClauseLowering {
     this.hasEffects = [...holes, ...unsure].some(({ syntax }) => !isQuiet(syntax, scopes));
 
     const sure = [condition, handler].flatMap(callee => (callee?.isSure ? callee.syntax : []));
-    // It is read for the error alone that a name gives before its declaration.
-    for (const name of [...clause.known, ...sure])
-      if (!isInitialised(rootOf(name), scopes))
-        this.steps.push(evaluate({ kind: 'unary', operator: 'void', operand: copy(name) }));
-
+    this.steps.push(...touches([...clause.known, ...sure], frame));
     for (const hole of holes) {
       if (frame.holes.has(hole)) continue;
       const isOnce =
@@ -70,9 +65,10 @@ export class ClauseLowering {
       else if (isOnce || (mayChange && lateHoles.has(hole)))
         this.earlyReads.push(evaluateAhead(hole, frame));
     }
-    if (frame.isReusable) this.#checkRanges();
     this.#condition = this.#evaluateCallee(condition, 'condition', 'checkCondition');
     this.#handler = this.#evaluateCallee(handler, 'handler', 'checkHandler');
+    this.steps.sort(byOrigin);
+    if (frame.isReusable) this.#checkRanges();
   }
 
   /** Whether trying it calls none of the user's code. */

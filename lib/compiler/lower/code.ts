@@ -36,7 +36,6 @@ export type Expression =
   | { readonly kind: 'global'; readonly name: string }
   | { readonly kind: 'literal'; readonly value: unknown }
   | { readonly kind: 'regex'; readonly text: string }
-  | { readonly kind: 'this' }
   | {
       readonly kind: 'member';
       readonly object: Expression;
@@ -73,8 +72,7 @@ export type Expression =
   | { readonly kind: 'array'; readonly items: readonly Expression[] }
   | { readonly kind: 'object'; readonly entries: readonly (readonly [string, Expression])[] }
   | {
-      readonly kind: 'function';
-      readonly form: 'arrow' | 'plain';
+      readonly kind: 'arrow';
       readonly params: readonly Variable[];
       /** Its one parameter takes all the arguments. */
       readonly isVariadic?: boolean;

@@ -27,6 +27,9 @@ function isBoolean(given: Expression): boolean {
   }
 }
 
+export const asBoolean = (condition: Expression): Expression =>
+  isBoolean(condition) ? condition : not({ kind: 'unary', operator: '!', operand: condition });
+
 /** The variable that an expression reads from, if that is all that it does. */
 function variableRead(given: Expression): Expression | undefined {
   const expression = resolved(given);
@@ -76,10 +79,7 @@ export function asExpression(
   if (last?.kind !== 'give') return undefined;
   const tests = statements.slice(0, -1);
   const condition = isLiteral(last.value, false) && asCondition(tests);
-  if (condition)
-    return isBoolean(condition)
-      ? condition
-      : not({ kind: 'unary', operator: '!', operand: condition });
+  if (condition) return asBoolean(condition);
 
   const count = tests.reduce(
     (sum, each) => sum + (each.kind === 'switch' ? each.cases.length : 1),

@@ -33,6 +33,8 @@ export interface Frame {
   readonly bound: Variable;
   /** What gives each hole's value. */
   readonly holes: Map<Hole, Expression>;
+  /** The known names that have been read ahead. */
+  readonly touched: Set<Node>;
   /** How many more variables handlers may declare in place. */
   localsLeft: number;
 }

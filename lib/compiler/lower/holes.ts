@@ -1,7 +1,10 @@
 // The expressions in a pattern that must be evaluated at run time.
 
+import type { Node } from '@babel/types';
 import type { Hole } from '../read/stand-ins';
-import { callHelper, copy, declare, literal, pin, variable } from './build';
+import { rootOf } from '../syntax/nodes';
+import { isInitialised } from '../syntax/timing';
+import { callHelper, copy, declare, evaluate, literal, pin, variable } from './build';
 import type { Expression, Statement } from './code';
 import type { Frame } from './frame';
 
@@ -49,3 +52,20 @@ export function valueOfHole(hole: Hole, frame: Frame): Expression {
   if (!frame.holes.has(hole)) frame.holes.set(hole, checked(hole, evaluated(hole, frame), false));
   return frame.holes.get(hole)!;
 }
+
+/** Reads the names that may not be declared yet, for the error alone that they then give. */
+export function touches(names: readonly Node[], frame: Frame): Statement[] {
+  const { scopes } = frame.module.source;
+  const early = names.filter(
+    name => !frame.touched.has(name) && !isInitialised(rootOf(name), scopes),
+  );
+  return early.map(name => {
+    frame.touched.add(name);
+    return {
+      ...evaluate({ kind: 'unary', operator: 'void', operand: copy(name) }),
+      origin: name.start!,
+    };
+  });
+}
+
+export const byOrigin = (a: Statement, b: Statement): number => a.origin! - b.origin!;

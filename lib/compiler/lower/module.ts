@@ -3,12 +3,12 @@
 import type { CallExpression, ImportDeclaration, Node } from '@babel/types';
 import type { Reading } from '../read/reading';
 import type { Site } from '../read/site';
-import { isWithin, rootOf, unwrap } from '../syntax/nodes';
+import { contains, rootOf, unwrap } from '../syntax/nodes';
 import { firstFrom, rangeOf } from '../syntax/ranges';
 import type { SourceModule } from '../syntax/parse';
 import { isImported } from '../syntax/timing';
-import { copy, give } from './build';
-import type { Edit, Statement } from './code';
+import { arrow, call, copy, give } from './build';
+import type { Edit, Expression, Statement } from './code';
 import { annotated } from './flow';
 import type { ModuleFrame } from './frame';
 import { place } from './placement';
@@ -50,6 +50,13 @@ function keptImportsOf(
   ];
 }
 
+/** A bundler keeps a pure call whose argument calls a function or reads a member, so such a one is wrapped. */
+function droppable(node: CallExpression): Expression {
+  const mayRunCode = ({ type }: Node): boolean => /^(Call|Member)Expression$/.test(type);
+  const isPlain = ![node.callee, ...node.arguments].some(each => contains(each, mayRunCode));
+  return { kind: 'pure', call: isPlain ? copy(node) : call(arrow([], copy(node))) };
+}
+
 /** `sites` are in the order of the text, so an outer one comes first and may take in one that it gives. */
 export function lowerModule(
   sites: readonly Site[],
@@ -74,9 +81,7 @@ export function lowerModule(
     },
   };
   for (const site of waiting.values()) module.edits.push(...place(site, module));
-  for (const node of needless)
-    if (!sites.some(({ path }) => isWithin(node, path.node)))
-      module.edits.push({ node, expression: { kind: 'pure', call: copy(node) } });
+  for (const node of needless) module.edits.push({ node, expression: droppable(node) });
   return {
     edits: module.edits,
     hoisted: module.hoisted,

@@ -7,11 +7,11 @@ import type { Site } from '../read/site';
 import { meaningOf } from '../read/stand-ins';
 import { isSpread, unwrap } from '../syntax/nodes';
 import { isSteady } from '../syntax/timing';
-import { arrow, call, callHelper, copy, declare, give, pin, variable } from './build';
+import { arrow, call, callHelper, copy, declare, give, variable } from './build';
 import type { Expression, Statement, Variable } from './code';
 import { asBody } from './expressions';
 import type { Frame, ModuleFrame } from './frame';
-import { evaluateAhead } from './holes';
+import { byOrigin, evaluateAhead, touches } from './holes';
 import { lowerMatch } from './match';
 import { usesOf } from './params';
 import { tidy } from './tidy';
@@ -53,6 +53,7 @@ function frameOf(site: Site, subject: Expression, module: ModuleFrame): Frame {
     self: variable('self'),
     bound: variable('bound'),
     holes: new Map(),
+    touched: new Set(),
     localsLeft: MOST_LOCALS,
   };
 }
@@ -77,20 +78,23 @@ function servesAsSubject(
   return scopes.named(node.name, path.node).every(use => harmless.has(scopes.bindingOf(use)));
 }
 
+/** `matches` has its pattern before its value. */
+function patternFirst(subject: Node, frame: Frame): [Variable, Expression][] {
+  const { holes, known } = frame.site.clauses[0];
+  const isQuietNode = (node: Node): boolean => isQuiet(node, frame.module.source.scopes);
+  if ([subject, ...holes.map(({ syntax }) => syntax)].every(isQuietNode)) return [];
+  const steps = [...touches(known, frame), ...holes.map(hole => evaluateAhead(hole, frame))];
+  return steps.sort(byOrigin).map(step => {
+    const { target = variable('unused'), value } = step as { target?: Variable; value: Expression };
+    return [target, value];
+  });
+}
+
 export function lowerResult(site: Site, module: ModuleFrame): Match {
   const node = unwrap(site.subject!);
   const own = servesAsSubject(node, site, module) ? undefined : variable('value');
   const frame = frameOf(site, own ?? copy(node), module);
-  const inputs: [Variable, Expression][] = [];
-  // `matches` has its pattern before its value.
-  const holes = site.clauses[0]?.holes.filter(({ syntax }) => syntax.start! < node.start!) ?? [];
-  if (
-    [node, ...holes.map(({ syntax }) => syntax)].some(each => !isQuiet(each, module.source.scopes))
-  )
-    for (const hole of holes) {
-      const { target, value } = evaluateAhead(hole, frame) as Statement & { kind: 'declare' };
-      inputs.push([target as Variable, value!]);
-    }
+  const inputs = site.clauses[0]?.syntax.outcome === 'true' ? patternFirst(node, frame) : [];
   if (own) inputs.push([own, copy(site.subject!)]);
   return { inputs, statements: tidy(lowerMatch(frame).statements) };
 }
@@ -103,14 +107,10 @@ export function lowerReusable(site: Site, module: ModuleFrame): Expression {
   const { setup, statements } = lowerMatch(frame);
   const body = asBody(tidy(statements));
 
-  let run: Expression = { kind: 'function', form: 'arrow', params: [value], isVariadic, body };
-  if (frame.self.uses) {
-    // Handlers that stand in place need the `this` of the module's code, so they stay in an arrow.
-    const [inner, given] = [pin(variable('run')), variable(value.hint)];
-    setup.push(declare(inner, arrow([value, frame.self], body)));
-    const forward = [give(call(inner, given, { kind: 'this' }))];
-    run = { kind: 'function', form: 'plain', params: [given], isVariadic, body: forward };
-  }
+  // Handlers that stand in place need the `this` of the module's code, and React Compiler refuses any other.
+  let run: Expression = frame.self.uses
+    ? callHelper(isVariadic ? 'asMethodOfAll' : 'asMethod', arrow([value, frame.self], body))
+    : { kind: 'arrow', params: [value], isVariadic, body };
   if (site.gives === 'match') run = { kind: 'pure', call: callHelper('patternMatch', run) };
   return setup.length ? call(arrow([], [...setup, give(run)])) : run;
 }

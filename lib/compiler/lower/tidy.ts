@@ -1,7 +1,8 @@
 // Lowering gives each read a variable and each test an `if`. This makes of that what a person would write.
 
-import { and, evaluate, isLiteral, resolved } from './build';
+import { and, evaluate, give, isLiteral, resolved } from './build';
 import type { Expression, Statement, Variable } from './code';
+import { asBoolean } from './expressions';
 import { annotated } from './flow';
 
 /** Whether evaluating an expression begins with reading this variable. */
@@ -48,6 +49,18 @@ function tidyOne(statement: Statement): Statement[] {
   }
 }
 
+const gives = (statement: Statement | undefined, value: boolean): boolean =>
+  statement?.kind === 'give' && isLiteral(statement.value, value);
+
+/** A lone `if` that chooses between `true` and `false` is its condition. */
+function withPlainAnswer(statements: Statement[]): Statement[] {
+  const [before, [choice, last]] = [statements.slice(0, -2), statements.slice(-2)];
+  const isPlain = choice?.kind === 'if' && gives(choice.body[0], true) && gives(last, false);
+  return isPlain && before.every(({ kind }) => kind === 'declare')
+    ? [...before, ...annotated([give(asBoolean(choice.test))], choice)]
+    : statements;
+}
+
 export function tidy(statements: readonly Statement[]): Statement[] {
   // From the end, so that a chain of reads becomes one expression.
   const reversed: Statement[] = [];
@@ -64,5 +77,5 @@ export function tidy(statements: readonly Statement[]): Statement[] {
       reversed.push(...annotated([reversed.pop()!], statement));
     }
   }
-  return reversed.reverse();
+  return withPlainAnswer(reversed.reverse());
 }

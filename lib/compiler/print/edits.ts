@@ -35,8 +35,9 @@ function printRenamed({ node, expression }: ExpressionEdit, printer: Printer): D
 /** Whether the new expression must be handed through a call, as the site's result was. */
 function needsCall({ node, expression, isFree }: ExpressionEdit, { source }: Printer): boolean {
   const result = resolved(expression);
-  // The user's own could be called as a method there, or take the name of a variable.
-  if (result.kind === 'copy') return !isFree || isAnonymous(unwrap(result.node));
+  // There it could be called as a method or be deleted, or take the name of a variable.
+  if (!isFree && ['copy', 'member', 'literal'].includes(result.kind)) return true;
+  if (result.kind === 'copy') return isAnonymous(unwrap(result.node));
   // TypeScript reads `a < b, c > (d)` as a call with type arguments.
   return result.kind !== 'variable' && source.scopes.afterAngles.has(node.start!);
 }

@@ -75,7 +75,7 @@ function printCall({ callee, args }: Of<'call'>, printer: Printer): Doc {
     : printer.expression(target, CALL);
   const docs = args.map(arg => printer.expression(arg));
   const hugs =
-    args.some(arg => arg.kind === 'function') || (args.length === 1 && args[0].kind !== 'binary');
+    args.some(arg => arg.kind === 'arrow') || (args.length === 1 && args[0].kind !== 'binary');
   return [head, hugs ? ['(', join(docs, ', '), ')'] : list('(', docs, ')')];
 }
 
@@ -125,14 +125,11 @@ function printConditional(first: Of<'conditional'>, printer: Printer): Doc {
   return group(head, indent(branches));
 }
 
-function printFunction({ form, params, isVariadic, body }: Of<'function'>, printer: Printer): Doc {
+function printArrow({ params, isVariadic, body }: Of<'arrow'>, printer: Printer): Doc {
   return printer.names.inBlock(() => {
     const names =
       (isVariadic ? '...' : '') + params.map(param => printer.names.declare(param)).join(', ');
-    if (!('kind' in body)) {
-      const block: Doc = { kind: 'aligned', doc: printer.block(body) };
-      return form === 'arrow' ? [`(${names}) => `, block] : [`function (${names}) `, block];
-    }
+    if (!('kind' in body)) return [`(${names}) => `, { kind: 'aligned', doc: printer.block(body) }];
     return group(`(${names}) =>`, indent(SPACE_OR_NEWLINE, printLeading(body, printer)));
   });
 }
@@ -154,8 +151,6 @@ function printBare(expression: Expression, printer: Printer): Doc {
       return printLiteral(expression.value, printer);
     case 'regex':
       return expression.text;
-    case 'this':
-      return 'this';
     case 'member':
       return printMember(expression, printer);
     case 'call':
@@ -193,8 +188,8 @@ function printBare(expression: Expression, printer: Printer): Doc {
       ]);
       return list('{', entries, '}', SPACE_OR_NEWLINE);
     }
-    case 'function':
-      return printFunction(expression, printer);
+    case 'arrow':
+      return printArrow(expression, printer);
   }
 }
 

@@ -34,7 +34,8 @@ class ModulePrinter implements Printer {
   readonly source: SourceModule;
   readonly names: Names;
   readonly comments: Comments;
-  readonly #edits: readonly Placed[];
+  /** The module's edits, and those of each copy that is being printed. */
+  readonly #lists: (readonly Placed[])[];
   readonly #replacements = new Map<Node, Expression>();
   /** The edits that are being printed. One may hold the text that it replaces. */
   readonly #open = new Set<Edit>();
@@ -43,7 +44,7 @@ class ModulePrinter implements Printer {
     this.source = source;
     this.names = new Names(source.scopes, Object.keys(runtime));
     this.comments = new Comments(source.comments);
-    this.#edits = placed(edits);
+    this.#lists = [placed(edits)];
     for (const edit of edits)
       if ('expression' in edit) this.#replacements.set(edit.node, edit.expression);
   }
@@ -72,10 +73,11 @@ class ModulePrinter implements Printer {
   }
 
   unmoved({ start, end }: Range, more: readonly Edit[] = []): Doc {
-    const own = placed(more);
+    if (more.length) this.#lists.push(placed(more));
     const docs: Doc[] = [];
     for (let at = start; at < end;) {
-      const [next] = [this.#nextEdit(this.#edits, at, end), this.#nextEdit(own, at, end)]
+      const [next] = this.#lists
+        .map(edits => this.#nextEdit(edits, at, end))
         .filter(each => !!each)
         .sort(inOrder) as (Placed | undefined)[];
       const stop = next?.start ?? end;
@@ -87,6 +89,7 @@ class ModulePrinter implements Printer {
       this.#open.delete(next.edit);
       at = next.end;
     }
+    if (more.length) this.#lists.pop();
     return docs;
   }
 

@@ -60,7 +60,7 @@ export function precedenceOfNode(node: Node): number {
 export function precedenceOf(given: Expression): number {
   const expression = resolved(given);
   switch (expression.kind) {
-    case 'function':
+    case 'arrow':
     case 'update':
       return ASSIGNMENT;
     case 'conditional':

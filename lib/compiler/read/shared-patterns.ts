@@ -23,20 +23,20 @@ function cannotThrow(call: Node, reading: Reading): boolean {
 }
 
 /** The calls of builders in the module's constants that a bundler may drop, if nothing uses them. */
-export function needlessCalls(reading: Reading): CallExpression[] {
+export function needlessCalls(reading: Reading, sites: ReadonlySet<Node>): CallExpression[] {
   const { program, scopes } = reading.module;
   const calls: CallExpression[] = [];
   for (const statement of program.body) {
     const declaration =
       statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') continue;
-    walk(declaration, false, (node, isInSafeCall) => {
-      if (isFunctionNode(node) || node.type === 'ClassExpression') return undefined;
+    walk(declaration, true, node => {
+      if (isFunctionNode(node) || node.type === 'ClassExpression' || sites.has(node))
+        return undefined;
       if (node.type !== 'CallExpression' || !builderNamed(exportNamed(node.callee, scopes)))
-        return isInSafeCall;
-      if (!isInSafeCall && !cannotThrow(node, reading)) return undefined;
-      calls.push(node);
-      return true;
+        return true;
+      if (!reading.holdsSite(node) && cannotThrow(node, reading)) calls.push(node);
+      return undefined;
     });
   }
   return calls;

@@ -44,26 +44,46 @@ function isVoid(node: Node): boolean {
   return node.type === 'UnaryExpression' && node.operator === 'void';
 }
 
-export function addCommonJs({ program }: SourceModule, { named, stars }: Exports): void {
+/** Babel's `export *`: `Object.keys(required).forEach(…)`, with a function that fills `exports`. */
+function copiedBy(
+  { callee, arguments: args }: CallExpression,
+  { scopes }: SourceModule,
+): string | undefined {
+  const keys =
+    callee.type === 'MemberExpression' && memberName(callee) === 'forEach' && callee.object;
+  if (!keys || keys.type !== 'CallExpression' || memberName(keys.callee) !== 'keys')
+    return undefined;
+  const declarer = keys.arguments.length && scopes.bindingOf(keys.arguments[0])?.path.node;
+  if (!declarer || declarer.type !== 'VariableDeclarator' || !args.length) return undefined;
+  return scopes.named('exports', args[0]).length
+    ? requiredBy(declarer.init ?? undefined)
+    : undefined;
+}
+
+export function addCommonJs(module: SourceModule, { named, stars }: Exports): void {
   // What is exported twice may be either.
   const add = (name: string | undefined, node: Node | undefined): unknown =>
     name !== undefined && named.set(name, node && !named.has(name) ? { node } : undefined);
 
-  function addCall({ callee, arguments: args }: CallExpression): void {
+  function addCall(call: CallExpression): void {
+    const { callee, arguments: args } = call;
     const helper = memberName(callee) ?? nameOf(callee) ?? '';
     if (helper === 'defineProperty' && isExports(args[0])) {
       const getter = propertiesOf(args[2]).find(([key]) => key === 'get');
       if (args[1].type === 'StringLiteral') add(args[1].value, getter && givenBy(getter[1]));
     } else if (/^_+export$/.test(helper)) {
       for (const [name, getter] of propertiesOf(args[1])) add(name, givenBy(getter));
-    } else if (/^_+(export_?star|reExport)$/i.test(helper)) {
-      const specifier = requiredBy(args[0]) ?? requiredBy(args[1]);
+    } else {
+      const isStar = /^_+(export_?star|reExport)$/i.test(helper);
+      const specifier = isStar
+        ? (requiredBy(args[0]) ?? requiredBy(args[1]))
+        : copiedBy(call, module);
       if (specifier !== undefined) stars.push(specifier);
     }
   }
 
   // The state is the variable that an expression's value goes to.
-  walk<Node | null>(program, null, (node, holder) => {
+  walk<Node | null>(module.program, null, (node, holder) => {
     if (node.type === 'CallExpression') addCall(node);
     if (node.type === 'VariableDeclarator') return node.id;
     if (node.type !== 'AssignmentExpression')

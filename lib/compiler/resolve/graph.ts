@@ -13,7 +13,7 @@ export interface Host {
 /** A larger file is a whole library in one bundle, and takes seconds to parse. */
 const MAX_LENGTH = 2_000_000;
 
-const STAR = /export\s*\*\s*from|export_?star|reExport/i;
+const STAR = /export\s*\*\s*from|export_?star|reExport|defineProperty\(exports, \w/i;
 
 export class File {
   #parsed: [SourceModule, Exports] | null | undefined;

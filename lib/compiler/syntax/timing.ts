@@ -44,7 +44,13 @@ export function isInitialised(variable: Node, scopes: Scopes): boolean {
   const binding = scopes.bindingOf(variable);
   if (!binding || isImported(binding)) return true;
   const { node } = binding.path;
-  if (isFunctionNode(node) || node.type === 'CatchClause') return true;
+  if (node.type === 'FunctionDeclaration' && binding.scope !== binding.path.scope) return true;
+  // The default value of a parameter is evaluated before the later ones exist.
+  if (isFunctionNode(node) || node.type === 'CatchClause')
+    return variable.start! >= node.body.start!;
+  const loop = binding.scope.node;
+  if (loop.type === 'ForOfStatement' || loop.type === 'ForInStatement')
+    return isWithin(variable, loop.body);
   if (isWithin(variable, node))
     return node.type === 'VariableDeclarator'
       ? isFunctionLiteral(unwrap(node.init ?? node))
