@@ -4,6 +4,7 @@ import { gzippedBundle } from './bundle.mjs';
 import { printTable } from './measure.mjs';
 
 const EVERYDAY = '{ caseOf, Any, Nil, anyOf, noneOf, optional, arrayOf, bind }';
+const FOR_PARTS = 'fits, fitsKey, fitsAny, fitsList, fresh, bindingsOf';
 
 const CEILINGS = [
   { exports: '{ NoMatchError }', kib: 1.25 },
@@ -12,7 +13,9 @@ const CEILINGS = [
   { exports: EVERYDAY, kib: 10.5, heldAt: 12.09 },
   { exports: '{ match, caseOf, and }', kib: 10, heldAt: 15.39 },
   { exports: '*', kib: 23, heldAt: 23.8 },
-  // What compiled code imports for its unknown parts, in `caseOf` and in `match`.
+  // What compiled code imports for its unknown parts: in `caseOf`, in `match` too, and as 0.2.0 wrote it.
+  { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 4.5 },
+  { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 4.5, heldAt: 4.6 },
   { exports: '{ partOf, attempt, testFor, prepare }', from: 'runtime', kib: 4.5 },
 ];
 

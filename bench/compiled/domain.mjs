@@ -1,4 +1,5 @@
 // What the other modules import. The enums are as TypeScript emits them.
+import { anyOf } from 'qo-match';
 
 export var Op;
 (function (Op) {
@@ -35,3 +36,7 @@ export class Square {
 export class Line {
   length = 3;
 }
+
+export const isLate = days => days > 30;
+export const isLarge = cents => cents > 500;
+export const weekend = anyOf('saturday', 'sunday');

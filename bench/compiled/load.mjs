@@ -1,26 +1,53 @@
-// Imports modules through the compiler.
+// Imports modules through the compiler's plugin for esbuild.
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { transform } from 'qo-match/compiler';
-import 'qo-match/register';
+import { basename } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import qo from 'qo-match/esbuild';
 import { FORMS, moduleOf } from './derived.mjs';
 
-const FOLDER = new URL('../../.scratch/compiled/', import.meta.url);
+const FOLDER = fileURLToPath(new URL('../../.scratch/compiled/', import.meta.url));
 mkdirSync(FOLDER, { recursive: true });
 
-export function importCompiled(url) {
-  const { sites } = transform(readFileSync(url, 'utf8'));
-  assert(sites.length && sites.every(site => site.compiled !== 'no'), `${url} is not compiled`);
-  return import(url);
+/** The compiler does not look into an external module, so what that declares stays unknown. */
+const hideDomain = {
+  name: 'hide-domain',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /domain\.mjs$/ }, () => ({
+      path: new URL('domain.mjs', import.meta.url).href,
+      external: true,
+    })),
+};
+
+export async function importCompiled(file, { isKnown }) {
+  const outfile = `${FOLDER}${isKnown ? 'known' : 'unknown'}-${basename(file)}`;
+  const plugins = isKnown ? [qo()] : [hideDomain, qo()];
+  await build({
+    entryPoints: [file],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    external: ['qo-match'],
+    plugins,
+  });
+  const code = readFileSync(outfile, 'utf8');
+  assert(!/\b(caseOf|match)\(/.test(code), `${file} is not compiled`);
+  assert.equal(
+    /\b(fits\w*|compare)\(/.test(code),
+    !isKnown,
+    `${file} has other parts than it should`,
+  );
+  return import(pathToFileURL(outfile));
 }
 
 /** A workload's clauses as a compiled `caseOf` and a compiled `match`. */
 export async function compileForms({ name, clauses }) {
   const [byCase, built] = await Promise.all(
     Object.entries(FORMS).map(async ([form, spell]) => {
-      const url = new URL(`${name.replace(/\W+/g, '-')}-${form}.mjs`, FOLDER);
-      writeFileSync(url, moduleOf(spell(clauses)));
-      return (await importCompiled(url)).default;
+      const file = `${FOLDER}${name.replace(/\W+/g, '-')}-${form}.mjs`;
+      writeFileSync(file, moduleOf(spell(clauses)));
+      return (await importCompiled(file, { isKnown: true })).default;
     }),
   );
   return { byCase, byMatch: built.toFunction() };

@@ -6,7 +6,7 @@ import { printTable } from '../measure.mjs';
 import { DERIVED, FORMS, moduleOf } from './derived.mjs';
 
 const LIMIT = 512;
-const LIMIT_WITH_EXHAUSTIVE = 1536;
+const LIMIT_WITH_EXHAUSTIVE = 640;
 
 const rows = DERIVED.map(({ name, byHand, clauses }) => {
   const method = String(byHand).startsWith('byHand') ? 'function ' : '';

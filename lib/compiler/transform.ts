@@ -1,9 +1,9 @@
 import { Imports, type Host, type ModuleGraph } from './resolve/graph';
 import { Resolver } from './resolve/resolver';
 import { positionOf, type Position, type Transformed } from './results';
-import { findAndRead, lowerAndPrint } from './steps';
+import { findAndRead, lowerAndPrint, type ReadModule } from './steps';
 import { PACKAGE } from './syntax/names';
-import { parseModule } from './syntax/parse';
+import { parseModule, type SourceModule } from './syntax/parse';
 
 export interface TransformOptions {
   /** Its extension tells the language, and the source map names it. */
@@ -41,6 +41,23 @@ export interface Linked extends Transformed {
   readonly dependencies: readonly string[];
 }
 
+/** Reads a module, loads what its names lead to, and reads it again, until nothing is missing. */
+async function readLinked(
+  module: SourceModule,
+  imports: Imports,
+  trusts: boolean,
+): Promise<ReadModule> {
+  for (;;) {
+    const resolver = new Resolver(imports, trusts);
+    const read = findAndRead(module, resolver);
+    if (!(await imports.catchUp())) return read;
+    do {
+      const further = new Resolver(imports, trusts);
+      for (const asked of resolver.asked) further.evaluate(asked.node, asked.module);
+    } while (await imports.catchUp());
+  }
+}
+
 /** The same for a plugin whose host can find the modules that this one imports. */
 export async function transformLinked(
   code: string,
@@ -52,9 +69,7 @@ export async function transformLinked(
   try {
     const module = graph.parse(code, filename);
     const imports = new Imports(graph, host);
-    let read;
-    do read = findAndRead(module, new Resolver(imports, trustConstants));
-    while (await imports.catchUp());
+    const read = await readLinked(module, imports, trustConstants);
     imports.consulted.delete(filename);
     return { ...lowerAndPrint(read), dependencies: [...imports.consulted] };
   } catch (error) {

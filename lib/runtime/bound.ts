@@ -14,6 +14,7 @@ import { fail } from './light';
 
 /** Begins a clause. */
 export function fresh(bound: Attempt): true {
+  if (!bound.pairs) return true;
   bound.pairs = undefined;
   bound.hasInheritedName = false;
   return true;

@@ -1,7 +1,7 @@
 // What compiled code imports, as `qo-match/runtime`. Packages publish such code, so each export stays.
 
 export { copyOf, fresh, noteNames, record, UNBOUND } from './bound';
-export { fits, fitsAny, fitsAnyKey, fitsKey, fitsList, fitsQuery, once } from './fits';
+export { fits, fitsAny, fitsAnyKey, fitsKey, fitsList, fitsPair, fitsQuery } from './fits';
 export {
   answer,
   ask,
@@ -10,6 +10,7 @@ export {
   globals,
   hasInherited,
   itself,
+  once,
   patternMatch,
   readInherited,
   unmatched,

@@ -84,3 +84,11 @@ export const hasInherited = (holder: unknown, key: string): boolean =>
   readKey(holder, key) !== ABSENT;
 
 export const itself = (value: unknown): unknown => value;
+
+const built = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The matcher that a function of the user's module builds. It is always the same, so one serves. */
+export function once(build: () => unknown): unknown {
+  if (!built.has(build)) built.set(build, build());
+  return built.get(build);
+}

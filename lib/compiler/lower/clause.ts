@@ -7,7 +7,6 @@ import type { Clause } from '../read/clause';
 import { isQuiet } from '../read/effects';
 import { isSteady } from '../syntax/timing';
 import {
-  binary,
   callHelper,
   copy,
   declare,
@@ -17,21 +16,26 @@ import {
   helper,
   pin,
   TRUE,
+  use,
   variable,
   when,
 } from './build';
 import type { Expression, Helper, Statement } from './code';
-import { resultOf } from './expressions';
+import { storedIn } from './exits';
 import { annotated } from './flow';
 import type { Context, Frame } from './frame';
 import { handle, type Bindings } from './handler';
 import { byOrigin, evaluateAhead, touches, valueOfHole } from './holes';
 import type { Reads } from './places';
 import { ask } from './questions';
+import { isPlainCondition } from './tests';
 import { tidy } from './tidy';
 import { lowerRows, type Target } from './tree';
 
 const NOTHING_BOUND: Bindings = { one: () => undefined, all: () => helper('NO_BINDINGS') };
+
+/** Gives what is known at the start of a site's tests. */
+export type Start = (hasVariables: boolean) => Reads;
 
 export class ClauseLowering {
   readonly clause: Clause;
@@ -88,8 +92,8 @@ export class ClauseLowering {
     return [row, { context: this.#context, reached }];
   }
 
-  /** An expression that is truthy if the clause wins, and a way to handle that, given the expression's value. */
-  asOutcome(start: () => Reads): [test: Expression, handle: (outcome: Expression) => Statement[]] {
+  /** Statements that give something truthy if the clause wins, and a way to handle that, given what they gave. */
+  asOutcome(start: Start): [test: Statement[], handle: (outcome: Expression) => Statement[]] {
     const { rows, condition, handler, keepsNames } = this.clause;
     const isSeen = [condition, handler].some(callee => callee && seesBindings(callee.arrow));
     const givesBindings =
@@ -108,14 +112,18 @@ export class ClauseLowering {
       return { one: () => undefined, all };
     };
 
-    const tests = lowerRows(rows, new Map(rows.map(targetOf)), start());
-    let test = resultOf(tidy([...tests, give(FALSE)]));
-    if (condition && givesBindings) {
+    const targets = new Map(rows.map(targetOf));
+    const isPlain = !givesBindings && rows.every(row => row.tests.every(isPlainCondition));
+    const tests = isPlain
+      ? rows.flatMap(row => lowerRows([row], targets, start(false)))
+      : lowerRows(rows, targets, start(true));
+    let test = tidy([...tests, give(FALSE)]);
+    if (condition) {
       const found = variable('bindings');
-      const asked = this.#ifAsked(bindingsIn(found, true), () => [give(pin(found))]);
-      test = resultOf(tidy([declare(found, test), when(pin(found), asked), give(FALSE)]));
-    } else if (condition) {
-      test = binary(test, '&&', this.#ask(bindingsIn(test, true)));
+      const asked = this.#ifAsked(bindingsIn(found, true), () => [
+        give(givesBindings ? pin(found) : TRUE),
+      ]);
+      test = tidy([...storedIn(found, test), when(use(found), asked), give(FALSE)]);
     }
     return [test, outcome => this.handle(bindingsIn(outcome, false))];
   }

@@ -1,7 +1,8 @@
 // Lets a match that is no function's last step go on to the statement after it.
 
-import { evaluate, resolved, variable } from './build';
+import { declare, evaluate, not, or, pin, resolved, variable, when } from './build';
 import type { Expression, Statement, Variable } from './code';
+import { asExpression, MOST_BRANCHES } from './expressions';
 import { annotated, exits } from './flow';
 
 /** A longer chain of `else if` would nest too deeply for some tools. */
@@ -72,4 +73,17 @@ export function withExitTo(result: Variable | undefined, all: readonly Statement
 
   const body = list(all, true);
   return label.uses ? [{ kind: 'block', label, body }] : body;
+}
+
+/** Declares a variable with what some statements give. It keeps the value of `earlier`, if that is truthy. */
+export function storedIn(
+  name: Variable,
+  statements: readonly Statement[],
+  earlier?: Expression,
+): Statement[] {
+  const value = asExpression(statements, MOST_BRANCHES);
+  if (value) return [declare(name, earlier ? or(earlier, value) : value)];
+  const finding = withExitTo(pin(name), statements);
+  const declaration: Statement = { kind: 'declare', keyword: 'let', target: name, value: earlier };
+  return [declaration, ...(earlier ? [when(not(name), finding)] : finding)];
 }

@@ -1,6 +1,6 @@
 // Statements as one expression, for the places that take no statement.
 
-import { and, arrow, binary, call, isLiteral, not, or, pin, resolved } from './build';
+import { and, binary, isLiteral, not, or, pin, resolved } from './build';
 import type { Expression, Statement } from './code';
 
 function isBoolean(given: Expression): boolean {
@@ -41,7 +41,7 @@ function variableRead(given: Expression): Expression | undefined {
 type Branch = readonly [test: Expression, body: readonly Statement[]];
 
 function branchesOf(statement: Statement): Branch[] | undefined {
-  if (statement.kind === 'if') return [[statement.test, statement.body]];
+  if (statement.kind === 'if' && !statement.otherwise) return [[statement.test, statement.body]];
   if (statement.kind !== 'switch') return undefined;
   const read = variableRead(statement.value);
   if (!read) return undefined;
@@ -104,7 +104,3 @@ export const MOST_BRANCHES = 8;
 /** The body of an arrow function. */
 export const asBody = (statements: readonly Statement[]): Expression | readonly Statement[] =>
   asExpression(statements, 0) ?? statements;
-
-/** The result of any statements, from a function that is called at once if need be. */
-export const resultOf = (statements: readonly Statement[]): Expression =>
-  asExpression(statements, MOST_BRANCHES) ?? call(arrow([], statements));

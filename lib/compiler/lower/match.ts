@@ -3,10 +3,12 @@
 
 import type { Leaf, Row } from '../../plan/rows';
 import { isEnding } from '../read/chain';
+import type { Site } from '../read/site';
 import { unwrap } from '../syntax/nodes';
-import { binary, declare, give, pin, UNDEFINED, use, variable, when } from './build';
-import { ClauseLowering } from './clause';
+import { declare, give, pin, UNDEFINED, use, variable, when } from './build';
+import { ClauseLowering, type Start } from './clause';
 import type { Expression, Statement } from './code';
+import { storedIn } from './exits';
 import { exits } from './flow';
 import type { Frame } from './frame';
 import { Reads } from './places';
@@ -20,14 +22,14 @@ export interface Lowered {
   readonly statements: Statement[];
 }
 
-function startOf({ site, subject }: Frame): Reads {
-  const [first] = site.clauses;
-  // A mere test mostly stands in a condition, and so is best one expression.
-  const isMereTest =
-    !!site.subject &&
-    first?.syntax.outcome === 'true' &&
-    first.rows.every(row => row.tests.every(isPlainCondition));
-  const reads = Reads.of(site.root, subject, !isMereTest);
+/** A mere test of one value mostly stands in a condition, and so is best one expression. */
+const isMereTest = ({ subject, clauses: [first] }: Site): boolean =>
+  !!subject &&
+  first?.syntax.outcome === 'true' &&
+  first.rows.every(row => row.tests.every(isPlainCondition));
+
+function startOf({ site, subject }: Frame, hasVariables: boolean): Reads {
+  const reads = Reads.of(site.root, subject, hasVariables && !isMereTest(site));
   const isLiteral = site.subject && /^(Object|Array)Expression$/.test(unwrap(site.subject).type);
   if (isLiteral || site.gives === 'func') reads.noteFilled(site.root);
   return reads;
@@ -46,7 +48,7 @@ function countWaiting(clauses: readonly ClauseLowering[]): number {
 /** Tries clauses, keeps which has won, and gives the statements that then run its handler. */
 function tryAhead(
   clauses: readonly ClauseLowering[],
-  start: () => Reads,
+  start: Start,
   statements: Statement[],
 ): Statement[] {
   let earlier: Expression | undefined;
@@ -55,7 +57,7 @@ function tryAhead(
     if (isEnding(clause.clause.syntax)) return [];
     const [test, handle] = clause.asOutcome(start);
     const found = variable('found');
-    statements.push(declare(found, earlier ? binary(earlier, '||', test) : test));
+    statements.push(...storedIn(found, test, earlier));
     earlier = pin(found);
     return when(found, handle(found));
   });
@@ -64,14 +66,14 @@ function tryAhead(
 /** Each handler runs as soon as its clause has passed. */
 function tryInTurn(
   clauses: readonly ClauseLowering[],
-  start: () => Reads,
+  start: Start,
   statements: Statement[],
 ): void {
   const rows: Row[] = [];
   const targets = new Map<Leaf, Target>();
   function flush(): void {
-    if (!exits(statements))
-      for (const each of lowerRows(rows.splice(0), targets, start())) statements.push(each);
+    if (rows.length && !exits(statements))
+      for (const each of lowerRows(rows.splice(0), targets, start(true))) statements.push(each);
   }
 
   for (const clause of clauses) {
@@ -85,8 +87,8 @@ function tryInTurn(
       targets.set(planned[0].leaf, planned[1]);
     } else {
       const [test, handle] = clause.asOutcome(start);
-      const found = variable('bindings');
-      statements.push(declare(found, test), when(use(found), handle(found)));
+      const found = variable('found');
+      statements.push(...storedIn(found, test), when(use(found), handle(found)));
     }
   }
   flush();
@@ -94,7 +96,7 @@ function tryInTurn(
 
 export function lowerMatch(frame: Frame): Lowered {
   const clauses = frame.site.clauses.map(clause => new ClauseLowering(clause, frame));
-  const start = (): Reads => startOf(frame);
+  const start: Start = hasVariables => startOf(frame, hasVariables);
   const waiting = frame.isReusable ? 0 : countWaiting(clauses);
   const statements: Statement[] = [];
   if (clauses.some(({ clause }) => clause.keepsNames))

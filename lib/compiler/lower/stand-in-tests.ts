@@ -109,6 +109,8 @@ export function standInTest(
     meaning.kind === 'part'
       ? valueOfHole(meaning.hole, frame)
       : { kind: 'array', items: meaning.parts.map(part => asPattern(part, context, matches)) };
+  if (meaning.kind === 'list' && pattern.kind === 'array' && pattern.items.length === 2)
+    return callHelper('fitsPair', value(), ...pattern.items, bound);
   const [plain, keyed] = HELPERS[meaning.kind];
   if (!meaning.isKeyed) return callHelper(plain, value(), pattern, bound);
   const { key } = place.step as KeyStep;

@@ -34,10 +34,12 @@ const firstExpressionOf = (statement: Statement | undefined): Expression | undef
 function tidyOne(statement: Statement): Statement[] {
   switch (statement.kind) {
     case 'if': {
+      if (statement.otherwise) return [statement];
       const body = tidy(statement.body);
       const [inner] = body;
       if (isLiteral(statement.test, true)) return annotated(body, statement);
-      if (body.length !== 1 || inner.kind !== 'if') return [{ ...statement, body }];
+      if (body.length !== 1 || inner.kind !== 'if' || inner.otherwise)
+        return [{ ...statement, body }];
       return annotated([{ ...inner, test: and(statement.test, inner.test) }], statement);
     }
     case 'switch':

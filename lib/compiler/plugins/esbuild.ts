@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { PACKAGE } from '../syntax/names';
 import { fileCompiler, type Options } from './options';
@@ -63,7 +63,7 @@ export function esbuild(options?: Options): EsbuildPlugin {
       if (!accepts(path)) return undefined;
       const warnings: Loaded['warnings'] = [];
       const result = await compiler.link(
-        await readFile(path, 'utf8'),
+        readFileSync(path, 'utf8'),
         path,
         text => warnings.push({ text }),
         (specifier, importer) => resolveWith(build, specifier, importer),

@@ -1,6 +1,6 @@
 // What all the plugins share: their options, and what they say.
 
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { createFilter } from '@rollup/pluginutils';
 import { isObject } from '../../support/kinds';
@@ -98,7 +98,8 @@ export function fileCompiler(options: Options = {}): FileCompiler {
       const host: Host = {
         resolve: (specifier, importer) =>
           resolve(specifier, importer).then(path => (isPlainScript(path) ? path : undefined)),
-        read: file => readFile(file, 'utf8'),
+        // To open all of a large barrel's files at once could run out of handles.
+        read: file => readFileSync(file, 'utf8'),
       };
       return tell(
         await transformLinked(code, { filename, trustConstants }, graph, host),

@@ -25,6 +25,6 @@ export const SPACE_OR_NEWLINE: Doc = { kind: 'line', flat: ' ' };
 export const MAYBE_NEWLINE: Doc = { kind: 'line', flat: '' };
 
 export const join = (docs: readonly Doc[], separator: Doc): Doc[] =>
-  docs.flatMap((doc, index) => (index ? [separator, doc] : [doc]));
+  docs.map((doc, index) => (index ? [separator, doc] : doc));
 
 export const isList = Array.isArray as (doc: Doc) => doc is readonly Doc[];

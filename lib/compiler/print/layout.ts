@@ -10,11 +10,10 @@ const WIDTH = 100;
 /** Deeper code is indented no further, which keeps the output linear in the source. */
 const MOST_INDENTATION = 60;
 
-interface Setting {
-  readonly indentation: string;
-  readonly isFlat: boolean;
-  /** In the user's text, each line's indentation `from` becomes `to`. */
-  readonly shift: { readonly from: string; readonly to: string };
+/** In the user's text, each line's indentation `from` becomes `to`. */
+interface Shift {
+  readonly from: string;
+  readonly to: string;
 }
 
 const unitOf = (code: string): string => /\{\r?\n(\t| {4}| {2})\S/.exec(code)?.[1] ?? '  ';
@@ -50,7 +49,7 @@ export function layOut(
     column += text.length;
   }
 
-  function copy(start: number, end: number, { from, to }: Setting['shift']): void {
+  function copy(start: number, end: number, { from, to }: Shift): void {
     for (let at = start; at < end;) {
       const length = code.slice(at, end).indexOf('\n');
       const stop = length < 0 ? end : at + length;
@@ -85,41 +84,48 @@ export function layOut(
     return left < 0 || code.slice(doc.start, doc.end).includes('\n') ? -1 : left;
   }
 
-  function place(doc: Doc, setting: Setting): void {
+  function place(doc: Doc, indentation: string, isFlat: boolean, shift: Shift): void {
     if (typeof doc === 'string') return write(doc);
-    if (isList(doc)) return doc.forEach(each => place(each, setting));
-    const { indentation, isFlat } = setting;
+    if (isList(doc)) {
+      for (const each of doc) place(each, indentation, isFlat, shift);
+      return;
+    }
     switch (doc.kind) {
       case 'group':
         // A few columns are left for what closes the line.
-        return place(doc.doc, {
-          ...setting,
-          isFlat: isFlat || roomAfter(doc.doc, WIDTH - 3 - column) >= 0,
-        });
+        return place(
+          doc.doc,
+          indentation,
+          isFlat || roomAfter(doc.doc, WIDTH - 3 - column) >= 0,
+          shift,
+        );
       case 'indent':
-        return place(doc.doc, {
-          ...setting,
-          indentation: indentation.length < MOST_INDENTATION ? indentation + unit : indentation,
-        });
+        return place(
+          doc.doc,
+          indentation.length < MOST_INDENTATION ? indentation + unit : indentation,
+          isFlat,
+          shift,
+        );
       case 'line':
         return isFlat && doc.flat !== undefined ? write(doc.flat) : startLine(newline, indentation);
       case 'source':
-        return copy(doc.start, doc.end, setting.shift);
+        return copy(doc.start, doc.end, shift);
       case 'moved': {
-        const shift = {
-          from: indentationAt(mappings.lineStartOf(doc.from)),
+        const from = indentationAt(mappings.lineStartOf(doc.from));
+        return place(doc.doc, indentation, isFlat, {
+          from,
           to: lineIndentation.slice(0, MOST_INDENTATION),
-        };
-        return place(doc.doc, { ...setting, shift });
+        });
       }
       case 'aligned':
-        return place(doc.doc, { ...setting, indentation: lineIndentation });
+        return place(doc.doc, lineIndentation, isFlat, shift);
       case 'origin':
-        [origin, isMapped] = [doc.at, false];
+        origin = doc.at;
+        isMapped = false;
     }
   }
 
   lineIndentation = indentationAt(0);
-  place(root, { indentation: '', isFlat: false, shift: { from: '', to: '' } });
+  place(root, '', false, { from: '', to: '' });
   return { code: pieces.join(''), mappings: mappings.encoded() };
 }

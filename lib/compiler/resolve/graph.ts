@@ -7,7 +7,7 @@ import { exportsOf } from './exports';
 export interface Host {
   /** The file that an import leads to, if it is a script that the build takes in as it is on disk. */
   resolve(specifier: string, importer: string): Promise<string | undefined>;
-  read(file: string): Promise<string>;
+  read(file: string): string;
 }
 
 /** A larger file is a whole library in one bundle, and takes seconds to parse. */
@@ -17,8 +17,7 @@ const STAR = /export\s*\*\s*from|export_?star|reExport|defineProperty\(exports, 
 
 export class File {
   #parsed: [SourceModule, Exports] | null | undefined;
-  /** For each word, the files behind this one's `export *` that hold it. */
-  starIndex: Map<string, Route[]> | undefined;
+  #stars: readonly string[] | undefined;
 
   constructor(
     readonly path: string,
@@ -38,78 +37,118 @@ export class File {
   }
 
   get stars(): readonly string[] {
-    return (STAR.test(this.code) && this.parsed?.[1].stars) || [];
+    return (this.#stars ??= (STAR.test(this.code) && this.parsed?.[1].stars) || []);
   }
 }
 
 /** A file, after the barrels that lead to it. */
 type Route = readonly File[];
 
+/** For each word, the files behind a barrel's `export *` that hold it. This spares parsing the others. */
+type StarIndex = ReadonlyMap<string, readonly Route[]>;
+
 /** A promise, and its result once it has one. */
-interface Loading {
-  readonly done: Promise<void>;
-  file?: File | null;
+interface Loading<Result> {
+  readonly promise: Promise<Result>;
+  result?: Result;
+}
+
+function loading<Result>(promise: Promise<Result>): Loading<Result> {
+  const state: Loading<Result> = { promise: promise.then(result => (state.result = result)) };
+  return state;
 }
 
 export class ModuleGraph {
-  readonly #files = new Map<string, Promise<File | null>>();
-  readonly #imports = new Map<string, Loading>();
-  readonly #read = new Map<string, File>();
+  readonly #onDisk = new Map<string, File | null>();
+  /** The latest text of each file, from the disk or from the host. Where the two are the same, so is the parse. */
+  readonly #latest = new Map<string, File>();
+  readonly #imports = new Map<string, Loading<File | null>>();
+  readonly #indexes = new Map<File, Loading<StarIndex>>();
 
-  /** The parse of a module that the host hands over, shared with those that import it. */
+  /** Throws the parser's error. */
   parse(code: string, path: string): SourceModule {
-    if (!this.#read.has(path)) this.#read.set(path, new File(path, code));
-    const file = this.#read.get(path)!;
-    return (file.code === code && file.parsed?.[0]) || parseModule(code, path);
+    return this.#fileOf(path, code).parsed?.[0] ?? parseModule(code, path);
   }
 
-  load(specifier: string | undefined, importer: string, host: Host): Loading {
-    const key = `${importer}\0${specifier ?? ''}`;
+  /** What cannot be found or read proves nothing, and is the host's to report. */
+  open(path: string, host: Host): File | null {
+    if (!this.#onDisk.has(path))
+      try {
+        const code = host.read(path);
+        this.#onDisk.set(path, code.length > MAX_LENGTH ? null : this.#fileOf(path, code));
+      } catch {
+        this.#onDisk.set(path, null);
+      }
+    return this.#onDisk.get(path)!;
+  }
+
+  load(specifier: string, importer: string, host: Host): Loading<File | null> {
+    const key = `${importer}\0${specifier}`;
     if (!this.#imports.has(key)) {
-      const found = specifier === undefined ? importer : host.resolve(specifier, importer);
-      const loading: Loading = {
-        done: Promise.resolve(found)
-          .then(path => (path === undefined ? null : this.#open(path, host)))
-          // What cannot be found or read proves nothing, and is the host's to report.
-          .catch(() => null)
-          .then(file => void (loading.file = file)),
-      };
-      this.#imports.set(key, loading);
+      const found = host.resolve(specifier, importer).catch(() => undefined);
+      this.#imports.set(key, loading(found.then(path => (path ? this.open(path, host) : null))));
     }
     return this.#imports.get(key)!;
   }
 
-  #open(path: string, host: Host): Promise<File | null> {
-    const toFile = (code: string): File | null => {
-      if (this.#read.get(path)?.code !== code) this.#read.set(path, new File(path, code));
-      return code.length > MAX_LENGTH ? null : this.#read.get(path)!;
-    };
-    if (!this.#files.has(path)) this.#files.set(path, host.read(path).then(toFile));
-    return this.#files.get(path)!;
+  index(barrel: File, host: Host): Loading<StarIndex> {
+    if (!this.#indexes.has(barrel))
+      this.#indexes.set(barrel, loading(this.#routesFrom(barrel, host).then(indexOf)));
+    return this.#indexes.get(barrel)!;
   }
+
+  #fileOf(path: string, code: string): File {
+    if (this.#latest.get(path)?.code !== code) this.#latest.set(path, new File(path, code));
+    return this.#latest.get(path)!;
+  }
+
+  async #routesFrom(barrel: File, host: Host): Promise<Route[]> {
+    const routes = new Map<File, Route>([[barrel, []]]);
+    // A Map's iterator also visits what is added meanwhile.
+    for (const [{ stars, path }, route] of routes)
+      for (const found of await Promise.all(stars.map(each => this.load(each, path, host).promise)))
+        if (found && !routes.has(found)) routes.set(found, [...route, found]);
+    return [...routes.values()].slice(1);
+  }
+}
+
+function indexOf(routes: readonly Route[]): StarIndex {
+  const index = new Map<string, Route[]>();
+  for (const route of routes)
+    for (const word of new Set(route.at(-1)!.code.match(/[\p{ID_Continue}$]+/gu))) {
+      if (!index.has(word)) index.set(word, []);
+      index.get(word)!.push(route);
+    }
+  return index;
 }
 
 /** One module's view of the graph. What is not loaded yet counts as unknown, until it is asked for again. */
 export class Imports {
   /** The files that the answers rest on. */
   readonly consulted = new Set<string>();
-  readonly #pending = new Set<Promise<void>>();
+  readonly #pending = new Set<Promise<unknown>>();
+  readonly #graph: ModuleGraph;
+  readonly #host: Host;
 
-  constructor(
-    readonly graph: ModuleGraph,
-    readonly host: Host,
-  ) {}
-
-  /** Without a specifier, the importer itself as it is on disk. */
-  find(specifier: string | undefined, importer: string): File | null | undefined {
-    const { done, file } = this.graph.load(specifier, importer, this.host);
-    if (file === undefined) this.#pending.add(done);
-    return file;
+  constructor(graph: ModuleGraph, host: Host) {
+    this.#graph = graph;
+    this.#host = host;
   }
 
-  /** The files that may give a name to a barrel's `export *`. A word search spares parsing the others. */
+  find(specifier: string, importer: string): File | null | undefined {
+    return this.#resultOf(this.#graph.load(specifier, importer, this.#host));
+  }
+
+  onDisk(path: string): File | null {
+    return this.#graph.open(path, this.#host);
+  }
+
+  /** The files that may give a name to a barrel's `export *`. */
   behindStars(barrel: File, name: string): readonly Route[] {
-    return (barrel.starIndex ??= this.#index(barrel))?.get(name) ?? [];
+    const index = barrel.stars.length
+      ? this.#resultOf(this.#graph.index(barrel, this.#host))
+      : undefined;
+    return index?.get(name) ?? [];
   }
 
   /** Waits for all that was asked for. Gives `false` if nothing was missing. */
@@ -120,25 +159,8 @@ export class Imports {
     return pending.length > 0;
   }
 
-  #index(barrel: File): Map<string, Route[]> | undefined {
-    const routes = new Map<File, Route>([[barrel, []]]);
-    let isComplete = true;
-    // A Map's iterator also visits what is added meanwhile.
-    for (const [file, route] of routes)
-      for (const specifier of file.stars) {
-        const found = this.find(specifier, file.path);
-        if (found === undefined) isComplete = false;
-        else if (found && !routes.has(found)) routes.set(found, [...route, found]);
-      }
-    if (!isComplete) return undefined;
-
-    const index = new Map<string, Route[]>();
-    routes.delete(barrel);
-    for (const [file, route] of routes)
-      for (const word of new Set(file.code.match(/[\p{ID_Continue}$]+/gu))) {
-        if (!index.has(word)) index.set(word, []);
-        index.get(word)!.push(route);
-      }
-    return index;
+  #resultOf<Result>({ promise, result }: Loading<Result>): Result | undefined {
+    if (result === undefined) this.#pending.add(promise);
+    return result;
   }
 }

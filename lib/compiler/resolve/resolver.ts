@@ -10,7 +10,7 @@ import { plainClass } from './classes';
 import { requiredBy } from './commonjs';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import type { File, Imports } from './graph';
-import { memberOf, type Evaluate, type Known } from './known';
+import { memberOf, type Evaluate, type Known, type Written } from './known';
 import { entriesOf, globalNamed, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
@@ -27,6 +27,8 @@ function isAsConst(node: Node | undefined): boolean {
 const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
 
 export class Resolver {
+  /** The names that were looked up. To ask for these again is cheaper than to read a module again. */
+  readonly asked: Written[] = [];
   readonly #imports: Imports | undefined;
   /** Whether an enum and an `as const` literal are taken at their word. */
   readonly #trusts: boolean;
@@ -40,7 +42,16 @@ export class Resolver {
     this.#trusts = trusts;
   }
 
-  evaluate(expression: Node, module: SourceModule, given: Fixity = 'loose'): Known | undefined {
+  evaluate(node: Node, module: SourceModule): Known | undefined {
+    if (this.#imports) this.asked.push({ node, module });
+    return this.#ofExpression(node, module);
+  }
+
+  #ofExpression(
+    expression: Node,
+    module: SourceModule,
+    given: Fixity = 'loose',
+  ): Known | undefined {
     const node = unwrap(expression);
     const fixity = this.#trusts && isAsConst(expression) ? 'asConst' : given;
     const inner = this.#in(module);
@@ -67,7 +78,7 @@ export class Resolver {
   }
 
   #in(module: SourceModule): Evaluate {
-    return node => this.evaluate(node, module);
+    return node => this.#ofExpression(node, module);
   }
 
   #ofLiteral(node: Node, module: SourceModule, fixity: Fixity): Known | undefined {
@@ -94,7 +105,7 @@ export class Resolver {
   #guarded(node: Node, module: SourceModule, fixity: Fixity): Known | undefined {
     if (this.#evaluating.has(node)) return undefined;
     this.#evaluating.add(node);
-    const known = this.evaluate(node, module, fixity);
+    const known = this.#ofExpression(node, module, fixity);
     this.#evaluating.delete(node);
     return known;
   }
@@ -107,7 +118,7 @@ export class Resolver {
       callee.type === 'MemberExpression' &&
       globalNamed(callee.object, module.scopes) === 'Object' &&
       memberName(callee) === 'freeze';
-    return isFreeze && args.length ? this.evaluate(args[0], module, 'frozen') : undefined;
+    return isFreeze && args.length ? this.#ofExpression(args[0], module, 'frozen') : undefined;
   }
 
   #ofBinding(binding: Binding, module: SourceModule): Known | undefined {
@@ -139,7 +150,7 @@ export class Resolver {
         return this.#trusts ? declaredEnum(node, this.#in(module)) : undefined;
       case 'ClassDeclaration':
       case 'ClassExpression':
-        return isFixed(binding) ? this.evaluate(node, module) : undefined;
+        return isFixed(binding) ? this.#ofExpression(node, module) : undefined;
       case 'VariableDeclarator':
         return this.#ofVariable(binding, node, module);
       default:
@@ -162,7 +173,11 @@ export class Resolver {
         ? this.#imported(specifier, undefined, module)
         : (this.#trusts && returnedEnum(init, inner)) ||
           (isConst
-            ? this.evaluate(init, module, this.#wasAsConst(binding, module) ? 'asConst' : 'loose')
+            ? this.#ofExpression(
+                init,
+                module,
+                this.#wasAsConst(binding, module) ? 'asConst' : 'loose',
+              )
             : undefined);
     if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? whole : undefined;
     for (const property of id.properties)
@@ -176,7 +191,7 @@ export class Resolver {
     const { init } = path.node as VariableDeclarator;
     if (!this.#trusts || scope.outer || !/\.[cm]?tsx?$/.test(module.file)) return false;
     if (!isBareLiteral(init!) || isAsConst(init!)) return false;
-    const original = this.#imports?.find(undefined, module.file)?.parsed?.[0];
+    const original = this.#imports?.onDisk(module.file)?.parsed?.[0];
     const declared = original?.scopes.top.declared?.get(name)?.path.node;
     return declared?.type === 'VariableDeclarator' && isAsConst(declared.init ?? undefined);
   }
@@ -218,7 +233,7 @@ export class Resolver {
     const exported = named.get(name);
     if (!exported) return undefined;
     return 'node' in exported
-      ? this.evaluate(exported.node, module)
+      ? this.#ofExpression(exported.node, module)
       : this.#imported(exported.from, exported.name, module);
   }
 }
