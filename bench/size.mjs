@@ -15,7 +15,7 @@ const CEILINGS = [
   { exports: '*', kib: 23, heldAt: 23.8 },
   // What compiled code imports for its unknown parts: in `caseOf`, in `match` too, and as 0.2.0 wrote it.
   { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 4.5 },
-  { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 4.5, heldAt: 4.6 },
+  { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 4.5, heldAt: 4.7 },
   { exports: '{ partOf, attempt, testFor, prepare }', from: 'runtime', kib: 4.5 },
 ];
 

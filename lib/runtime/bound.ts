@@ -4,13 +4,10 @@ import { equalityOfBind } from '../pattern/bindings';
 import type { Attempt } from '../pattern/direct';
 
 import { NO_BINDINGS } from '../pattern/trail';
-import { isShape } from '../pattern/forms';
-import { MAX_DEPTH } from '../pattern/invalid';
-import { peerOf } from '../pattern/peer';
-import { isMap } from '../support/built-ins';
-import { isOrdinaryKey, keysOf } from '../support/keys';
-import { isArray, isObject, isSame, prototypeOf, type Keyed } from '../support/kinds';
+import { isOrdinaryKey } from '../support/keys';
+import { isObject, isSame, prototypeOf, type Keyed } from '../support/kinds';
 import { fail } from './light';
+import { namesIn } from './settle';
 
 /** Begins a clause. */
 export function fresh(bound: Attempt): true {
@@ -29,21 +26,9 @@ export function record(bound: Attempt, name: string, value: unknown): boolean {
   return fail('InvalidPatternError', `Two copies of qo-match bind "${name}". Rename one.`);
 }
 
-function namesIn(pattern: unknown, depth: number): readonly string[] {
-  const peer = peerOf(pattern);
-  if (peer || depth > MAX_DEPTH) return peer?.names ?? [];
-  const holdsPatterns = isArray(pattern) || isShape(pattern);
-  const parts = holdsPatterns
-    ? keysOf(pattern).map(key => (pattern as Keyed)[key])
-    : isMap(pattern)
-      ? [...pattern.values()]
-      : [];
-  return parts.flatMap(part => namesIn(part, depth + 1));
-}
-
 /** Ends a clause that has alternatives. Names in those that did not count still decide the kind of its bindings. */
 export function noteNames(bound: Attempt, parts: readonly unknown[], hasOwn?: boolean): true {
-  const names = parts.some(isObject) ? namesIn(parts, 0) : [];
+  const names = parts.some(isObject) ? namesIn(parts) : [];
   if (hasOwn || names.length) bound.pairs ??= [];
   bound.hasInheritedName = !names.every(isOrdinaryKey);
   return true;

@@ -1,12 +1,14 @@
 // Checks a raw pattern as `match` does, and gives a raw copy that later changes do not reach.
 
-import { formOf } from '../pattern/forms';
-import { secondRest } from '../pattern/invalid';
+import { bundledReader } from '../clauses/bundled';
+import { formOf, isShape } from '../pattern/forms';
+import { MAX_DEPTH, secondRest } from '../pattern/invalid';
 import { below, TOP, type Path } from '../pattern/path';
 import { checkPlace, isRest, peerOf } from '../pattern/peer';
 import { rawLeafTest } from '../pattern/raw-leaves';
+import { isMap } from '../support/built-ins';
 import { keysOf } from '../support/keys';
-import { isObject } from '../support/kinds';
+import { isArray, isFunction, isObject, type AnyFunction, type Keyed } from '../support/kinds';
 
 function settleList(patterns: readonly unknown[], path: Path): unknown[] {
   let isAfterRest = false;
@@ -41,8 +43,30 @@ export function settle(pattern: unknown, path: Path): unknown {
 export const pathAlong = (keys: readonly unknown[]): Path =>
   keys.reduce<Path>((path, key) => below(path, key), TOP);
 
-/** For one part of a match, after the keys that lead to it. An item of a list may be a `rest`. */
-export const settled = (pattern: unknown, ...keys: unknown[]): unknown =>
-  typeof keys[keys.length - 1] === 'number' && isRest(pattern)
-    ? pattern
-    : settle(pattern, pathAlong(keys));
+/** The names that a raw pattern may bind. */
+export function namesIn(pattern: unknown, depth = 0): readonly string[] {
+  const peer = peerOf(pattern);
+  if (peer || !isObject(pattern) || depth > MAX_DEPTH) return peer?.names ?? [];
+  const parts = isMap(pattern)
+    ? [...pattern.values()]
+    : isArray(pattern) || isShape(pattern)
+      ? keysOf(pattern).map(key => (pattern as Keyed)[key])
+      : [];
+  return parts.flatMap(part => namesIn(part, depth + 1));
+}
+
+/**
+ * For one part of a match, after the keys that lead to it. An item of a list may be a `rest`. The part is
+ * planned if the bundle holds the planner anyway.
+ */
+export function settled(pattern: unknown, ...keys: unknown[]): unknown {
+  if (typeof keys[keys.length - 1] === 'number' && isRest(pattern)) return pattern;
+  const copy = settle(pattern, pathAlong(keys));
+  const standsAlone =
+    isObject(copy) && !isFunction(copy) && !peerOf(copy)?.isOptional && !namesIn(copy).length;
+  if (!standsAlone || !bundledReader) return copy;
+  const planned = bundledReader(m =>
+    (m as Record<string, AnyFunction>).when(copy, () => true),
+  ).toFunction();
+  return (value: unknown) => planned(value);
+}

@@ -55,7 +55,7 @@ async function logOf(code, filename) {
 test(
   'a program does the same with and without the compiler, and keeps its comments',
   async () => {
-    const counts = { programs: 0, fully: 0, partly: 0, no: 0, lines: 0, comments: 0 };
+    const counts = { programs: 0, fully: 0, partly: 0, planned: 0, no: 0, lines: 0, comments: 0 };
     const rolls = fc.array(fc.noBias(fc.nat(9999)), { minLength: 500, maxLength: 500 });
     const filenames = fc.constantFrom('module.js', 'module.ts', 'module.tsx');
     await fc.assert(
@@ -83,7 +83,12 @@ test(
         }
 
         counts.programs++;
-        for (const { compiled } of result.sites) counts[compiled]++;
+        for (const { compiled, reason = '' } of result.sites)
+          counts[
+            compiled === 'no' && /^The library plans|^A name is bound/.test(reason)
+              ? 'planned'
+              : compiled
+          ]++;
         counts.lines += expected.length;
         counts.comments += comments.length;
       }),

@@ -63,8 +63,14 @@ test.each([
           );
           const result = transform(code, { filename: 'module.js' });
           expect(result.warnings).toEqual([]);
-          expect(result.code).not.toMatch(/\b(caseOf|match)\(/);
-          for (const { compiled } of result.sites) counts[compiled]++;
+          expect(result.code).not.toMatch(/\bcaseOf\(/);
+          // A `match` stays with the library where that plans what a helper could only walk.
+          const left = result.sites.filter(({ reason }) =>
+            /^The library plans|^A name is bound/.test(reason),
+          );
+          const stay = left.filter(({ compiled }) => compiled === 'no');
+          expect(result.code.match(/\bmatch\(/g) ?? []).toHaveLength(stay.length);
+          for (const site of result.sites) if (!stay.includes(site)) counts[site.compiled]++;
 
           const { note, observe } = observer();
           const [plain, compiled] = [code, result.code].map(

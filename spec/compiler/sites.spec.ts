@@ -97,6 +97,19 @@ test.each([
 });
 
 test.each([
+  ['', 'exact({ a: 1 })', 'no'],
+  ['', "Option.some(bind('a'))", 'no'],
+  ['const shared = { a: 1 };', '[shared]', 'no'],
+  ['const Kind = { A: 1 };', '{ a: Kind.A }', 'partly'],
+])(
+  'a match that is built once is left to the planner where that is faster: %s %s',
+  (before, pattern, verdict) => {
+    const sites = `match(m => m.when(${pattern})); caseOf(v, m => m.when(${pattern}));`;
+    expect(verdicts(IMPORTS + before + sites)).toEqual([verdict, 'partly']);
+  },
+);
+
+test.each([
   ['m.when(range(9, 1))', 'range() needs two bounds'],
   ['m.when({ n: gt })', 'The builder gt is not called at n'],
   ['m.when([rest(), rest()])', 'a second rest()'],

@@ -1,9 +1,6 @@
 // What the front end knows of builders. One that is not named here is still compiled rightly: it is
 // called at build time if its arguments are plain data, and otherwise left to the library.
 
-import * as library from '../../index';
-import { nameOfBuilder } from '../../support/builder-mark';
-import { isFunction, type AnyFunction } from '../../support/kinds';
 import type { Need } from './stand-ins';
 
 /** For builders that only hold patterns and look into none, the index of the first. */
@@ -23,19 +20,6 @@ export const FIRST_PATTERN = new Map<string, number>([
   ['or', 0],
   ['rest', 0],
 ]);
-
-/** These give a function or an object of functions, not a matcher. */
-const NO_MATCHERS = ['matches', 'terms'];
-
-export const exported = (name: string | undefined): unknown =>
-  name !== undefined && Object.hasOwn(library, name) ? Reflect.get(library, name) : undefined;
-
-export function builderNamed(name: string | undefined): AnyFunction | undefined {
-  const found = exported(name);
-  return isFunction(found) && nameOfBuilder(found) && !NO_MATCHERS.includes(name!)
-    ? found
-    : undefined;
-}
 
 /** The builders that compiled code can do without, whatever their arguments turn out to be: what they need, and how many. */
 export const OVER_OPERANDS = new Map<string, [need: Need, count: number]>([

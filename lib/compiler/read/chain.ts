@@ -1,6 +1,7 @@
 // Reads a `build` function as a list of clauses.
 
 import type { CallExpression, Node } from '@babel/types';
+import { clip } from '../../support/print';
 import { isSpread, memberName, unwrap } from '../syntax/nodes';
 import type { Range } from '../syntax/ranges';
 import type { Scopes } from '../syntax/scopes';
@@ -11,6 +12,10 @@ export class Doubt extends Error {}
 export function doubt(reason: string): never {
   throw new Doubt(reason);
 }
+
+/** An expression as a reason quotes it. */
+export const excerpt = ({ start, end }: Node, code: string): string =>
+  clip(code.slice(start!, end!).replace(/\s+/g, ' '), 60);
 
 /** The user's handler, or what the library does without one. */
 export type Outcome = Node | 'value' | 'noMatch' | 'true' | 'false';

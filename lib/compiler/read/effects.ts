@@ -1,9 +1,8 @@
 import type { Node } from '@babel/types';
-import { exportNamed } from '../syntax/names';
+import { builderNamed, exportNamed } from '../syntax/names';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 import { isInitialised } from '../syntax/timing';
-import { builderNamed } from './builders';
 
 /** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
 export function isQuiet(expression: Node, scopes: Scopes): boolean {

@@ -8,11 +8,11 @@ import { toItems } from '../../pattern/to-node';
 import { QoError } from '../../support/errors';
 import type { Known, Written } from '../resolve/known';
 import { entriesOf, globalNamed, literalOf, NATIVE_CLASSES, TYPES } from '../resolve/literals';
-import { exportNamed } from '../syntax/names';
+import { builderNamed, exported, exportNamed } from '../syntax/names';
 import { contains, isSpread, isWithin, unwrap } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { lookUp, type Scope } from '../syntax/scopes';
-import { builderNamed, exported, FIRST_PATTERN, OVER_OPERANDS } from './builders';
+import { FIRST_PATTERN, OVER_OPERANDS } from './builders';
 import { isQuiet } from './effects';
 import type { Reading } from './reading';
 import {

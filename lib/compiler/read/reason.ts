@@ -1,4 +1,4 @@
-import { clip } from '../../support/print';
+import { excerpt } from './chain';
 import type { Site } from './site';
 
 /** Why a compiled site still needs the library, if it does. */
@@ -8,10 +8,7 @@ export function whyPartly({ clauses }: Site, source: string): string | undefined
     const unknown =
       holes.find(({ need }) => need !== 'nothing') ??
       [condition, handler].find(callee => callee && !callee.isSure);
-    if (unknown) {
-      const text = source.slice(unknown.syntax.start!, unknown.syntax.end!).replace(/\s+/g, ' ');
-      return `The library checks \`${clip(text, 60)}\` at run time`;
-    }
+    if (unknown) return `The library checks \`${excerpt(unknown.syntax, source)}\` at run time`;
   }
   return undefined;
 }

@@ -3,9 +3,8 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { QoError } from '../../support/errors';
-import { exportNamed } from '../syntax/names';
+import { builderNamed, exportNamed } from '../syntax/names';
 import { isFunctionNode, walk } from '../syntax/nodes';
-import { builderNamed } from './builders';
 import { isQuiet } from './effects';
 import { PatternReader } from './pattern-reader';
 import type { Reading } from './reading';

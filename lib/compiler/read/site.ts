@@ -4,12 +4,11 @@ import type { CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { MultipleElseClausesError } from '../../support/errors';
 import { TWO_ENDINGS } from '../../support/messages';
-import { exportNamed } from '../syntax/names';
+import { builderNamed, exportNamed } from '../syntax/names';
 import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
 import { rangeOf } from '../syntax/ranges';
 import type { Path, Scopes } from '../syntax/scopes';
-import { builderNamed } from './builders';
-import { doubt, isEnding, readChain, type ClauseSyntax } from './chain';
+import { doubt, excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
 import { readClause, type Clause } from './clause';
 import type { Reading } from './reading';
 import type { Spellings } from './rows';
@@ -102,13 +101,23 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
   const context = { reading, scope: path.scope, root, spellings };
   const clauses = form.clauses.map(clause => readClause(clause, context));
-  if (form.gives === 'function' && entry !== 'match') checkGain(clauses[0]);
+  if (!form.subject) for (const clause of clauses) checkGain(clause, reading);
   return { path: form.path, gives: form.gives, subject: form.subject, clauses, root, spellings };
 }
 
-/** The library plans a test that is kept, which is faster than to hand all of it to a helper. */
-function checkGain({ holes, syntax, needsLibrary }: Clause): void {
+/**
+ * The library plans all of a match that is built once, down to the objects and matchers in it. Compiled
+ * code could only hand those to a helper, which is slower.
+ */
+function checkGain({ holes, syntax, needsLibrary }: Clause, { module, resolver }: Reading): void {
   if (needsLibrary) doubt(needsLibrary);
-  if (holes[0]?.need === 'pattern' && holes[0].syntax === unwrap(syntax.patterns[0]))
+  const isBuilt = (node: Node): boolean =>
+    node.type === 'CallExpression' && !!builderNamed(exportNamed(node.callee, module.scopes));
+  const parts = holes.flatMap(hole => (hole.need === 'pattern' ? hole.syntax : []));
+  if (syntax.outcome === 'true' && parts[0] === unwrap(syntax.patterns[0]))
     doubt('Only the library can test its pattern');
+  const object = parts.find(
+    part => contains(part, isBuilt) || resolver.evaluate(part, module)?.kind === 'object',
+  );
+  if (object) doubt(`The library plans \`${excerpt(object, module.code)}\`, and so is faster`);
 }

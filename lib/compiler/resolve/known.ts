@@ -23,6 +23,9 @@ export interface Written {
 
 export const primitive = (value: unknown): Known => ({ kind: 'primitive', value });
 
+/** It may hold anything, at any time. */
+export const SOME_OBJECT: Known = { kind: 'object', member: () => undefined };
+
 export const memberOf = (known: Known | undefined, name: string | undefined): Known | undefined =>
   known?.kind === 'object' && name !== undefined ? known.member(name) : undefined;
 

@@ -1,7 +1,7 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
 import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
-import { exportNamed, PACKAGE } from '../syntax/names';
+import { builderNamed, exportNamed, PACKAGE } from '../syntax/names';
 import { isSpread, memberName, nameOf, unwrap, wrappedBy } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { isFixed, type Binding } from '../syntax/scopes';
@@ -10,7 +10,7 @@ import { plainClass } from './classes';
 import { requiredBy } from './commonjs';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import type { File, Imports } from './graph';
-import { memberOf, type Evaluate, type Known, type Written } from './known';
+import { memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
 import { entriesOf, globalNamed, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
@@ -69,7 +69,7 @@ export class Resolver {
         return plainClass(node, module, inner);
       case 'ObjectExpression':
       case 'ArrayExpression':
-        return fixity === 'loose' ? undefined : this.#ofLiteral(node, module, fixity);
+        return (fixity !== 'loose' && this.#ofLiteral(node, module, fixity)) || SOME_OBJECT;
       case 'CallExpression':
         return this.#ofCall(node, module);
       default:
@@ -112,7 +112,7 @@ export class Resolver {
 
   #ofCall(node: CallExpression, module: SourceModule): Known | undefined {
     const { callee, arguments: args } = node;
-    if (exportNamed(callee, module.scopes))
+    if (builderNamed(exportNamed(callee, module.scopes)))
       return { kind: 'object', member: () => undefined, pattern: { node, module } };
     const isFreeze =
       callee.type === 'MemberExpression' &&
@@ -128,7 +128,7 @@ export class Resolver {
       const known = binding.isRedeclared ? undefined : this.#ofDeclaration(binding, module);
       this.#bindings.set(
         binding,
-        binding.isMutated && known?.kind === 'object' ? undefined : known,
+        binding.isMutated && known?.kind === 'object' ? SOME_OBJECT : known,
       );
     }
     return this.#bindings.get(binding);

@@ -1,6 +1,9 @@
 // Which of the package's exports an expression names.
 
 import type { ImportDeclaration, Node } from '@babel/types';
+import * as library from '../../index';
+import { nameOfBuilder } from '../../support/builder-mark';
+import { isFunction, type AnyFunction } from '../../support/kinds';
 import { memberName, nameOf, unwrap } from './nodes';
 import type { Scopes } from './scopes';
 
@@ -24,4 +27,17 @@ export function exportNamed(expression: Node, scopes: Scopes): string | undefine
   const specifier = importOf(node, scopes);
   if (specifier?.type !== 'ImportSpecifier') return undefined;
   return nameOf(specifier.imported);
+}
+
+/** These give a function or an object of functions, not a matcher. */
+const NO_MATCHERS = ['matches', 'terms'];
+
+export const exported = (name: string | undefined): unknown =>
+  name !== undefined && Object.hasOwn(library, name) ? Reflect.get(library, name) : undefined;
+
+export function builderNamed(name: string | undefined): AnyFunction | undefined {
+  const found = exported(name);
+  return isFunction(found) && nameOfBuilder(found) && !NO_MATCHERS.includes(name!)
+    ? found
+    : undefined;
 }
