@@ -14,6 +14,8 @@ export interface TransformOptions {
 
 const IMPORT = new RegExp(`from\\s*['"]${PACKAGE}['"]`);
 
+export const importsPackage = (code: string): boolean => IMPORT.test(code);
+
 const unchanged = (code: string): Transformed => ({ code, map: null, sites: [], warnings: [] });
 
 /** The module works without the compiler, so nothing here may fail a build. */
@@ -27,7 +29,7 @@ function leftAsItIs(code: string, error: unknown): Transformed {
 export function transform(code: string, options: TransformOptions = {}): Transformed {
   if (typeof code !== 'string') throw new TypeError('transform() needs the code as a string.');
   const { filename = 'module', trustConstants = true } = options;
-  if (!IMPORT.test(code)) return unchanged(code);
+  if (!importsPackage(code)) return unchanged(code);
   try {
     const module = parseModule(code, filename);
     return lowerAndPrint(findAndRead(module, new Resolver(undefined, trustConstants)));
@@ -65,7 +67,7 @@ export async function transformLinked(
   graph: ModuleGraph,
   host: Host,
 ): Promise<Linked> {
-  if (!IMPORT.test(code)) return { ...unchanged(code), dependencies: [] };
+  if (!importsPackage(code)) return { ...unchanged(code), dependencies: [] };
   try {
     const module = graph.parse(code, filename);
     const imports = new Imports(graph, host);

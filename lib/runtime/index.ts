@@ -25,6 +25,7 @@ export {
   checkRange,
   checkText,
   compare,
+  hasText,
   isInRange,
   isInstance,
 } from './operands';

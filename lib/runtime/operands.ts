@@ -1,6 +1,7 @@
 // Handlers and builders' arguments that are known only at run time. With these, no matcher is built.
 
 import { isBound } from '../pattern/bounds';
+import type { TextNode } from '../pattern/node';
 import { nameOfBuilder } from '../support/builder-mark';
 import { descendsFrom, nativeName, timeOf } from '../support/built-ins';
 import { isFunction, isObject, type AnyFunction } from '../support/kinds';
@@ -22,6 +23,11 @@ export const checkCondition = (given: unknown): unknown =>
 
 export const checkText = (given: unknown, builder: string): unknown =>
   typeof given === 'string' ? given : refuse(`${builder}()`, 'a string', given);
+
+export function hasText(value: unknown, text: unknown, method: TextNode['method']): boolean {
+  checkText(text, method);
+  return typeof value === 'string' && value[method](text as string);
+}
 
 export const checkClass = (given: unknown): unknown =>
   isFunction(given) && (given.prototype || given.name.startsWith('bound '))

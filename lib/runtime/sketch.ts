@@ -13,7 +13,7 @@ function outline(value: unknown, level: number): string {
   const items = keys.map(
     key => (isArray(value) ? '' : `${key}: `) + outline(value[key], level + 1),
   );
-  return isArray(value) ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
+  return isArray(value) ? `[${items.join(', ')}]` : items.length ? `{ ${items.join(', ')} }` : '{}';
 }
 
 /** Without the printer, `mention` shows no object's content. */

@@ -173,6 +173,15 @@ const BARREL = {
   'other.js': 'export const a = 1;',
 };
 
+test('a package without side effects gives no warning for a pattern that is written out', async () => {
+  const code = await bundled({
+    'package.json': '{ "sideEffects": false }',
+    'main.ts': mainWith("import { Ok } from './model'", 'Ok'),
+    'model.ts': "import { anyOf } from 'qo-match'; export const Ok = anyOf('ok');",
+  });
+  expect(outcomeOf(code)).toEqual(KNOWN);
+});
+
 test('esbuild sees a changed constant when it builds again', async () => {
   const { folder, write } = folderWith({ 'main.ts': THROUGH_BARREL, ...BARREL, ...BEFORE });
   const builder = await context(optionsFor(folder));

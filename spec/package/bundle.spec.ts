@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import * as Qo from 'qo-match';
 import { transform } from 'qo-match/compiler';
 import { ROOT } from '../helpers/processes';
-import { heat, watchingCodegen } from '../helpers/ways';
+import { heat, outcomeOf, watchingCodegen } from '../helpers/ways';
 
 const bundleOf = contents =>
   buildSync({
@@ -73,4 +73,27 @@ describe('compiled code with unknown parts', () => {
     expect(() => reused({ 'b c': [leftover] })).toThrow('stands at a["b c"][0].');
     expect(() => once(async function isLate() {}, { a: 1 })).toThrow('isLate gave a promise');
   });
+});
+
+test('without the printer, exhaustive() still shows the value, and its error is a NoMatchError', () => {
+  const { code } = transform(`import { caseOf } from 'qo-match';
+    export const run = value => caseOf(value, m => m.when(1).exhaustive());`);
+  expect(bundleOf(code)).not.toContain(PRINTER);
+  const { run } = load(code);
+  for (const value of [2, 'a', null, {}, { tag: 'a', list: [1, { b: true }] }]) {
+    const { error } = outcomeOf(() => run(value));
+    expect(error).toBeInstanceOf(Qo.NoMatchError);
+    expect([error.message, error.value]).toEqual([new Qo.NoMatchError(value).message, value]);
+  }
+  const circular = { self: {} };
+  circular.self = circular;
+  expect(() => run(circular)).toThrow('No clause matched { self: { self: { self: { … } } } }.');
+});
+
+test("new output does not pay for the first version's runtime", () => {
+  const { code } = transform(
+    "import { matches } from 'qo-match'; export default (a, b) => matches({ a }, b);",
+  );
+  expect(bundleOf("export { testFor } from 'qo-match/runtime'")).toContain('pattern:');
+  expect(bundleOf(code)).not.toContain('pattern:');
 });

@@ -25,7 +25,7 @@ function checked(hole: Hole, value: Expression, isReusable: boolean): Expression
     case 'bound':
       return isReusable ? callHelper('checkBound', value, literal(builder)) : value;
     case 'text':
-      return callHelper('checkText', value, literal(builder));
+      return isReusable ? callHelper('checkText', value, literal(builder)) : value;
     case 'class':
       return callHelper('checkClass', value);
     case 'predicate':

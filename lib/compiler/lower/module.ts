@@ -1,13 +1,13 @@
 // Lowers all the sites of a module to edits of its text.
 
-import type { CallExpression, ImportDeclaration, Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import type { Reading } from '../read/reading';
 import type { Site } from '../read/site';
 import { contains, rootOf, unwrap } from '../syntax/nodes';
 import { firstFrom, rangeOf } from '../syntax/ranges';
 import type { SourceModule } from '../syntax/parse';
 import { isImported } from '../syntax/timing';
-import { arrow, call, copy, give } from './build';
+import { arrow, call, copy, give, variable } from './build';
 import type { Edit, Expression, Statement } from './code';
 import { annotated } from './flow';
 import type { ModuleFrame } from './frame';
@@ -17,8 +17,6 @@ import { asStatements, lowerResult } from './site';
 export interface LoweredModule {
   readonly edits: readonly Edit[];
   readonly hoisted: readonly Statement[];
-  /** Imports whose names are no longer used. TypeScript would drop them, and their modules' effects too. */
-  readonly keptImports: readonly ImportDeclaration[];
 }
 
 /** Where an expression begins, with the comments on its line that may be hints about it. */
@@ -36,18 +34,22 @@ function startWithHints(node: Node, { comments, code }: SourceModule): number {
   return start;
 }
 
-function keptImportsOf(
-  sites: readonly Site[],
-  { scopes, file }: SourceModule,
-): ImportDeclaration[] {
+/**
+ * TypeScript drops an import whose names are no longer used, and with it what its module does. A function
+ * that is never called keeps them in use, and a bundler drops that.
+ */
+function keepingImports(sites: readonly Site[], { scopes, file }: SourceModule): Statement[] {
   if (/\.[cm]?jsx?$/.test(file)) return [];
-  const names = sites.flatMap(({ clauses }) => clauses.flatMap(({ dissolved }) => dissolved));
-  const bindings = names.flatMap(name => scopes.bindingOf(rootOf(name)) ?? []);
-  return [
-    ...new Set(
-      bindings.filter(isImported).map(({ path }) => path.parent!.node as ImportDeclaration),
-    ),
-  ];
+  const names = sites.flatMap(({ clauses }) =>
+    clauses.flatMap(({ dissolved }) => dissolved.map(rootOf)),
+  );
+  const byBinding = new Map(names.map(name => [scopes.bindingOf(name), name]));
+  const items = [...byBinding].flatMap(([binding, name]) =>
+    binding && isImported(binding) ? copy(name) : [],
+  );
+  return items.length
+    ? [{ kind: 'function', name: variable('keepImports'), result: { kind: 'array', items } }]
+    : [];
 }
 
 /** A bundler keeps a pure call whose argument calls a function or reads a member, so such a one is wrapped. */
@@ -84,7 +86,6 @@ export function lowerModule(
   for (const node of needless) module.edits.push({ node, expression: droppable(node) });
   return {
     edits: module.edits,
-    hoisted: module.hoisted,
-    keptImports: keptImportsOf(sites, source),
+    hoisted: [...module.hoisted, ...keepingImports(sites, source)],
   };
 }

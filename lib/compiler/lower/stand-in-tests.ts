@@ -3,19 +3,7 @@
 import { coreOf, type KeyStep, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
 import { meaningOf, type StandIn } from '../read/stand-ins';
-import {
-  and,
-  arrow,
-  binary,
-  call,
-  callHelper,
-  copy,
-  hasType,
-  literal,
-  member,
-  TRUE,
-  variable,
-} from './build';
+import { arrow, binary, call, callHelper, copy, literal, TRUE, variable } from './build';
 import type { Expression, Helper, Operator } from './code';
 import type { Context } from './frame';
 import { valueOfHole } from './holes';
@@ -55,7 +43,7 @@ function builderTest(
             COMPARISONS[name],
             literal(0),
           )
-        : and(hasType(value(), 'string'), call(member(value(), name), first));
+        : callHelper('hasText', value(), first, literal(name));
   }
 }
 

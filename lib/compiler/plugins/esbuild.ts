@@ -20,7 +20,7 @@ interface Resolved {
 }
 
 interface Build {
-  onStart(start: () => void): void;
+  onStart?(start: () => void): void;
   resolve(
     specifier: string,
     options: { kind: 'import-statement'; importer: string; namespace: string; resolveDir: string },
@@ -58,7 +58,7 @@ export function esbuild(options?: Options): EsbuildPlugin {
   function setup(build: Build): void {
     // One plugin may serve several builds, each of which resolves in its own way.
     const compiler = fileCompiler(options);
-    build.onStart(() => compiler.forget());
+    build.onStart?.(() => compiler.forget());
     build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
       if (!accepts(path)) return undefined;
       const warnings: Loaded['warnings'] = [];

@@ -1,13 +1,14 @@
-import type { SourceMap } from '../results';
+import type { SourceMap, Transformed } from '../results';
 import { PACKAGE } from '../syntax/names';
+import { importsPackage, type Linked } from '../transform';
 import { fileCompiler, type FileCompiler, type Options } from './options';
 
 interface Context {
   /** In Vite, the client's or the server's. Each resolves in its own way. */
   readonly environment?: { readonly name: string };
   warn(message: string): void;
-  addWatchFile(file: string): void;
-  resolve(
+  addWatchFile?(file: string): void;
+  resolve?(
     specifier: string,
     importer: string,
     options: { custom: Record<string, object> },
@@ -25,14 +26,27 @@ export interface RollupPlugin {
   buildStart: (options: { plugins?: readonly unknown[] }) => void;
   watchChange: () => void;
   shouldTransformCachedModule: (module: { meta: Record<string, unknown> }) => true | undefined;
-  transform: (this: Context, code: string, id: string) => Promise<Compiled | undefined>;
+  transform: (
+    this: Context,
+    code: string,
+    id: string,
+  ) => Compiled | undefined | Promise<Compiled | undefined>;
 }
 
 const isCommonJsPlugin = (plugin: unknown): boolean =>
   (plugin as { name?: string }).name === 'commonjs';
 
-/** The plugin for Rollup and Rolldown. */
-export function rollup(options?: Options): RollupPlugin {
+const toCompiled = (result: (Transformed & Partial<Linked>) | undefined): Compiled | undefined =>
+  result && {
+    code: result.code,
+    map: result.map,
+    meta: { [PACKAGE]: { dependencies: result.dependencies ?? [] } },
+  };
+
+export function rollupHooks(
+  options: Options | undefined,
+  onDependency?: (dependency: string, dependent: string) => void,
+): RollupPlugin {
   const { accepts } = fileCompiler(options);
   const compilers = new Map<string | undefined, FileCompiler>();
   let custom = {};
@@ -48,24 +62,30 @@ export function rollup(options?: Options): RollupPlugin {
     // A warm cache knows only the module's own text.
     shouldTransformCachedModule: ({ meta }) =>
       !!(meta as Partial<Compiled['meta']>)[PACKAGE]?.dependencies.length || undefined,
-    async transform(code, id) {
+    transform(code, id) {
       const [file] = id.split('?');
-      if (!accepts(file)) return undefined;
+      if (!accepts(file) || !importsPackage(code)) return undefined;
       const environment = this.environment?.name;
       if (!compilers.has(environment)) compilers.set(environment, fileCompiler(options));
-      const result = await compilers.get(environment)!.link(
-        code,
-        file,
-        message => this.warn(message),
-        async (specifier, importer) => {
-          const found = await this.resolve(specifier, importer, { custom });
-          return found && !found.external ? found.id : undefined;
-        },
-      );
-      if (!result) return undefined;
-      const { dependencies } = result;
-      for (const dependency of dependencies) this.addWatchFile(dependency);
-      return { code: result.code, map: result.map, meta: { [PACKAGE]: { dependencies } } };
+      const compiler = compilers.get(environment)!;
+      const warn = (message: string): void => this.warn(message);
+      // Whoever calls the hook without a host gets the result at once.
+      if (!this.resolve) return toCompiled(compiler.compile(code, file, warn));
+
+      const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
+        const found = await this.resolve!(specifier, importer, { custom });
+        return found && !found.external ? found.id : undefined;
+      };
+      return compiler.link(code, file, warn, resolve).then(result => {
+        for (const dependency of result?.dependencies ?? []) {
+          this.addWatchFile?.(dependency);
+          onDependency?.(dependency, file);
+        }
+        return toCompiled(result);
+      });
     },
   };
 }
+
+/** The plugin for Rollup and Rolldown. */
+export const rollup = (options?: Options): RollupPlugin => rollupHooks(options);

@@ -115,7 +115,7 @@ function printImport({ helpers }: Names): Doc {
 
 export function printModule(
   source: SourceModule,
-  { edits, hoisted, keptImports }: LoweredModule,
+  { edits, hoisted }: LoweredModule,
 ): { code: string; mappings: string } {
   const printer = new ModulePrinter(source, edits);
   const { names, comments } = printer;
@@ -131,8 +131,6 @@ export function printModule(
     const range = { start: at, end: node.end! };
     docs.push(names.inBlock(() => printer.unmoved(range)));
     at = range.end;
-    if (node.type === 'ImportDeclaration' && keptImports.includes(node))
-      docs.push(NEWLINE, `import ${quote(node.source.value)};`);
     if (node === ours) docs.push(prelude);
   }
   docs.push(printer.unmoved({ start: at, end: source.code.length }));
