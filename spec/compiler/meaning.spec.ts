@@ -38,7 +38,7 @@ test.each([
   ],
   [
     'a method as the result',
-    'const o = { f() { return this; } }; export default [caseOf(o, m => m.else(() => o.f))(), delete caseOf(o, m => m.else(() => o.f)), typeof o.f];',
+    'const o = { f() { return this; } }; export default [(caseOf(o, m => m.else(() => o.f)))(), delete caseOf(o, m => m.else(() => o.f)), typeof o.f];',
     [undefined, true, 'function'],
   ],
   [

@@ -225,6 +225,7 @@ export function printProgram(roll, { isTyped, hasJsx }) {
       () => `${pick(['!', 'typeof ', 'void ', 'delete '])}${it()}`,
       () => `${it()}${pick(['?.kind', '?.()', '.length', '()'])}`,
       () => `(${other()}, ${it()})`,
+      () => pick(['(#)()', 'delete (#)']).replace('#', it),
       () => `({ ${name}: ${it()}, ...${other()} })`,
       () => `\`\${typeof ${it()}}\n  \${!${it()}}\``,
       () => `[MAX < LIMIT, LIMIT > ${it()}]`,

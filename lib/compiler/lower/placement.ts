@@ -30,6 +30,9 @@ function isFree({ node, parent }: Path): boolean {
       return false;
   const holder = parent!.node;
   switch (holder.type) {
+    // Parentheses do not keep a method from being called as one.
+    case 'ParenthesizedExpression':
+      return isFree(parent!);
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'NewExpression':
@@ -38,7 +41,7 @@ function isFree({ node, parent }: Path): boolean {
     case 'AssignmentPattern':
       return holder.right === node;
     default:
-      return /^(Parenthesized|Array|ArrowFunction)Expression$|^(Return|Throw|If|Switch|While)Statement$|^(JSXExpressionContainer|VariableDeclarator|ObjectProperty|ClassProperty|TemplateLiteral|SpreadElement)$/.test(
+      return /^(Array|ArrowFunction)Expression$|^(Return|Throw|If|Switch|While)Statement$|^(JSXExpressionContainer|VariableDeclarator|ObjectProperty|ClassProperty|TemplateLiteral|SpreadElement)$/.test(
         holder.type,
       );
   }
