@@ -106,11 +106,16 @@ describe('React Compiler', () => {
     site => `const it = ${site}; return <p>{it}</p>;`,
     site => `let total = 0; for (const each of p.list) total += ${site}; return <p>{total}</p>;`,
     site => `${site}; return <p />;`,
+    site => `let it; try { it = ${site}; } catch { log(); } return <p>{it}</p>;`,
     site => `const it = useMemo(() => ${site}, [p]); return <p>{p.isOn && it}</p>;`,
     site => `return <p onClick={() => { const it = ${site}; log(it); }} />;`,
   ];
   test.each(CHAINS)('takes %s wherever it takes the source', chain => {
-    const sites = [`caseOf(p.value, m => ${chain})`, `match(m => ${chain}).call(p)`];
+    const sites = [
+      `caseOf(p.value, m => ${chain})`,
+      `caseOf(p, m => ${chain})`,
+      `match(m => ${chain}).call(p)`,
+    ];
     for (const body of PLACES.flatMap(place => sites.map(place))) {
       const code = `${IMPORTS} import { useMemo } from 'react'; export function View(p) { ${body} }`;
       expect([body, verdictsOn(compile('view.jsx', code).code)]).toEqual([

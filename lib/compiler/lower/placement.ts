@@ -47,6 +47,17 @@ function isFree({ node, parent }: Path): boolean {
   }
 }
 
+/** React Compiler refuses `?.`, `&&` and their kin in a `try`, unless they stand in a function that takes an argument. */
+function isInTryOfComponent({ parent }: Path, { source }: ModuleFrame): boolean {
+  let path = parent;
+  while (path && !isFunctionNode(path.node) && path.node.type !== 'TryStatement')
+    path = path.parent;
+  return (
+    path?.node.type === 'TryStatement' &&
+    (source.file.endsWith('x') || /\buse[A-Z]/.test(source.code))
+  );
+}
+
 /** Whether comments stand among a site's clauses, where only statements leave room for them. */
 function hasLooseComments({ path: { node }, clauses }: Site, { source }: ModuleFrame): boolean {
   const bodies = clauses.flatMap(({ handler }) => handler?.arrow?.body ?? []);
@@ -110,6 +121,8 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
   const { node } = path;
   const asEdit = (expression: Expression): Edit[] => [{ node, expression, isFree: isFree(path) }];
   if (!site.subject) return asEdit(lowerReusable(site, module));
+
+  if (isInTryOfComponent(path, module)) return asEdit(asCall(lowerResult(site, module, true)));
 
   const match = lowerResult(site, module);
   const user = above(path);

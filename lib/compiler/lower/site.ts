@@ -90,9 +90,9 @@ function patternFirst(subject: Node, frame: Frame): [Variable, Expression][] {
   });
 }
 
-export function lowerResult(site: Site, module: ModuleFrame): Match {
+export function lowerResult(site: Site, module: ModuleFrame, needsInput = false): Match {
   const node = unwrap(site.subject!);
-  const own = servesAsSubject(node, site, module) ? undefined : variable('value');
+  const own = !needsInput && servesAsSubject(node, site, module) ? undefined : variable('value');
   const frame = frameOf(site, own ?? copy(node), module);
   const inputs = site.clauses[0]?.syntax.outcome === 'true' ? patternFirst(node, frame) : [];
   if (own) inputs.push([own, copy(site.subject!)]);
