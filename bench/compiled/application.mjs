@@ -1,5 +1,6 @@
 // Writes a made-up application whose patterns are imported through a barrel, as real ones are.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { randomSource } from '../random.mjs';
 
@@ -7,6 +8,8 @@ const WORDS =
   `account archive banner billing cancel create delete draft export failed filter folder guest hidden invite
   locked member mobile notice orders owner paused pending public queued reader reject remove review signed
   status stream submit ticket update upload viewer window`.split(/\s+/);
+const MODULES_IN_A_FOLDER = 20;
+
 const capital = word => word[0].toUpperCase() + word.slice(1);
 
 /** How each library spells a site. */
@@ -83,27 +86,29 @@ export function writeApplication({ sites, library, isKnown, idleModules = 0 }) {
   mkdirSync(folder, { recursive: true });
   const random = randomSource(21);
   const to = SPELLINGS[library];
-  const write = (name, code) => (
-    writeFileSync(`${folder}${name}.ts`, code),
-    `export * from './${name}';`
-  );
+  function write(name, code) {
+    mkdirSync(dirname(folder + name), { recursive: true });
+    writeFileSync(`${folder}${name}.ts`, code);
+    return `export * from './${name}';`;
+  }
+  const feature = module => `feature${Math.floor(module / MODULES_IN_A_FOLDER)}`;
 
   const [models, views] = [[], []];
   for (let module = 0; module < sites / 5; module++) {
     const name = capital(random.pick(WORDS)) + module;
     const first = random.below(WORDS.length - 5);
     const members = WORDS.slice(first, first + 3 + (module % 3));
-    models.push(write(`model${module}`, modelOf(name, members, isKnown)));
+    models.push(write(`${feature(module)}/model${module}`, modelOf(name, members, isKnown)));
     const own = Array.from({ length: 5 }, (_, at) =>
       siteOf(module * 5 + at, name, members, random, to),
     );
-    const imports = `${to.imports} import { ${name}, ${name}Error, is${name} } from './models';`;
-    views.push(write(`views${module}`, [imports, ...own].join('\n')));
+    const imports = `${to.imports} import { ${name}, ${name}Error, is${name} } from '../models';`;
+    views.push(write(`${feature(module)}/views${module}`, [imports, ...own].join('\n')));
   }
   for (let module = 0; module < idleModules; module++)
     views.push(
       write(
-        `idle${module}`,
+        `${feature(module)}/idle${module}`,
         WORDS.map(word => `export const ${word}${module} = (it: string) => it + '${word}';`).join(
           '\n',
         ),

@@ -22,7 +22,10 @@ function outline(value, depth = 0) {
 async function logOf(code, filename) {
   const lines = [];
   let [tick, kept] = [0, undefined];
-  const log = (id, value) => (lines.push(`${tick} ${id} ${outline(value)}`), value);
+  function log(id, value) {
+    if (lines.push(`${tick} ${id} ${outline(value)}`) > 5000) throw new RangeError('It never ends');
+    return value;
+  }
   const outside = {
     two: 2,
     isOne: value => log('isOne', value) === 1,

@@ -259,7 +259,9 @@ export function printProgram(roll, { isTyped, hasJsx }) {
       pick(NAMES),
       pick(['matched', 'outer']) + (roll(2) ? count++ : scope.labels),
     ];
-    const inLoop = { ...withNames(scope, name), labels: `${scope.labels}_` };
+    // To assign to a loop's counter could keep it from ending.
+    const mutable = scope.mutable.filter(each => each !== name);
+    const inLoop = { ...withNames(scope, name), mutable, labels: `${scope.labels}_` };
     return choose(
       simple,
       simple,
