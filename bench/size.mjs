@@ -11,8 +11,8 @@ const CEILINGS = [
   { exports: '{ caseOf }', kib: 5.5, heldAt: 5.79 },
   { exports: '{ caseOf, anyOf }', kib: 8.5, heldAt: 9.13 },
   { exports: EVERYDAY, kib: 10.5, heldAt: 12.09 },
-  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 15.39 },
-  { exports: '*', kib: 23, heldAt: 23.8 },
+  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 15.35 },
+  { exports: '*', kib: 23, heldAt: 23.77 },
   // What compiled code imports for its unknown parts: in `caseOf`, in `match` too, and as 0.2.0 wrote it.
   { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 4.5 },
   { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 4.5, heldAt: 4.7 },
