@@ -251,7 +251,7 @@ export function printProgram(roll, { isTyped, hasJsx }) {
         () => site(scope),
         () => `return ${it()}`,
         () => `total ${pick(['+=', '=', '||=', '*='])} ${site(scope)} ? 1 : 2`,
-        () => `total += +!${it()}`,
+        () => `total += +!(${it()})`,
         () => `loose = ${site(scope)} ? 1 : 'a'`,
       ) + end;
     if (budget <= 0) return `${logged(atom(scope))}${end}`;
