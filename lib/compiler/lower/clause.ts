@@ -2,7 +2,7 @@
 
 import type { Leaf, Row } from '../../plan/rows';
 import { isPure } from '../../plan/tests';
-import { seesBindings, type Callee } from '../read/callee';
+import type { Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
 import { isQuiet } from '../read/effects';
 import { isSteady } from '../syntax/timing';
@@ -23,8 +23,8 @@ import {
 import type { Expression, Helper, Statement } from './code';
 import { storedIn } from './exits';
 import { annotated } from './flow';
-import type { Context, Frame } from './frame';
-import { handle, type Bindings } from './handler';
+import type { Bindings, Context, Frame } from './frame';
+import { handle } from './handler';
 import { byOrigin, evaluateAhead, touches, valueOfHole } from './holes';
 import type { Reads } from './places';
 import { ask } from './questions';
@@ -94,8 +94,7 @@ export class ClauseLowering {
 
   /** Statements that give something truthy if the clause wins, and a way to handle that, given what they gave. */
   asOutcome(start: Start): [test: Statement[], handle: (outcome: Expression) => Statement[]] {
-    const { rows, condition, handler, keepsNames } = this.clause;
-    const isSeen = [condition, handler].some(callee => callee && seesBindings(callee.arrow));
+    const { rows, condition, isSeen, keepsNames } = this.clause;
     const givesBindings =
       isSeen && !keepsNames && rows.some(({ leaf }) => leaf.clause.node.facts.names.length);
     const targetOf = ({ leaf }: Row): [Leaf, Target] => {

@@ -46,3 +46,10 @@ export interface Context {
   /** What an unknown part is given for its names, if anything. */
   readonly bound: Expression | undefined;
 }
+
+/** What a clause has bound. */
+export interface Bindings {
+  /** One of them, if it is known where that is. */
+  readonly one: (name: string) => Expression | undefined;
+  readonly all: () => Expression;
+}

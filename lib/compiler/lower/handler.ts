@@ -8,15 +8,8 @@ import { isFixed } from '../syntax/scopes';
 import { call, callHelper, copy, give, literal, member, pin, UNDEFINED, use } from './build';
 import type { Expression, Statement, StatementEdit } from './code';
 import { annotated, leaves } from './flow';
-import type { Context, ModuleFrame } from './frame';
+import type { Bindings, Context, ModuleFrame } from './frame';
 import { hasPlainParams, picksOf, usesOf } from './params';
-
-/** What a clause has bound. */
-export interface Bindings {
-  /** One of them, if it is known where that is. */
-  readonly one: (name: string) => Expression | undefined;
-  readonly all: () => Expression;
-}
 
 interface Body {
   /** Its own `return`s, each with whether it stands in a list of statements. */

@@ -72,10 +72,6 @@ export class Reads {
     return known ? use(known) : this.#access(place);
   }
 
-  isHeld(place: Place): boolean {
-    return !!this.#valueOf(place);
-  }
-
   takeDeclarations(): Statement[] {
     return this.#declarations.splice(0);
   }

@@ -5,7 +5,7 @@ import { seesBindings } from '../read/callee';
 import { givesPrimitive } from '../syntax/nodes';
 import { call, callHelper, copy, literal, pin } from './build';
 import type { Expression, ExpressionEdit } from './code';
-import type { ModuleFrame } from './frame';
+import type { Bindings, ModuleFrame } from './frame';
 import { hasPlainParams, picksOf, usesOf } from './params';
 
 /** A message names an arrow by its text. A longer one is passed as a function, and so not written twice. */
@@ -19,13 +19,6 @@ export interface Question {
   readonly key?: string | undefined;
 }
 
-/** The bindings that a condition may ask for. */
-export interface Offer {
-  /** A variable that holds one of them. */
-  readonly one: (name: string) => Expression | undefined;
-  readonly all: () => Expression;
-}
-
 const isSure = (arrow: ArrowFunctionExpression | undefined): boolean =>
   !!arrow && !arrow.async && givesPrimitive(arrow.body);
 
@@ -33,7 +26,7 @@ const isSure = (arrow: ArrowFunctionExpression | undefined): boolean =>
 function substitutions(
   arrow: ArrowFunctionExpression,
   value: () => Expression,
-  offer: Offer | undefined,
+  offer: Bindings | undefined,
   { source }: ModuleFrame,
 ): ExpressionEdit[] | undefined {
   const [first, second] = arrow.params;
@@ -56,7 +49,7 @@ function substitutions(
 export function ask(
   { syntax, arrow, key }: Question,
   value: () => Expression,
-  offer: Offer | undefined,
+  offer: Bindings | undefined,
   module: ModuleFrame,
 ): Expression {
   const shown = key ?? module.source.code.slice(syntax.start!, syntax.end!);

@@ -1,9 +1,9 @@
+import { isIdentifier } from '../../support/text';
 import { callHelper, global, helper, member, resolved } from '../lower/build';
 import type { Copy, Expression } from '../lower/code';
 import { unwrap } from '../syntax/nodes';
 import { rangeOf } from '../syntax/ranges';
 import { group, indent, join, MAYBE_NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
-import { isIdentifier } from './names';
 import {
   AMBIGUOUS_START,
   ASSIGNMENT,

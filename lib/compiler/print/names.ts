@@ -12,8 +12,6 @@ const RESERVED = new Set(
   ),
 );
 
-export const isIdentifier = (text: string): boolean => /^[a-z_$][\w$]*$/i.test(text);
-
 export class Names {
   /** The helpers that were asked for, each with its name here. */
   readonly helpers = new Map<Helper, string>();

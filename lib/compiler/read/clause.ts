@@ -31,6 +31,8 @@ export interface Clause {
   readonly condition: Callee | undefined;
   /** Without one, `syntax.outcome` says what the clause gives. */
   readonly handler: Callee | undefined;
+  /** Its condition or its handler may look at the bindings. */
+  readonly isSeen: boolean;
   /** One for each alternative. */
   readonly rows: readonly Row[];
   readonly holes: readonly Hole[];
@@ -132,6 +134,7 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
     syntax,
     condition,
     handler,
+    isSeen,
     rows: fused(rows),
     holes,
     lateHoles: lateHolesIn(holes.length ? tested : []),

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { builderNamed, exportNamed } from '../syntax/names';
+import { callsBuilder } from '../syntax/names';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 import { isInitialised } from '../syntax/timing';
@@ -28,9 +28,7 @@ export function isQuiet(expression: Node, scopes: Scopes): boolean {
     case 'TemplateLiteral':
       return !node.expressions.length;
     case 'CallExpression':
-      return (
-        !!builderNamed(exportNamed(node.callee, scopes)) && node.arguments.every(each => all(each))
-      );
+      return callsBuilder(node, scopes) && node.arguments.every(each => all(each));
     default:
       return isFunctionLiteral(node) || node.type.endsWith('Literal');
   }

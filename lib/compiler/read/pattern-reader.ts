@@ -8,7 +8,7 @@ import { toItems } from '../../pattern/to-node';
 import { QoError } from '../../support/errors';
 import type { Known, Written } from '../resolve/known';
 import { entriesOf, globalNamed, literalOf, NATIVE_CLASSES, TYPES } from '../resolve/literals';
-import { builderNamed, exported, exportNamed } from '../syntax/names';
+import { builderNamed, callsBuilder, exported, exportNamed } from '../syntax/names';
 import { contains, isSpread, isWithin, unwrap } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { lookUp, type Scope } from '../syntax/scopes';
@@ -109,7 +109,7 @@ export class PatternReader {
   #isBuilderCall(node: Node | undefined): node is CallExpression {
     return (
       node?.type === 'CallExpression' &&
-      !!builderNamed(exportNamed(node.callee, this.#module.scopes)) &&
+      callsBuilder(node, this.#module.scopes) &&
       !node.arguments.some(isSpread)
     );
   }

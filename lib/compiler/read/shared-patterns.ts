@@ -3,7 +3,7 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { QoError } from '../../support/errors';
-import { builderNamed, exportNamed } from '../syntax/names';
+import { callsBuilder } from '../syntax/names';
 import { isFunctionNode, walk } from '../syntax/nodes';
 import { isQuiet } from './effects';
 import { PatternReader } from './pattern-reader';
@@ -32,8 +32,7 @@ export function needlessCalls(reading: Reading, sites: ReadonlySet<Node>): CallE
     walk(declaration, true, node => {
       if (isFunctionNode(node) || node.type === 'ClassExpression' || sites.has(node))
         return undefined;
-      if (node.type !== 'CallExpression' || !builderNamed(exportNamed(node.callee, scopes)))
-        return true;
+      if (node.type !== 'CallExpression' || !callsBuilder(node, scopes)) return true;
       if (!reading.holdsSite(node) && cannotThrow(node, reading)) calls.push(node);
       return undefined;
     });

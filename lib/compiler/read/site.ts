@@ -4,7 +4,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { MultipleElseClausesError } from '../../support/errors';
 import { TWO_ENDINGS } from '../../support/messages';
-import { builderNamed, exportNamed } from '../syntax/names';
+import { builderNamed, callsBuilder, exportNamed } from '../syntax/names';
 import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
 import { rangeOf } from '../syntax/ranges';
 import type { Path, Scopes } from '../syntax/scopes';
@@ -111,8 +111,7 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
  */
 function checkGain({ holes, syntax, needsLibrary }: Clause, { module, resolver }: Reading): void {
   if (needsLibrary) doubt(needsLibrary);
-  const isBuilt = (node: Node): boolean =>
-    node.type === 'CallExpression' && !!builderNamed(exportNamed(node.callee, module.scopes));
+  const isBuilt = (node: Node): boolean => callsBuilder(node, module.scopes);
   const parts = holes.flatMap(hole => (hole.need === 'pattern' ? hole.syntax : []));
   if (syntax.outcome === 'true' && parts[0] === unwrap(syntax.patterns[0]))
     doubt('Only the library can test its pattern');

@@ -1,7 +1,7 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
 import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
-import { builderNamed, exportNamed, PACKAGE } from '../syntax/names';
+import { callsBuilder, PACKAGE } from '../syntax/names';
 import { isSpread, memberName, nameOf, unwrap, wrappedBy } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { isFixed, type Binding } from '../syntax/scopes';
@@ -112,7 +112,7 @@ export class Resolver {
 
   #ofCall(node: CallExpression, module: SourceModule): Known | undefined {
     const { callee, arguments: args } = node;
-    if (builderNamed(exportNamed(callee, module.scopes)))
+    if (callsBuilder(node, module.scopes))
       return { kind: 'object', member: () => undefined, pattern: { node, module } };
     const isFreeze =
       callee.type === 'MemberExpression' &&

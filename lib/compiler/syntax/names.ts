@@ -41,3 +41,6 @@ export function builderNamed(name: string | undefined): AnyFunction | undefined 
     ? found
     : undefined;
 }
+
+export const callsBuilder = (node: Node, scopes: Scopes): boolean =>
+  node.type === 'CallExpression' && !!builderNamed(exportNamed(node.callee, scopes));
