@@ -5,12 +5,18 @@ import { buildSync } from 'esbuild';
 const FOLDER = 'dist/compiler';
 const write = (file, ...lines) => writeFileSync(`${FOLDER}/${file}`, `${lines.join('\n')}\n`);
 
-const { metafile } = buildSync({
-  entryPoints: ['lib/compiler/index.ts'],
-  outfile: `${FOLDER}/bundle.cjs`,
+// Of a package that has both, the ES build can be shaken.
+const FOR_NODE = {
   bundle: true,
   platform: 'node',
   target: 'node20',
+  mainFields: ['module', 'main'],
+};
+
+const { metafile } = buildSync({
+  ...FOR_NODE,
+  entryPoints: ['lib/compiler/index.ts'],
+  outfile: `${FOLDER}/bundle.cjs`,
   metafile: true,
   banner: { js: '// This file holds code of other packages. NOTICES.txt has their licences.' },
 });
@@ -34,8 +40,10 @@ write('index.cjs', "exports.transform = require('./bundle.cjs').transform;");
 write('index.d.ts', TYPES);
 write('index.d.cts', TYPES);
 
-for (const name of ['vite', 'rollup', 'esbuild', 'webpack', 'loader']) {
-  write(`${name}.js`, IMPORT, `export default bundle.${name};`);
+for (const name of ['vite', 'rollup', 'esbuild', 'webpack', 'loader', 'babel']) {
+  // A loader's `raw` is read from its module.
+  const raw = name === 'loader' ? ['export const raw = true;'] : [];
+  write(`${name}.js`, IMPORT, `export default bundle.${name};`, ...raw);
   write(`${name}.d.ts`, `export { ${name} as default, type Options } from './bundle.cjs';`);
   // Configuration files ask for the function itself, and transpiled ones for its `default`.
   write(
@@ -51,14 +59,15 @@ for (const name of ['vite', 'rollup', 'esbuild', 'webpack', 'loader']) {
   );
 }
 
-write('hooks.js', IMPORT, 'export const { load } = bundle;');
-write(
-  'register.js',
-  "import { register } from 'node:module';",
-  "register('./hooks.js', import.meta.url);",
-);
-write(
-  'register.cjs',
-  "require('node:module').register('./hooks.js', require('node:url').pathToFileURL(__filename));",
-);
+for (const name of ['first', 'second'])
+  write(`${name}-loader.cjs`, `module.exports = require('./bundle.cjs').${name}Loader;`);
+
+buildSync({
+  ...FOR_NODE,
+  entryPoints: ['lib/compiler/plugins/register.ts'],
+  outfile: `${FOLDER}/hooks.cjs`,
+});
+write('hooks.js', "import hooks from './hooks.cjs';", 'export const { load } = hooks;');
+write('register.js', "import hooks from './hooks.cjs';", 'hooks.register();');
+write('register.cjs', "require('./hooks.cjs').register();");
 for (const file of ['register.d.ts', 'register.d.cts']) write(file, 'export {};');

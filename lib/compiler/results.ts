@@ -33,5 +33,13 @@ export interface Transformed {
   readonly warnings: Warning[];
 }
 
+/** What the plugins are told besides. */
+export interface Compiled extends Transformed {
+  /** What keeps the library in a bundle. */
+  readonly keepers: readonly Warning[];
+  /** The module could not be read. */
+  readonly hasFailed?: boolean;
+}
+
 /** The parser counts columns from 0. */
 export const positionOf = ({ line, column }: Position): Position => ({ line, column: column + 1 });

@@ -10,12 +10,21 @@ import { QoError } from '../support/errors';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
 import { Doubt } from './read/chain';
-import type { Reading } from './read/reading';
+import { entryOf } from './read/entry';
+import {
+  mentionsIn,
+  needlessAliases,
+  whyKept,
+  type IsKept,
+  type Mention,
+} from './read/library-uses';
+import type { Reading, Settings } from './read/reading';
 import { whyPartly } from './read/reason';
 import { needlessCalls } from './read/shared-patterns';
-import { entryOf, readSite, type Site as ReadSite } from './read/site';
+import { readSite, type Site as ReadSite } from './read/site';
 import type { Resolver } from './resolve/resolver';
-import { positionOf, type Site, type Transformed, type Warning } from './results';
+import { positionOf, type Compiled, type Site, type Warning } from './results';
+import { mayHoldSites } from './syntax/glance';
 import type { SourceModule } from './syntax/parse';
 import { within } from './syntax/ranges';
 
@@ -24,21 +33,28 @@ export interface ReadModule {
   /** The sites that will be compiled. */
   readonly compiled: readonly ReadSite[];
   readonly needless: readonly CallExpression[];
+  readonly mentions: readonly Mention[];
   readonly sites: Site[];
   readonly warnings: Warning[];
 }
 
 /** It is repeated when more of the module's imports have been loaded. */
-export function findAndRead(module: SourceModule, resolver: Resolver): ReadModule {
+export function findAndRead(
+  module: SourceModule,
+  resolver: Resolver,
+  settings: Settings,
+): ReadModule {
   const { scopes, code } = module;
-  const found = scopes.calls
+  // A report reads every module, and that must not change which are compiled.
+  const isCompiled = !settings.findsKeepers || mayHoldSites(code);
+  const found = (isCompiled ? scopes.calls : [])
     .flatMap(path => {
-      const entry = entryOf(path, scopes);
+      const entry = entryOf(path, module, resolver);
       return entry ? { entry, path, start: path.node.start! } : [];
     })
     .sort((a, b) => a.start - b.start);
   const holdsSite = (node: Node): boolean => within(found, node.start!, node.end!).length > 0;
-  const reading = { module, resolver, holdsSite };
+  const reading = { module, resolver, settings, holdsSite };
 
   const compiled: ReadSite[] = [];
   const sites: Site[] = [];
@@ -58,22 +74,35 @@ export function findAndRead(module: SourceModule, resolver: Resolver): ReadModul
       sites.push({ line, column, compiled: 'no', reason: error.message });
     }
   }
-  const needless = needlessCalls(reading, new Set(compiled.map(({ path }) => path.node)));
-  return { reading, compiled, needless, sites, warnings };
+  const calls = new Set(compiled.map(({ path }) => path.node));
+  const needless = isCompiled && !settings.isMeasured ? needlessCalls(reading, calls) : [];
+  const mentions = settings.findsKeepers ? mentionsIn(reading) : [];
+  return { reading, compiled, needless, mentions, sites, warnings };
 }
 
-export function lowerAndPrint({
-  reading,
-  compiled,
-  needless,
-  sites,
-  warnings,
-}: ReadModule): Transformed {
-  const { module } = reading;
-  if (!compiled.length && !needless.length)
-    return { code: module.code, map: null, sites, warnings };
+function print({ reading, compiled, needless }: ReadModule): {
+  code: string;
+  mappings?: string;
+  isKept: IsKept;
+} {
+  const { module, settings } = reading;
+  if (!compiled.length && !needless.length) return { code: module.code, isKept: () => true };
   const lowered = lowerModule(compiled, needless, reading);
-  const { code, mappings } = printModule(module, lowered);
+  const printed = printModule(module, lowered, settings);
+  // Only the printed text shows which names are still in use.
+  const aliases = settings.isMeasured ? [] : needlessAliases(reading, printed.isKept);
+  return aliases.length ? printModule(module, lowered, settings, aliases) : printed;
+}
+
+export function lowerAndPrint(read: ReadModule): Compiled {
+  const { reading, needless, mentions, sites, warnings } = read;
+  const { module } = reading;
+  const { code, mappings, isKept } = print(read);
+  const keepers = mentions.flatMap(mention => {
+    const message = whyKept(mention, needless, reading, isKept);
+    return message ? { ...positionOf(mention.node.loc!.start), message } : [];
+  });
+  if (mappings === undefined) return { code, map: null, sites, warnings, keepers };
   const map = {
     version: 3 as const,
     sources: [module.file],
@@ -81,5 +110,5 @@ export function lowerAndPrint({
     names: [],
     mappings,
   };
-  return { code, map, sites, warnings };
+  return { code, map, sites, warnings, keepers };
 }

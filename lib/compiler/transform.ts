@@ -1,9 +1,10 @@
-import { Imports, type Host, type ModuleGraph } from './resolve/graph';
+import type { Settings } from './read/reading';
+import type { Imports, ModuleGraph } from './resolve/graph';
 import { Resolver } from './resolve/resolver';
-import { positionOf, type Position, type Transformed } from './results';
-import { findAndRead, lowerAndPrint, type ReadModule } from './steps';
-import { PACKAGE } from './syntax/names';
-import { parseModule, type SourceModule } from './syntax/parse';
+import { positionOf, type Compiled, type Position, type Transformed } from './results';
+import { findAndRead, lowerAndPrint } from './steps';
+import { importsPackage, mayHoldSites } from './syntax/glance';
+import { parseModule } from './syntax/parse';
 
 export interface TransformOptions {
   /** Its extension tells the language, and the source map names it. */
@@ -12,69 +13,65 @@ export interface TransformOptions {
   readonly trustConstants?: boolean | undefined;
 }
 
-const IMPORT = new RegExp(`from\\s*['"]${PACKAGE}['"]`);
-
-export const importsPackage = (code: string): boolean => IMPORT.test(code);
-
-const unchanged = (code: string): Transformed => ({ code, map: null, sites: [], warnings: [] });
+export const unchanged = (code: string): Compiled => ({
+  code,
+  map: null,
+  sites: [],
+  warnings: [],
+  keepers: [],
+});
 
 /** The module works without the compiler, so nothing here may fail a build. */
-function leftAsItIs(code: string, error: unknown): Transformed {
+function leftAsItIs(code: string, error: unknown): Compiled {
   const { loc = { line: 1, column: 0 }, message } = error as Error & { loc?: Position };
   const warning = { ...positionOf(loc), message: `The module is left as it is: ${message}` };
-  return { ...unchanged(code), warnings: [warning] };
+  return { ...unchanged(code), warnings: importsPackage(code) ? [warning] : [], hasFailed: true };
 }
 
-/** Compiles the matches in one ES module. It runs none of its code, and reads no other. */
-export function transform(code: string, options: TransformOptions = {}): Transformed {
-  if (typeof code !== 'string') throw new TypeError('transform() needs the code as a string.');
-  const { filename = 'module', trustConstants = true } = options;
-  if (!importsPackage(code)) return unchanged(code);
+/** Compiles the matches in one module. It runs none of its code, and reads no other. */
+export function transform(source: string, options: TransformOptions = {}): Transformed {
+  if (typeof source !== 'string') throw new TypeError('transform() needs the code as a string.');
+  const { filename: file = 'module', trustConstants = true } = options;
+  const { code, map, sites, warnings } = mayHoldSites(source)
+    ? compileNow({ code: source, file, settings: { trustConstants } })
+    : unchanged(source);
+  return { code, map, sites, warnings };
+}
+
+export interface Job {
+  readonly code: string;
+  readonly file: string;
+  readonly settings: Settings;
+  /** Without these, it sees no other module. */
+  readonly graph?: ModuleGraph;
+  readonly imports?: Imports;
+}
+
+/** For a host whose resolver answers at once. */
+export function compileNow({ code, file, settings, graph, imports }: Job): Compiled {
   try {
-    const module = parseModule(code, filename);
-    return lowerAndPrint(findAndRead(module, new Resolver(undefined, trustConstants)));
+    const module = graph?.parse(code, file) ?? parseModule(code, file);
+    return lowerAndPrint(findAndRead(module, new Resolver(module, imports, settings), settings));
   } catch (error) {
     return leftAsItIs(code, error);
   }
 }
 
-export interface Linked extends Transformed {
-  /** The other files that the result rests on. */
-  readonly dependencies: readonly string[];
-}
-
 /** Reads a module, loads what its names lead to, and reads it again, until nothing is missing. */
-async function readLinked(
-  module: SourceModule,
-  imports: Imports,
-  trusts: boolean,
-): Promise<ReadModule> {
-  for (;;) {
-    const resolver = new Resolver(imports, trusts);
-    const read = findAndRead(module, resolver);
-    if (!(await imports.catchUp())) return read;
-    do {
-      const further = new Resolver(imports, trusts);
-      for (const asked of resolver.asked) further.evaluate(asked.node, asked.module);
-    } while (await imports.catchUp());
-  }
-}
-
-/** The same for a plugin whose host can find the modules that this one imports. */
-export async function transformLinked(
-  code: string,
-  { filename = 'module', trustConstants = true }: TransformOptions,
-  graph: ModuleGraph,
-  host: Host,
-): Promise<Linked> {
-  if (!importsPackage(code)) return { ...unchanged(code), dependencies: [] };
+export async function compileLater(job: Required<Job>): Promise<Compiled> {
+  const { code, file, settings, graph, imports } = job;
   try {
-    const module = graph.parse(code, filename);
-    const imports = new Imports(graph, host);
-    const read = await readLinked(module, imports, trustConstants);
-    imports.consulted.delete(filename);
-    return { ...lowerAndPrint(read), dependencies: [...imports.consulted] };
+    const module = graph.parse(code, file);
+    for (;;) {
+      const resolver = new Resolver(module, imports, settings);
+      const read = findAndRead(module, resolver, settings);
+      if (!(await imports.catchUp())) return lowerAndPrint(read);
+      do {
+        const further = new Resolver(module, imports, settings);
+        for (const asked of resolver.asked) further.evaluate(asked.node, asked.module);
+      } while (await imports.catchUp());
+    }
   } catch (error) {
-    return { ...leftAsItIs(code, error), dependencies: [] };
+    return leftAsItIs(code, error);
   }
 }

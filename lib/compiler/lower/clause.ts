@@ -4,7 +4,6 @@ import type { Leaf, Row } from '../../plan/rows';
 import { isPure } from '../../plan/tests';
 import type { Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
-import { isQuiet } from '../read/effects';
 import { isSteady } from '../syntax/timing';
 import {
   callHelper,
@@ -55,7 +54,7 @@ export class ClauseLowering {
     this.clause = clause;
     this.#context = { frame, clause, bound: clause.keepsNames ? frame.bound : undefined };
     const unsure = [condition, handler].flatMap(callee => (callee && !callee.isSure ? callee : []));
-    this.hasEffects = [...holes, ...unsure].some(({ syntax }) => !isQuiet(syntax, scopes));
+    this.hasEffects = [...holes, ...unsure].some(({ syntax }) => !frame.module.isQuiet(syntax));
 
     const sure = [condition, handler].flatMap(callee => (callee?.isSure ? callee.syntax : []));
     this.steps.push(...touches([...clause.known, ...sure], frame));

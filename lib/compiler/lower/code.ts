@@ -77,6 +77,8 @@ export type Expression =
       /** Its one parameter takes all the arguments. */
       readonly isVariadic?: boolean;
       readonly body: readonly Statement[] | Expression;
+      /** They hold for the user's text in its body. */
+      readonly edits?: readonly Edit[];
     };
 
 export interface Case extends Annotated {
@@ -88,6 +90,8 @@ export interface Case extends Annotated {
 export interface Annotated {
   /** The comments in these parts of the source stand before it, unless they have found a nearer place. */
   readonly notes?: readonly Range[] | undefined;
+  /** Coverage tools are told to ignore it. */
+  readonly isUncounted?: boolean;
   /** What the source map points to. */
   readonly origin?: number | undefined;
 }

@@ -13,6 +13,9 @@ export interface ModuleFrame {
   readonly hoisted: Statement[];
   /** The arrows whose bodies now stand in place, and the `return`s that were theirs. */
   readonly dissolved: Set<Node>;
+  /** Coverage is being measured, so the user's functions stay functions. */
+  readonly isMeasured: boolean;
+  readonly isQuiet: (node: Node) => boolean;
   readonly holdsSite: (node: Node) => boolean;
   /** Statements that give the value of one of the user's expressions. That may be a site. */
   give(expression: Node): Statement[];

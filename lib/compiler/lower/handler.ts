@@ -136,7 +136,8 @@ function outcomeOf(
   const { syntax, arrow } = clause.handler;
   const isTagged = method === 'success' || method === 'failure';
   const value = isTagged ? member(pin(frame.subject), literal(1)) : frame.subject;
-  const statements = syntax === arrow && inPlace(arrow, value, bindings, context);
+  const statements =
+    syntax === arrow && !frame.module.isMeasured && inPlace(arrow, value, bindings, context);
   if (statements) return statements;
 
   const takesNothing = arrow && !arrow.params.length;

@@ -9,7 +9,7 @@ import type { Expression, Statement } from './code';
 import type { Frame } from './frame';
 
 function evaluated({ syntax, isConstant }: Hole, { module, isReusable }: Frame): Expression {
-  if (!isConstant || isReusable) return copy(syntax);
+  if (!isConstant || isReusable || module.isMeasured) return copy(syntax);
   // A declared function can be called even before its module has run.
   const name = variable('buildPattern');
   module.hoisted.push({ kind: 'function', name, result: copy(syntax) });

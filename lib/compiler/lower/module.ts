@@ -1,6 +1,7 @@
 // Lowers all the sites of a module to edits of its text.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isQuiet } from '../read/effects';
 import type { Reading } from '../read/reading';
 import type { Site } from '../read/site';
 import { contains, rootOf, unwrap } from '../syntax/nodes';
@@ -38,17 +39,23 @@ function startWithHints(node: Node, { comments, code }: SourceModule): number {
  * TypeScript drops an import whose names are no longer used, and with it what its module does. A function
  * that is never called keeps them in use, and a bundler drops that.
  */
-function keepingImports(sites: readonly Site[], { scopes, file }: SourceModule): Statement[] {
-  if (/\.[cm]?jsx?$/.test(file)) return [];
-  const names = sites.flatMap(({ clauses }) =>
-    clauses.flatMap(({ dissolved }) => dissolved.map(rootOf)),
+function keepingImports(
+  sites: readonly Site[],
+  { module, resolver, settings }: Reading,
+): Statement[] {
+  if (/\.[cm]?jsx?$/.test(module.file)) return [];
+  const dissolved = sites.flatMap(({ clauses }) =>
+    clauses.flatMap(clause => clause.dissolved.map(name => module.scopes.bindingOf(rootOf(name)))),
   );
-  const byBinding = new Map(names.map(name => [scopes.bindingOf(name), name]));
-  const items = [...byBinding].flatMap(([binding, name]) =>
-    binding && isImported(binding) ? copy(name) : [],
-  );
+  const items = [...new Set([...dissolved, ...resolver.borrowed])].flatMap(binding => {
+    const declarer = binding && isImported(binding) && binding.path.node;
+    return declarer
+      ? copy('local' in declarer ? declarer.local : (declarer as { id: Node }).id)
+      : [];
+  });
+  const [name, isUncounted] = [variable('keepImports'), !!settings.isMeasured];
   return items.length
-    ? [{ kind: 'function', name: variable('keepImports'), result: { kind: 'array', items } }]
+    ? [{ kind: 'function', name, result: { kind: 'array', items }, isUncounted }]
     : [];
 }
 
@@ -63,12 +70,15 @@ function droppable(node: CallExpression): Expression {
 export function lowerModule(
   sites: readonly Site[],
   needless: readonly CallExpression[],
-  { module: source, holdsSite }: Reading,
+  reading: Reading,
 ): LoweredModule {
+  const { module: source, resolver, settings, holdsSite } = reading;
   const waiting = new Map<Node, Site>(sites.map(site => [site.path.node, site]));
   const module: ModuleFrame = {
     source,
     holdsSite,
+    isMeasured: !!settings.isMeasured,
+    isQuiet: node => isQuiet(node, source, resolver),
     edits: [],
     hoisted: [],
     dissolved: new Set(),
@@ -86,6 +96,6 @@ export function lowerModule(
   for (const node of needless) module.edits.push({ node, expression: droppable(node) });
   return {
     edits: module.edits,
-    hoisted: [...module.hoisted, ...keepingImports(sites, source)],
+    hoisted: [...module.hoisted, ...keepingImports(sites, reading)],
   };
 }

@@ -1,7 +1,8 @@
 // Fits a site into the place where its call stood.
 
 import type { Function as FunctionNode, Node } from '@babel/types';
-import { above, type Site } from '../read/site';
+import { above } from '../read/entry';
+import type { Site } from '../read/site';
 import { isFunctionNode, isWithin, unwrap } from '../syntax/nodes';
 import { within } from '../syntax/ranges';
 import { isInList, type Path } from '../syntax/scopes';
@@ -11,6 +12,7 @@ import { withExitTo } from './exits';
 import { asBody, asExpression, MOST_BRANCHES } from './expressions';
 import type { ModuleFrame } from './frame';
 import { hostOf, type Host } from './host';
+import { lowerMeasured } from './measured';
 import { asStatements, lowerResult, lowerReusable, type Match } from './site';
 import { beginsWith } from './tidy';
 
@@ -120,6 +122,7 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
   const { path } = site;
   const { node } = path;
   const asEdit = (expression: Expression): Edit[] => [{ node, expression, isFree: isFree(path) }];
+  if (module.isMeasured) return asEdit(lowerMeasured(site, module));
   if (!site.subject) return asEdit(lowerReusable(site, module));
 
   if (isInTryOfComponent(path, module)) return asEdit(asCall(lowerResult(site, module, true)));

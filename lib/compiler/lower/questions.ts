@@ -54,7 +54,8 @@ export function ask(
 ): Expression {
   const shown = key ?? module.source.code.slice(syntax.start!, syntax.end!);
   const mayStandInPlace = syntax === arrow && (isSure(arrow) || shown.length <= MOST_SHOWN);
-  const edits = mayStandInPlace ? substitutions(arrow, value, offer, module) : undefined;
+  const edits =
+    mayStandInPlace && !module.isMeasured ? substitutions(arrow, value, offer, module) : undefined;
   if (edits) {
     module.dissolved.add(arrow!);
     // A condition is written once, and may hold a site. A predicate may be written again for another place.

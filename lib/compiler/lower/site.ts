@@ -2,7 +2,6 @@
 
 import type { Node } from '@babel/types';
 import type { Test } from '../../plan/tests';
-import { isQuiet } from '../read/effects';
 import type { Site } from '../read/site';
 import { meaningOf } from '../read/stand-ins';
 import { isSpread, unwrap } from '../syntax/nodes';
@@ -81,8 +80,7 @@ function servesAsSubject(
 /** `matches` has its pattern before its value. */
 function patternFirst(subject: Node, frame: Frame): [Variable, Expression][] {
   const { holes, known } = frame.site.clauses[0];
-  const isQuietNode = (node: Node): boolean => isQuiet(node, frame.module.source.scopes);
-  if ([subject, ...holes.map(({ syntax }) => syntax)].every(isQuietNode)) return [];
+  if ([subject, ...holes.map(({ syntax }) => syntax)].every(frame.module.isQuiet)) return [];
   const steps = [...touches(known, frame), ...holes.map(hole => evaluateAhead(hole, frame))];
   return steps.sort(byOrigin).map(step => {
     const { target = variable('unused'), value } = step as { target?: Variable; value: Expression };

@@ -73,6 +73,8 @@ export function standInTest(
   switch (meaning.kind) {
     case 'class':
       return binary(value(), 'instanceof', copy(meaning.syntax));
+    case 'constant':
+      return binary(value(), '===', copy(meaning.syntax));
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import remapping from '@jridgewell/remapping';
-import type { SourceMap, Transformed } from '../results';
+import type { SourceMap } from '../results';
 
 // Spelled out in place, tools would take the comment for this file's own.
 const DIRECTIVE = 'sourceMappingURL';
@@ -14,7 +14,7 @@ export const joinMaps = (map: SourceMap, earlier: object | string): object =>
   remapping([map, earlier as string], () => null);
 
 /** The map that a file's last comment names, with its sources made absolute. */
-function earlierMap(code: string, file: string): object | undefined {
+export function namedMap(code: string, file: string): object | undefined {
   const named = MAP_COMMENT.exec(code)?.[1];
   if (!named) return undefined;
   try {
@@ -30,12 +30,18 @@ function earlierMap(code: string, file: string): object | undefined {
   }
 }
 
+export const withoutMapComment = (code: string): string => code.replace(MAP_COMMENT, '');
+
 /** The compiled code, with a map in its last comment. */
-export function withInlineMap({ code, map }: Transformed, file: string): string {
-  const earlier = earlierMap(code, file);
+export function withInlineMap(
+  source: string,
+  { code, map }: { code: string; map: SourceMap | null },
+  file: string,
+): string {
+  const earlier = namedMap(source, file);
   const joined = earlier
     ? joinMaps(map!, earlier)
     : { ...map, sources: [pathToFileURL(file).href] };
   const data = Buffer.from(JSON.stringify(joined)).toString('base64');
-  return `${code}\n//# ${DIRECTIVE}=data:application/json;base64,${data}\n`;
+  return `${withoutMapComment(code)}\n//# ${DIRECTIVE}=data:application/json;base64,${data}\n`;
 }

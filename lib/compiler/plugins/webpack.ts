@@ -1,40 +1,35 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { fileCompiler, type FileCompiler, type Options } from './options';
-import { joinMaps } from './source-maps';
+import { Compiler } from './core';
+import { keyOf, reportOf, type Bundler } from './loader';
+import { isScript, type Options } from './options';
+import { withRuntime } from './webpack-externals';
 
-export interface LoaderContext {
-  readonly resourcePath: string;
-  getOptions(): Options;
-  emitWarning(warning: Error): void;
-  callback(error: null, code: string, map?: object | string): void;
+interface Configured extends Bundler {
+  readonly options: { externals?: unknown; module: { rules: unknown[] } };
 }
 
 export interface WebpackPlugin {
-  apply(compiler: { options: { module: { rules: unknown[] } } }): void;
-}
-
-const compilers = new WeakMap<Options, FileCompiler>();
-
-/** A loader for webpack, Rspack and Turbopack. It takes the plugins' options. */
-export function loader(this: LoaderContext, code: string, earlier?: object | string): void {
-  const options = this.getOptions();
-  if (!compilers.has(options)) compilers.set(options, fileCompiler(options));
-  const compiler = compilers.get(options)!;
-  const file = this.resourcePath;
-  const result =
-    compiler.accepts(file) && compiler.compile(code, file, text => this.emitWarning(Error(text)));
-  if (!result) this.callback(null, code, earlier);
-  else this.callback(null, result.code, earlier ? joinMaps(result.map!, earlier) : result.map!);
+  apply(compiler: Configured): void;
 }
 
 /** The plugin for webpack and Rspack. */
 export function webpack(options: Options = {}): WebpackPlugin {
-  const compiler = fileCompiler(options);
-  const rule = {
-    test: (file: string) => compiler.accepts(file),
-    // After the other loaders, so that one that checks types sees the code as it was written.
-    enforce: 'post',
-    use: [{ loader: join(__dirname, 'loader.cjs'), options }],
+  const { accepts } = new Compiler(options);
+  // It becomes part of a module's name, so a cache that was filled under other options is not used.
+  const version = createHash('sha256').update(keyOf(options)).digest('hex').slice(0, 8);
+  const ruleFor = (enforce: string, name: string): object => ({
+    enforce,
+    test: (file: string) => accepts(file) || (!!options.report && isScript(file)),
+    use: [{ loader: join(__dirname, `${name}.cjs`), options, ident: `qo-${name}-${version}` }],
+  });
+  return {
+    apply(bundler) {
+      const { module, externals } = bundler.options;
+      // Loaders run from the last to the first.
+      module.rules.push(ruleFor('pre', 'first-loader'), ruleFor('post', 'second-loader'));
+      if (externals) bundler.options.externals = withRuntime(externals);
+      if (options.report) reportOf(bundler);
+    },
   };
-  return { apply: ({ options }) => void options.module.rules.push(rule) };
 }

@@ -1,5 +1,5 @@
 import { isIdentifier } from '../../support/text';
-import { callHelper, global, helper, member, resolved } from '../lower/build';
+import { call, callHelper, global, helper, member, resolved } from '../lower/build';
 import type { Copy, Expression } from '../lower/code';
 import { unwrap } from '../syntax/nodes';
 import { rangeOf } from '../syntax/ranges';
@@ -80,6 +80,9 @@ function printCall({ callee, args }: Of<'call'>, printer: Printer): Doc {
 }
 
 function printMember({ object, key, isOptional }: Of<'member'>, printer: Printer): Doc {
+  // `?.` is of 2020, and all else that is written here of 2015.
+  if (isOptional && printer.isLowered)
+    return printer.expression(member(call(global('Object'), object), key));
   const holder = printer.expression(object, CALL);
   if (typeof key === 'string' && isIdentifier(key)) return [holder, isOptional ? '?.' : '.', key];
   return [
@@ -189,7 +192,7 @@ function printBare(expression: Expression, printer: Printer): Doc {
       return list('{', entries, '}', SPACE_OR_NEWLINE);
     }
     case 'arrow':
-      return printArrow(expression, printer);
+      return printer.withEdits(expression.edits ?? [], () => printArrow(expression, printer));
   }
 }
 

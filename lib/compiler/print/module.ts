@@ -4,9 +4,11 @@ import type { Node } from '@babel/types';
 import * as runtime from '../../runtime/index';
 import type { Edit, Expression, Statement } from '../lower/code';
 import type { LoweredModule } from '../lower/module';
-import { PACKAGE } from '../syntax/names';
+import type { Settings } from '../read/reading';
+import { PACKAGE, RUNTIME } from '../syntax/glance';
 import type { SourceModule } from '../syntax/parse';
 import { firstFrom, type Range } from '../syntax/ranges';
+import { isEsModule } from '../syntax/requires';
 import { Comments } from './comments';
 import { group, indent, join, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
 import { printEdit } from './edits';
@@ -34,14 +36,18 @@ class ModulePrinter implements Printer {
   readonly source: SourceModule;
   readonly names: Names;
   readonly comments: Comments;
+  readonly isLowered: boolean;
+  /** The parts of the user's text that have been printed. */
+  readonly copied: Range[] = [];
   /** The module's edits, and those of each copy that is being printed. */
   readonly #lists: (readonly Placed[])[];
   readonly #replacements = new Map<Node, Expression>();
   /** The edits that are being printed. One may hold the text that it replaces. */
   readonly #open = new Set<Edit>();
 
-  constructor(source: SourceModule, edits: readonly Edit[]) {
+  constructor(source: SourceModule, edits: readonly Edit[], isLowered: boolean) {
     this.source = source;
+    this.isLowered = isLowered;
     this.names = new Names(source.scopes, Object.keys(runtime));
     this.comments = new Comments(source.comments);
     this.#lists = [placed(edits)];
@@ -69,11 +75,22 @@ class ModulePrinter implements Printer {
   }
 
   text(range: Range, more: readonly Edit[] = []): Doc {
-    return { kind: 'moved', from: range.start, doc: this.unmoved(range, more) };
+    return {
+      kind: 'moved',
+      from: range.start,
+      doc: this.withEdits(more, () => this.unmoved(range)),
+    };
   }
 
-  unmoved({ start, end }: Range, more: readonly Edit[] = []): Doc {
-    if (more.length) this.#lists.push(placed(more));
+  withEdits(edits: readonly Edit[], print: () => Doc): Doc {
+    if (!edits.length) return print();
+    this.#lists.push(placed(edits));
+    const doc = print();
+    this.#lists.pop();
+    return doc;
+  }
+
+  unmoved({ start, end }: Range): Doc {
     const docs: Doc[] = [];
     for (let at = start; at < end;) {
       const [next] = this.#lists
@@ -83,13 +100,13 @@ class ModulePrinter implements Printer {
       const stop = next?.start ?? end;
       if (stop > at) docs.push({ kind: 'source', start: at, end: stop });
       this.comments.noteCopied(at, stop);
+      this.copied.push({ start: at, end: stop });
       if (!next) break;
       this.#open.add(next.edit);
       docs.push(printEdit(next.edit, this));
       this.#open.delete(next.edit);
       at = next.end;
     }
-    if (more.length) this.#lists.pop();
     return docs;
   }
 
@@ -100,9 +117,9 @@ class ModulePrinter implements Printer {
   }
 }
 
-function printImport({ helpers }: Names): Doc {
+function printImport({ helpers }: Names, isRequired: boolean): Doc[] {
   const names = [...helpers].map(([helper, name]) =>
-    helper === name ? name : `${helper} as ${name}`,
+    helper === name ? name : `${helper}${isRequired ? ':' : ' as'} ${name}`,
   );
   const list = group(
     '{',
@@ -110,31 +127,56 @@ function printImport({ helpers }: Names): Doc {
     SPACE_OR_NEWLINE,
     '}',
   );
-  return names.length ? [NEWLINE, 'import ', list, ` from ${quote(`${PACKAGE}/runtime`)};`] : [];
+  if (!names.length) return [];
+  const from = quote(RUNTIME);
+  return [
+    isRequired ? ['const ', list, ` = require(${from});`] : ['import ', list, ` from ${from};`],
+  ];
 }
 
+/** Where a statement is dropped, its neighbours must not run into each other. */
+const filler = (code: string, { end }: Node): string =>
+  /^\s*[([`+\-<]|^\s*\//.test(code.slice(end!)) ? ';' : '';
+
+export interface Printed {
+  readonly code: string;
+  readonly mappings: string;
+  /** Whether the user's text at a node is still there. */
+  readonly isKept: (node: Node) => boolean;
+}
+
+/** `dropped` are statements of the module that are left out. */
 export function printModule(
   source: SourceModule,
   { edits, hoisted }: LoweredModule,
-): { code: string; mappings: string } {
-  const printer = new ModulePrinter(source, edits);
-  const { names, comments } = printer;
+  { isLowered = false }: Settings,
+  dropped: readonly Node[] = [],
+): Printed {
+  const printer = new ModulePrinter(source, edits, isLowered);
+  const { names, comments, copied } = printer;
+  const { code, program } = source;
   // These keep their names throughout.
-  const prelude: Doc[] = hoisted.map(statement => [NEWLINE, printStatement(statement, printer)]);
-  const ours = source.program.body.find(
-    node => node.type === 'ImportDeclaration' && node.source.value === PACKAGE,
-  );
+  const functions = hoisted.map(statement => printStatement(statement, printer));
+  const imports = program.body.filter(node => node.type === 'ImportDeclaration');
+  const anchor = imports.find(node => node.source.value === PACKAGE) ?? imports.at(0);
 
-  const docs: Doc[] = [];
-  let at = 0;
-  for (const node of source.program.body) {
-    const range = { start: at, end: node.end! };
+  // A `require` is not hoisted, so without an import the prelude comes first.
+  const prelude: Doc[] = [];
+  let at = anchor ? 0 : program.body[0].start!;
+  const docs: Doc[] = anchor ? [] : [printer.unmoved({ start: 0, end: at }), prelude];
+  for (const node of program.body) {
+    const isDropped = dropped.includes(node);
+    const range = { start: at, end: isDropped ? node.start! : node.end! };
     docs.push(names.inBlock(() => printer.unmoved(range)));
-    at = range.end;
-    if (node === ours) docs.push(prelude);
+    if (isDropped) docs.push(filler(code, node));
+    at = node.end!;
+    if (node === anchor) docs.push(prelude);
   }
-  docs.push(printer.unmoved({ start: at, end: source.code.length }));
-  prelude.unshift(printImport(names));
+  docs.push(printer.unmoved({ start: at, end: code.length }));
+  for (const line of [...printImport(names, !isEsModule(program)), ...functions])
+    prelude.push(anchor ? [NEWLINE, line] : [line, NEWLINE]);
   comments.fillSlots();
-  return layOut(docs, source);
+  const isKept = (node: Node): boolean =>
+    copied.some(({ start, end }) => start <= node.start! && node.start! < end);
+  return { ...layOut(docs, source), isKept };
 }

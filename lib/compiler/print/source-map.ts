@@ -1,4 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import { firstFrom } from '../syntax/ranges';
 
 const isWordPart = (char: number): boolean =>
   (char >= 97 && char <= 122) ||
@@ -11,19 +12,19 @@ const SPACE = 32;
 /** Notes where each piece of the output came from, a line at a time. */
 export class Mappings {
   readonly #source: string;
-  readonly #lineStarts = [0];
+  readonly #lineStarts = [{ start: 0 }];
   #segments: SourceMapSegment[] = [];
   readonly #lines = [this.#segments];
 
   constructor(source: string) {
     this.#source = source;
     for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
-      this.#lineStarts.push(at + 1);
+      this.#lineStarts.push({ start: at + 1 });
   }
 
   /** Where the source's line begins that holds a position. */
   lineStartOf(position: number): number {
-    return this.#lineStarts[this.#lineOf(position)];
+    return this.#lineStarts[this.#lineOf(position)].start;
   }
 
   newLine(): void {
@@ -32,7 +33,7 @@ export class Mappings {
 
   add(column: number, position: number, line = this.#lineOf(position)): void {
     if (this.#segments.at(-1)?.[0] === column) this.#segments.pop();
-    this.#segments.push([column, 0, line, position - this.#lineStarts[line]]);
+    this.#segments.push([column, 0, line, position - this.#lineStarts[line].start]);
   }
 
   /** Maps each word and sign of a copy that lies within one line. */
@@ -50,12 +51,6 @@ export class Mappings {
   }
 
   #lineOf(position: number): number {
-    let [low, high] = [0, this.#lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#lineStarts[middle] <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return firstFrom(this.#lineStarts, position + 1) - 1;
   }
 }

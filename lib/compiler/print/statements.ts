@@ -8,9 +8,13 @@ import type { Printer } from './printer';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
-function introduction({ notes, origin }: Annotated, printer: Printer): Doc {
+/** Istanbul and V8's converters both know it, and the last word keeps it from being stripped. */
+const IGNORE_HINT = '/* istanbul ignore next -- @preserve */';
+
+function introduction({ notes, origin, isUncounted }: Annotated, printer: Printer): Doc {
   return [
     printer.comments.before(notes),
+    isUncounted ? [IGNORE_HINT, NEWLINE] : [],
     origin === undefined ? [] : { kind: 'origin', at: origin },
   ];
 }

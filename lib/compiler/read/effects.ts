@@ -1,17 +1,17 @@
 import type { Node } from '@babel/types';
-import { callsBuilder } from '../syntax/names';
+import type { Resolver } from '../resolve/resolver';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes';
-import type { Scopes } from '../syntax/scopes';
+import type { SourceModule } from '../syntax/parse';
 import { isInitialised } from '../syntax/timing';
 
 /** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
-export function isQuiet(expression: Node, scopes: Scopes): boolean {
+export function isQuiet(expression: Node, module: SourceModule, resolver: Resolver): boolean {
   const all = (...nodes: (Node | null)[]): boolean =>
-    nodes.every(each => !each || isQuiet(each, scopes));
+    nodes.every(each => !each || isQuiet(each, module, resolver));
   const node = unwrap(expression);
   switch (node.type) {
     case 'Identifier':
-      return isInitialised(node, scopes);
+      return isInitialised(node, module.scopes);
     case 'ThisExpression':
       return true;
     case 'MemberExpression':
@@ -28,7 +28,7 @@ export function isQuiet(expression: Node, scopes: Scopes): boolean {
     case 'TemplateLiteral':
       return !node.expressions.length;
     case 'CallExpression':
-      return callsBuilder(node, scopes) && node.arguments.every(each => all(each));
+      return resolver.callsBuilder(node, module) && node.arguments.every(each => all(each));
     default:
       return isFunctionLiteral(node) || node.type.endsWith('Literal');
   }

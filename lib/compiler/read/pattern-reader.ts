@@ -8,7 +8,7 @@ import { toItems } from '../../pattern/to-node';
 import { QoError } from '../../support/errors';
 import type { Known, Written } from '../resolve/known';
 import { entriesOf, globalNamed, literalOf, NATIVE_CLASSES, TYPES } from '../resolve/literals';
-import { builderNamed, callsBuilder, exported, exportNamed } from '../syntax/names';
+import { builderNamed, exported } from '../syntax/names';
 import { contains, isSpread, isWithin, unwrap } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { lookUp, type Scope } from '../syntax/scopes';
@@ -109,7 +109,7 @@ export class PatternReader {
   #isBuilderCall(node: Node | undefined): node is CallExpression {
     return (
       node?.type === 'CallExpression' &&
-      callsBuilder(node, this.#module.scopes) &&
+      this.#reading.resolver.callsBuilder(node, this.#module) &&
       !node.arguments.some(isSpread)
     );
   }
@@ -172,7 +172,12 @@ export class PatternReader {
     // Of a key that comes twice the first value is lost, but would still be evaluated.
     const kept = new Map(entries);
     const counts = ([key, value]: [string, Node]): boolean => kept.get(key) === value;
-    if (!entries?.every(entry => counts(entry) || isQuiet(entry[1], scopes))) return UNKNOWN;
+    if (
+      !entries?.every(
+        entry => counts(entry) || isQuiet(entry[1], this.#module, this.#reading.resolver),
+      )
+    )
+      return UNKNOWN;
     return Object.fromEntries(
       entries.map(entry => [entry[0], counts(entry) && this.read(entry[1], [...path, entry[0]])]),
     );
@@ -181,7 +186,9 @@ export class PatternReader {
   #readPredicate(arrow: ArrowFunctionExpression, path: Keys): unknown {
     const last = path.at(-1);
     const key = typeof last === 'string' ? last : undefined;
-    if (!this.#canName(arrow)) return UNKNOWN;
+    // Coverage counts a shared pattern's predicate where it was written.
+    const mustStay = this.#reading.settings.isMeasured && this.#sharedLeft !== undefined;
+    if (mustStay || !this.#canName(arrow)) return UNKNOWN;
     // A query tests a predicate in two places, and these must be written only once.
     const isUnique = contains(arrow, ({ type }) => type === 'TaggedTemplateExpression');
     if (isUnique || this.#reading.holdsSite(arrow))
@@ -204,7 +211,7 @@ export class PatternReader {
     if (TYPES.has(name)) return TYPES.get(name);
     if (NATIVE_CLASSES.has(name))
       return this.#overHoles('instanceOf', [{ syntax: node, need: 'nothing' }]);
-    const exportName = exportNamed(node, scopes);
+    const exportName = this.#reading.resolver.exportNamed(node, this.#module);
     // A builder that is not called is read too, so that it is refused.
     if (isMatcher(exported(exportName)) || builderNamed(exportName)) return exported(exportName);
 
@@ -212,10 +219,10 @@ export class PatternReader {
     if (known?.kind === 'primitive') return this.#readPrimitive(node, known.value);
     if (known?.kind === 'object')
       return known.pattern ? this.#readShared(node, known.pattern) : UNKNOWN;
-    if (!known || !this.#canName(node)) return UNKNOWN;
+    if (!known || known.kind === 'export' || !this.#canName(node)) return UNKNOWN;
     this.#noteKnown(node, false);
-    return known.kind === 'class'
-      ? this.#standIn({ kind: 'class', syntax: node }, true)
+    return known.kind !== 'arrow'
+      ? this.#standIn({ kind: known.kind, syntax: node }, true)
       : this.#standIn({ kind: 'predicate', syntax: node, arrow: known.arrow, key: undefined });
   }
 
@@ -251,7 +258,7 @@ export class PatternReader {
   }
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
-    const name = exportNamed(callee, this.#module.scopes)!;
+    const name = this.#reading.resolver.exportNamed(callee, this.#module)!;
     const [need, count] = OVER_OPERANDS.get(name) ?? [];
     if (!need || args.length !== count) return this.#callBuilder(name, args);
     const kinds = args.map(arg => this.#evaluate(arg)?.kind);

@@ -1,10 +1,21 @@
 import type { Node } from '@babel/types';
-import type { Resolver } from '../resolve/resolver';
+import type { Resolver, Trust } from '../resolve/resolver';
 import type { SourceModule } from '../syntax/parse';
+
+/** What a host asks of the compiler. */
+export interface Settings extends Trust {
+  /** Coverage is being measured. */
+  readonly isMeasured?: boolean | undefined;
+  /** Another tool has been at the text, and may have brought it down to an older language. */
+  readonly isLowered?: boolean | undefined;
+  /** Say what keeps the library in a bundle. */
+  readonly findsKeepers?: boolean | undefined;
+}
 
 /** What all the readers of one module share. */
 export interface Reading {
   readonly module: SourceModule;
   readonly resolver: Resolver;
+  readonly settings: Settings;
   readonly holdsSite: (node: Node) => boolean;
 }

@@ -3,7 +3,7 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { QoError } from '../../support/errors';
-import { callsBuilder } from '../syntax/names';
+import { looksLikeOurs } from '../syntax/names';
 import { isFunctionNode, walk } from '../syntax/nodes';
 import { isQuiet } from './effects';
 import { PatternReader } from './pattern-reader';
@@ -18,7 +18,7 @@ function cannotThrow(call: Node, reading: Reading): boolean {
     if (error instanceof QoError) return false;
     throw error;
   }
-  return isQuiet(call, scopes) && !reader.holes.length;
+  return isQuiet(call, reading.module, reading.resolver) && !reader.holes.length;
 }
 
 /** The calls of builders in the module's constants that a bundler may drop, if nothing uses them. */
@@ -32,7 +32,8 @@ export function needlessCalls(reading: Reading, sites: ReadonlySet<Node>): CallE
     walk(declaration, true, node => {
       if (isFunctionNode(node) || node.type === 'ClassExpression' || sites.has(node))
         return undefined;
-      if (node.type !== 'CallExpression' || !callsBuilder(node, scopes)) return true;
+      if (node.type !== 'CallExpression' || !looksLikeOurs(node.callee, scopes)) return true;
+      if (!reading.resolver.callsBuilder(node, reading.module)) return true;
       if (!reading.holdsSite(node) && cannotThrow(node, reading)) calls.push(node);
       return undefined;
     });

@@ -1,19 +1,19 @@
-// Finds the calls that can be compiled, and reads each.
+// Reads one site.
 
-import type { CallExpression, Node } from '@babel/types';
+import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { MultipleElseClausesError } from '../../support/errors';
 import { TWO_ENDINGS } from '../../support/messages';
-import { builderNamed, callsBuilder, exportNamed } from '../syntax/names';
-import { contains, isSpread, memberName, unwrap, wrappedBy } from '../syntax/nodes';
+import { PACKAGE, RUNTIME } from '../syntax/glance';
+import { contains, isFunctionLiteral, isSpread, unwrap, walk } from '../syntax/nodes';
 import { rangeOf } from '../syntax/ranges';
+import { isSloppy, requiredBy } from '../syntax/requires';
 import type { Path, Scopes } from '../syntax/scopes';
 import { doubt, excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
 import { readClause, type Clause } from './clause';
+import { toFunctionOn, type Entry } from './entry';
 import type { Reading } from './reading';
 import type { Spellings } from './rows';
-
-export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query';
 
 export interface Site {
   /** The call that the compiled code replaces. */
@@ -22,32 +22,11 @@ export interface Site {
   readonly gives: 'result' | 'match' | 'function' | 'func';
   /** The value, where it gives a result. */
   readonly subject: Node | undefined;
+  /** Its `m => …`. */
+  readonly build: ArrowFunctionExpression | undefined;
   readonly clauses: readonly Clause[];
   readonly root: Place;
   readonly spellings: Spellings;
-}
-
-/** The nearest node above that is more than parentheses or a type assertion. */
-export function above(path: Path): Path {
-  return wrappedBy(path.parent!.node) ? above(path.parent!) : path.parent!;
-}
-
-/** The call of `.toFunction()` on a call's result. */
-function toFunctionOn(path: Path): Path<CallExpression> | undefined {
-  const member = above(path);
-  if (memberName(member.node) !== 'toFunction') return undefined;
-  const { node } = member.parent!;
-  return node.type === 'CallExpression' && node.callee === member.node && !node.arguments.length
-    ? (member.parent as Path<CallExpression>)
-    : undefined;
-}
-
-export function entryOf(path: Path<CallExpression>, scopes: Scopes): Entry | undefined {
-  const name = exportNamed(path.node.callee, scopes);
-  if (name === 'case') return 'caseOf';
-  if (name === 'caseOf' || name === 'match' || name === 'func' || name === 'matches') return name;
-  const isQuery = builderNamed(name) && !['guard', 'rest', 'ok', 'err'].includes(name!);
-  return isQuery && toFunctionOn(path) ? 'query' : undefined;
 }
 
 const waits = ({ type }: Node): boolean => type === 'AwaitExpression' || type === 'YieldExpression';
@@ -68,11 +47,40 @@ function checkPlace(path: Path): void {
     if (scope.node.type === 'TSModuleBlock') doubt('It stands in a namespace');
 }
 
+function isInTry({ parent }: Path): boolean {
+  return !!parent && (parent.node.type === 'TryStatement' || isInTry(parent));
+}
+
+/** Compiled code imports the runtime at the top of its module, and that must be sure to work. */
+function checkImport({ callee }: CallExpression, { module, resolver }: Reading): void {
+  const { code, scopes } = module;
+  const name = `\`${excerpt(callee, code)}\``;
+  if (!resolver.reachesRuntime(callee, module))
+    doubt(`${name} comes through another package, and this one cannot import the same ${RUNTIME}`);
+  const isOptional = (path: Path): boolean =>
+    requiredBy(path.node, scopes) === PACKAGE && isInTry(path);
+  if (scopes.hasName('require') && scopes.calls.some(isOptional))
+    doubt(`The module can do without ${PACKAGE}, since it requires it in a try block`);
+}
+
+const COUNTED = /^(Conditional|Logical|Class)Expression$|^ObjectMethod$/;
+
+/** Under coverage, only a chain whose own code is all in plain functions can count as it was written. */
+function checkMeasured(build: ArrowFunctionExpression | undefined): void {
+  let isPlain = !!build;
+  if (build)
+    walk(build.body, true, node => {
+      isPlain &&= !COUNTED.test(node.type);
+      return isFunctionLiteral(node) ? undefined : true;
+    });
+  if (!isPlain) doubt('Coverage is being measured, and would count it otherwise');
+}
+
 type Form = Pick<Site, 'path' | 'gives' | 'subject'> & {
   readonly clauses: readonly ClauseSyntax[];
 };
 
-function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form {
+function formOf(entry: Exclude<Entry, 'unsure'>, path: Path<CallExpression>, scopes: Scopes): Form {
   const args = path.node.arguments;
   if (entry === 'query') {
     const clauses = testOf(path.node);
@@ -93,16 +101,23 @@ function formOf(entry: Entry, path: Path<CallExpression>, scopes: Scopes): Form 
 
 /** Throws a `Doubt`, or the library's error for a site that is sure to throw it. */
 export function readSite(entry: Entry, path: Path<CallExpression>, reading: Reading): Site {
-  const { scopes } = reading.module;
+  const { scopes, program } = reading.module;
+  if (entry === 'unsure') doubt(`It may be ${PACKAGE}'s, but its import cannot be followed`);
+  checkImport(path.node, reading);
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
   if (scopes.hasEval) doubt('The module calls eval, which could reach any name');
+  if (scopes.needsStrictMode && isSloppy(program))
+    doubt(`Without "use strict", a name in the module may mean something else`);
+  const last = entry === 'query' || entry === 'matches' ? undefined : path.node.arguments.at(-1);
+  const build = last && (unwrap(last) as ArrowFunctionExpression);
+  if (reading.settings.isMeasured) checkMeasured(build);
   if (form.clauses.filter(isEnding).length > 1) throw new MultipleElseClausesError(TWO_ENDINGS);
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
   const context = { reading, scope: path.scope, root, spellings };
   const clauses = form.clauses.map(clause => readClause(clause, context));
   if (!form.subject) for (const clause of clauses) checkGain(clause, reading);
-  return { path: form.path, gives: form.gives, subject: form.subject, clauses, root, spellings };
+  return { ...form, build, clauses, root, spellings };
 }
 
 /**
@@ -111,7 +126,7 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
  */
 function checkGain({ holes, syntax, needsLibrary }: Clause, { module, resolver }: Reading): void {
   if (needsLibrary) doubt(needsLibrary);
-  const isBuilt = (node: Node): boolean => callsBuilder(node, module.scopes);
+  const isBuilt = (node: Node): boolean => resolver.callsBuilder(node, module);
   const parts = holes.flatMap(hole => (hole.need === 'pattern' ? hole.syntax : []));
   if (syntax.outcome === 'true' && parts[0] === unwrap(syntax.patterns[0]))
     doubt('Only the library can test its pattern');

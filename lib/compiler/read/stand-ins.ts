@@ -27,7 +27,7 @@ export interface Hole {
 export type StandIn =
   | { readonly kind: 'part'; readonly hole: Hole; readonly isKeyed?: boolean }
   | { readonly kind: 'builder'; readonly name: string; readonly holes: readonly Hole[] }
-  | { readonly kind: 'class'; readonly syntax: Syntax }
+  | { readonly kind: 'class' | 'constant'; readonly syntax: Syntax }
   /** `syntax` is the arrow or its name. An arrow takes its name from `key`. */
   | {
       readonly kind: 'predicate';

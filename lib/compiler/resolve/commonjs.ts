@@ -1,20 +1,19 @@
 // The exports of a module that tsc, Babel, esbuild or SWC has turned into CommonJS. Only a variable or
 // a getter counts, since a plain `exports.limit = 5` does not tell that it is a constant.
 
-import type { CallExpression, Node } from '@babel/types';
+import type { AssignmentExpression, CallExpression, Node, ObjectProperty } from '@babel/types';
 import { isFunctionNode, memberName, nameOf, unwrap, walk } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
+import { requiredBy } from '../syntax/requires';
 import type { Exports } from './export-table';
 
 const isExports = (node: Node | undefined): boolean =>
   node?.type === 'Identifier' && node.name === 'exports';
 
-export function requiredBy(expression: Node | undefined): string | undefined {
-  const node = expression && unwrap(expression);
-  if (node?.type !== 'CallExpression' || nameOf(node.callee) !== 'require') return undefined;
-  const [specifier] = node.arguments;
-  return specifier?.type === 'StringLiteral' ? specifier.value : undefined;
-}
+const isModuleExports = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  nameOf(node.object) === 'module' &&
+  memberName(node) === 'exports';
 
 /** What a function gives, if that is all that it does. */
 function givenBy(node: Node): Node | undefined {
@@ -55,9 +54,7 @@ function copiedBy(
     return undefined;
   const declarer = keys.arguments.length && scopes.bindingOf(keys.arguments[0])?.path.node;
   if (!declarer || declarer.type !== 'VariableDeclarator' || !args.length) return undefined;
-  return scopes.named('exports', args[0]).length
-    ? requiredBy(declarer.init ?? undefined)
-    : undefined;
+  return scopes.named('exports', args[0]).length ? requiredBy(declarer.init, scopes) : undefined;
 }
 
 export function addCommonJs(module: SourceModule, { named, stars }: Exports): void {
@@ -76,12 +73,25 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
     } else {
       const isStar = /^_+(export_?star|reExport)$/i.test(helper);
       const specifier = isStar
-        ? (requiredBy(args[0]) ?? requiredBy(args[1]))
+        ? (requiredBy(args[0], module.scopes) ?? requiredBy(args[1], module.scopes))
         : copiedBy(call, module);
       if (specifier !== undefined) stars.push(specifier);
     }
   }
 
+  /** `module.exports = …`, as people write it. */
+  function addWhole(value: Node): void {
+    const specifier = requiredBy(value, module.scopes);
+    if (specifier !== undefined) stars.push(specifier);
+    const properties = propertiesOf(value);
+    const isPlain = (each: Node): boolean => each.type === 'ObjectProperty' && !each.computed;
+    if (!properties.every(([, property]) => isPlain(property))) return;
+    for (const [name, property] of properties)
+      add(name, variableOf((property as ObjectProperty).value, undefined));
+  }
+
+  // Of several, it takes a run to tell which counts.
+  const wholes: Node[] = [];
   // The state is the variable that an expression's value goes to.
   walk<Node | null>(module.program, null, (node, holder) => {
     if (node.type === 'CallExpression') addCall(node);
@@ -89,8 +99,15 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
     if (node.type !== 'AssignmentExpression')
       return /^(Parenthesized|Logical)Expression$/.test(node.type) ? holder : null;
     const { left, right } = node;
+    if (isModuleExports(left)) wholes.push(node);
     if (left.type === 'MemberExpression' && isExports(left.object) && !isVoid(right))
       add(memberName(left), variableOf(right, holder ?? undefined));
+    else if (left.type === 'MemberExpression' && isModuleExports(left.object))
+      add(memberName(left), variableOf(right, undefined));
     return left.type === 'Identifier' ? left : null;
   });
+  const [whole] = wholes as AssignmentExpression[];
+  const isOnly = wholes.length === 1 && !named.size;
+  if (isOnly && module.program.body.some(each => 'expression' in each && each.expression === whole))
+    addWhole(whole.right);
 }

@@ -52,7 +52,11 @@ function constantOf(expression: Node, evaluate: Evaluate): string | number | und
 const known = (value: string | number | undefined): Known | undefined =>
   value === undefined ? undefined : primitive(value);
 
-const enumOf = (members: Members): Known => ({ kind: 'object', member: name => members.get(name) });
+const enumOf = (members: Members): Known => ({
+  kind: 'object',
+  isEnum: true,
+  member: name => members.get(name),
+});
 
 const isMemberOf = (node: Node, holder: string | undefined): boolean =>
   node.type === 'MemberExpression' &&

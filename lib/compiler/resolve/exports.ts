@@ -1,8 +1,11 @@
 // What a module exports, as far as its text tells.
 
 import type { Node, Statement } from '@babel/types';
+import { PACKAGE } from '../syntax/glance';
+import { EXPORT_NAMES } from '../syntax/names';
 import { nameOf, walk } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
+import { isEsModule } from '../syntax/requires';
 import { addCommonJs } from './commonjs';
 import type { Exports } from './export-table';
 
@@ -55,6 +58,8 @@ export function exportsOf(module: SourceModule): Exports {
   const exports: Exports = { named: new Map(), stars: [] };
   const { body } = module.program;
   for (const statement of body) addStatement(statement, module, exports);
-  if (!body.some(({ type }) => /^(Import|Export)/.test(type))) addCommonJs(module, exports);
+  if (!isEsModule(module.program)) addCommonJs(module, exports);
+  for (const name of exports.stars.includes(PACKAGE) ? EXPORT_NAMES : [])
+    if (!exports.named.has(name)) exports.named.set(name, { from: PACKAGE, name });
   return exports;
 }

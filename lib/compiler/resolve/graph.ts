@@ -1,19 +1,24 @@
 // The other modules of one build. Each is resolved, read and parsed once, and only if it is asked for.
 
+import { importsPackage, PACKAGE } from '../syntax/glance';
+import { EXPORT_NAMES } from '../syntax/names';
 import { parseModule, type SourceModule } from '../syntax/parse';
 import type { Exports } from './export-table';
 import { exportsOf } from './exports';
 
 export interface Host {
   /** The file that an import leads to, if it is a script that the build takes in as it is on disk. */
-  resolve(specifier: string, importer: string): Promise<string | undefined>;
+  resolve(specifier: string, importer: string): string | undefined | Promise<string | undefined>;
   read(file: string): string;
+  /** Tells apart the copies of this package. It gives the one that a file would import. */
+  packageFor(file: string): string | undefined;
 }
 
 /** A larger file is a whole library in one bundle, and takes seconds to parse. */
 const MAX_LENGTH = 2_000_000;
 
-const STAR = /export\s*\*\s*from|export_?star|reExport|defineProperty\(exports, \w/i;
+const STAR =
+  /export\s*\*\s*from|export_?star|reExport|defineProperty\(exports, \w|exports = require/i;
 
 export class File {
   #parsed: [SourceModule, Exports] | null | undefined;
@@ -39,6 +44,12 @@ export class File {
   get stars(): readonly string[] {
     return (this.#stars ??= (STAR.test(this.code) && this.parsed?.[1].stars) || []);
   }
+
+  /** All the names that it could export itself. */
+  words(): Set<string> {
+    const ours = STAR.test(this.code) && importsPackage(this.code) ? EXPORT_NAMES : [];
+    return new Set([...(this.code.match(/[\p{ID_Continue}$]+/gu) ?? []), ...ours]);
+  }
 }
 
 /** A file, after the barrels that lead to it. */
@@ -47,75 +58,70 @@ type Route = readonly File[];
 /** For each word, the files behind a barrel's `export *` that hold it. This spares parsing the others. */
 type StarIndex = ReadonlyMap<string, readonly Route[]>;
 
-/** A promise, and its result once it has one. */
-interface Loading<Result> {
-  readonly promise: Promise<Result>;
-  result?: Result;
-}
-
-function loading<Result>(promise: Promise<Result>): Loading<Result> {
-  const state: Loading<Result> = { promise: promise.then(result => (state.result = result)) };
-  return state;
-}
+/** `null` for what cannot be found or read. That proves nothing, and is the host's to report. */
+type Found = File | null;
 
 export class ModuleGraph {
-  readonly #onDisk = new Map<string, File | null>();
+  readonly indexes = new Map<File, StarIndex>();
+  readonly #onDisk = new Map<string, Found>();
   /** The latest text of each file, from the disk or from the host. Where the two are the same, so is the parse. */
-  readonly #latest = new Map<string, File>();
-  readonly #imports = new Map<string, Loading<File | null>>();
-  readonly #indexes = new Map<File, Loading<StarIndex>>();
+  readonly #latest: Map<string, File>;
+  readonly #imports = new Map<string, Found | Promise<unknown>>();
+
+  /** It takes over the parses of an earlier graph, and nothing that could be out of date. */
+  constructor(earlier?: ModuleGraph) {
+    this.#latest = earlier ? earlier.#latest : new Map<string, File>();
+  }
 
   /** Throws the parser's error. */
   parse(code: string, path: string): SourceModule {
     return this.#fileOf(path, code).parsed?.[0] ?? parseModule(code, path);
   }
 
-  /** What cannot be found or read proves nothing, and is the host's to report. */
-  open(path: string, host: Host): File | null {
-    if (!this.#onDisk.has(path))
-      try {
-        const code = host.read(path);
-        this.#onDisk.set(path, code.length > MAX_LENGTH ? null : this.#fileOf(path, code));
-      } catch {
-        this.#onDisk.set(path, null);
-      }
+  open(path: string, host: Host): Found {
+    if (!this.#onDisk.has(path)) {
+      const code = textOf(path, host);
+      this.#onDisk.set(path, code === undefined ? null : this.#fileOf(path, code));
+    }
     return this.#onDisk.get(path)!;
   }
 
-  load(specifier: string, importer: string, host: Host): Loading<File | null> {
-    const key = `${importer}\0${specifier}`;
-    if (!this.#imports.has(key)) {
-      const found = host.resolve(specifier, importer).catch(() => undefined);
-      this.#imports.set(key, loading(found.then(path => (path ? this.open(path, host) : null))));
-    }
-    return this.#imports.get(key)!;
+  hasChanged(path: string, host: Pick<Host, 'read'>): boolean {
+    return this.#onDisk.get(path)?.code !== textOf(path, host);
   }
 
-  index(barrel: File, host: Host): Loading<StarIndex> {
-    if (!this.#indexes.has(barrel))
-      this.#indexes.set(barrel, loading(this.#routesFrom(barrel, host).then(indexOf)));
-    return this.#indexes.get(barrel)!;
+  /** Gives a promise until the host has answered. */
+  load(specifier: string, importer: string, host: Host): Found | Promise<unknown> {
+    const key = `${importer}\0${specifier}`;
+    const settle = (path: string | undefined): unknown =>
+      this.#imports.set(key, path ? this.open(path, host) : null);
+    if (!this.#imports.has(key)) {
+      const answer = host.resolve(specifier, importer);
+      if (typeof answer !== 'object') settle(answer);
+      else this.#imports.set(key, answer.catch(() => undefined).then(settle));
+    }
+    return this.#imports.get(key)!;
   }
 
   #fileOf(path: string, code: string): File {
     if (this.#latest.get(path)?.code !== code) this.#latest.set(path, new File(path, code));
     return this.#latest.get(path)!;
   }
+}
 
-  async #routesFrom(barrel: File, host: Host): Promise<Route[]> {
-    const routes = new Map<File, Route>([[barrel, []]]);
-    // A Map's iterator also visits what is added meanwhile.
-    for (const [{ stars, path }, route] of routes)
-      for (const found of await Promise.all(stars.map(each => this.load(each, path, host).promise)))
-        if (found && !routes.has(found)) routes.set(found, [...route, found]);
-    return [...routes.values()].slice(1);
+function textOf(path: string, host: Pick<Host, 'read'>): string | undefined {
+  try {
+    const code = host.read(path);
+    return code.length > MAX_LENGTH ? undefined : code;
+  } catch {
+    return undefined;
   }
 }
 
 function indexOf(routes: readonly Route[]): StarIndex {
   const index = new Map<string, Route[]>();
   for (const route of routes)
-    for (const word of new Set(route.at(-1)!.code.match(/[\p{ID_Continue}$]+/gu))) {
+    for (const word of route.at(-1)!.words()) {
       if (!index.has(word)) index.set(word, []);
       index.get(word)!.push(route);
     }
@@ -127,6 +133,8 @@ export class Imports {
   /** The files that the answers rest on. */
   readonly consulted = new Set<string>();
   readonly #pending = new Set<Promise<unknown>>();
+  /** The barrels whose files are not all loaded yet. */
+  readonly #incomplete = new Set<File>();
   readonly #graph: ModuleGraph;
   readonly #host: Host;
 
@@ -135,32 +143,47 @@ export class Imports {
     this.#host = host;
   }
 
-  find(specifier: string, importer: string): File | null | undefined {
-    return this.#resultOf(this.#graph.load(specifier, importer, this.#host));
+  find(specifier: string, importer: string): Found | undefined {
+    const found = specifier === PACKAGE ? null : this.#graph.load(specifier, importer, this.#host);
+    if (!(found instanceof Promise)) return found;
+    this.#pending.add(found);
+    return undefined;
   }
 
-  onDisk(path: string): File | null {
+  onDisk(path: string): Found {
     return this.#graph.open(path, this.#host);
+  }
+
+  haveOnePackage(first: string, second: string): boolean {
+    return first === second || this.#host.packageFor(first) === this.#host.packageFor(second);
   }
 
   /** The files that may give a name to a barrel's `export *`. */
   behindStars(barrel: File, name: string): readonly Route[] {
-    const index = barrel.stars.length
-      ? this.#resultOf(this.#graph.index(barrel, this.#host))
-      : undefined;
-    return index?.get(name) ?? [];
+    const { indexes } = this.#graph;
+    if (!indexes.has(barrel) && !this.#incomplete.has(barrel)) {
+      const routes = this.#routesFrom(barrel);
+      if (!this.#incomplete.has(barrel)) indexes.set(barrel, indexOf(routes));
+    }
+    return indexes.get(barrel)?.get(name) ?? [];
   }
 
   /** Waits for all that was asked for. Gives `false` if nothing was missing. */
   async catchUp(): Promise<boolean> {
     const pending = [...this.#pending];
     this.#pending.clear();
+    this.#incomplete.clear();
     await Promise.all(pending);
     return pending.length > 0;
   }
 
-  #resultOf<Result>({ promise, result }: Loading<Result>): Result | undefined {
-    if (result === undefined) this.#pending.add(promise);
-    return result;
+  #routesFrom(barrel: File): Route[] {
+    const routes = new Map<File, Route>([[barrel, []]]);
+    // A Map's iterator also visits what is added meanwhile.
+    for (const [{ stars, path }, route] of routes)
+      for (const found of stars.map(specifier => this.find(specifier, path)))
+        if (found === undefined) this.#incomplete.add(barrel);
+        else if (found && !routes.has(found)) routes.set(found, [...route, found]);
+    return [...routes.values()].slice(1);
   }
 }

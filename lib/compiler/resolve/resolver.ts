@@ -1,16 +1,17 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
 import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
-import { callsBuilder, PACKAGE } from '../syntax/names';
-import { isSpread, memberName, nameOf, unwrap, wrappedBy } from '../syntax/nodes';
+import { PACKAGE } from '../syntax/glance';
+import { bareName, builderNamed, exported, looksLikeOurs } from '../syntax/names';
+import { isSpread, memberName, nameOf, rootOf, unwrap, wrappedBy } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
+import { requiredBy } from '../syntax/requires';
 import { isFixed, type Binding } from '../syntax/scopes';
-import { keywordOf } from '../syntax/timing';
+import { isImported, isInitialised, keywordOf } from '../syntax/timing';
 import { plainClass } from './classes';
-import { requiredBy } from './commonjs';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import type { File, Imports } from './graph';
-import { memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
+import { lasting, memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
 import { entriesOf, globalNamed, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
@@ -26,25 +27,81 @@ function isAsConst(node: Node | undefined): boolean {
 
 const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
 
+export interface Trust {
+  /** Whether an enum and an `as const` literal are taken at their word. */
+  readonly trustConstants: boolean;
+  /** The host keeps compiled code until its own file changes, whatever happens to the others. */
+  readonly hasBlindCache?: boolean | undefined;
+}
+
 export class Resolver {
+  /** The module's imports that lead to this package through another module. */
+  readonly borrowed = new Set<Binding>();
   /** The names that were looked up. To ask for these again is cheaper than to read a module again. */
   readonly asked: Written[] = [];
   readonly #imports: Imports | undefined;
-  /** Whether an enum and an `as const` literal are taken at their word. */
+  readonly #root: SourceModule;
   readonly #trusts: boolean;
+  readonly #hasBlindCache: boolean;
   readonly #bindings = new Map<Binding, Known | undefined>();
   /** The exports that are being looked up, which ends a circle of barrels. */
   readonly #visiting = new Set<string>();
   readonly #evaluating = new Set<Node>();
 
-  constructor(imports: Imports | undefined, trusts: boolean) {
+  /** How many imports it has failed to follow. */
+  #misses = 0;
+
+  constructor(root: SourceModule, imports: Imports | undefined, trust: Trust) {
+    this.#root = root;
     this.#imports = imports;
-    this.#trusts = trusts;
+    this.#trusts = trust.trustConstants;
+    this.#hasBlindCache = !!trust.hasBlindCache;
   }
 
   evaluate(node: Node, module: SourceModule): Known | undefined {
+    const known = this.#ask(node, module);
+    return known?.kind === 'export' ? undefined : known;
+  }
+
+  /** The name under which the package exports what an expression stands for. */
+  exportNamed(expression: Node, module: SourceModule): string | undefined {
+    return this.#exportAt(expression, module)?.name;
+  }
+
+  callsBuilder(node: Node, module: SourceModule): boolean {
+    return node.type === 'CallExpression' && !!builderNamed(this.exportNamed(node.callee, module));
+  }
+
+  /** Whether the runtime, imported here, would be that of the copy which an export comes from. */
+  reachesRuntime(expression: Node, module: SourceModule): boolean {
+    const { importer } = this.#exportAt(expression, module)!;
+    return this.#imports?.haveOnePackage(importer, module.file) ?? true;
+  }
+
+  /** Whether the way to a name's declaration leads through a module that could not be read. */
+  isOutOfSight(expression: Node, module: SourceModule): boolean {
+    const fresh = new Resolver(this.#root, this.#imports, { trustConstants: this.#trusts });
+    fresh.#ofExpression(bareName(expression), module);
+    return fresh.#misses > 0;
+  }
+
+  #ask(node: Node, module: SourceModule): Known | undefined {
     if (this.#imports) this.asked.push({ node, module });
     return this.#ofExpression(node, module);
+  }
+
+  #exportAt(
+    expression: Node,
+    module: SourceModule,
+  ): Extract<Known, { kind: 'export' }> | undefined {
+    const node = bareName(expression);
+    const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
+    const known = isName ? this.#ask(node, module) : undefined;
+    if (known?.kind !== 'export' || !isInitialised(rootOf(node), module.scopes)) return undefined;
+    const binding = module === this.#root && module.scopes.bindingOf(rootOf(node));
+    if (binding && isImported(binding) && known.importer !== module.file)
+      this.borrowed.add(binding);
+    return known;
   }
 
   #ofExpression(
@@ -112,7 +169,9 @@ export class Resolver {
 
   #ofCall(node: CallExpression, module: SourceModule): Known | undefined {
     const { callee, arguments: args } = node;
-    if (callsBuilder(node, module.scopes))
+    if (requiredBy(node, module.scopes) === PACKAGE)
+      return this.#imported(PACKAGE, undefined, module);
+    if (looksLikeOurs(callee, module.scopes) && this.callsBuilder(node, module))
       return { kind: 'object', member: () => undefined, pattern: { node, module } };
     const isFreeze =
       callee.type === 'MemberExpression' &&
@@ -146,6 +205,10 @@ export class Resolver {
         return this.#imported(from(), 'default', module);
       case 'ImportNamespaceSpecifier':
         return this.#imported(from(), undefined, module);
+      case 'TSImportEqualsDeclaration':
+        return node.moduleReference.type === 'TSExternalModuleReference'
+          ? this.#imported(node.moduleReference.expression.value, undefined, module)
+          : undefined;
       case 'TSEnumDeclaration':
         return this.#trusts ? declaredEnum(node, this.#in(module)) : undefined;
       case 'ClassDeclaration':
@@ -166,24 +229,26 @@ export class Resolver {
     const inner = this.#in(module);
     if (!init) return this.#trusts ? assignedEnum(binding, inner) : undefined;
     if (!isFixed(binding)) return undefined;
-    const specifier = requiredBy(init);
     const isConst = keywordOf(binding) === 'const';
+    const fixity = isConst && this.#wasAsConst(binding, module) ? 'asConst' : 'loose';
     const whole =
-      specifier !== undefined
-        ? this.#imported(specifier, undefined, module)
-        : (this.#trusts && returnedEnum(init, inner)) ||
-          (isConst
-            ? this.#ofExpression(
-                init,
-                module,
-                this.#wasAsConst(binding, module) ? 'asConst' : 'loose',
-              )
-            : undefined);
+      this.#ofRequired(init, module) ??
+      ((this.#trusts && returnedEnum(init, inner)) ||
+        (isConst ? this.#ofExpression(init, module, fixity) : undefined));
     if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? whole : undefined;
     for (const property of id.properties)
       if (property.type === 'ObjectProperty' && nameOf(property.value) === binding.name)
         return memberOf(whole, keyOf(property.key, property.computed, inner));
     return undefined;
+  }
+
+  /** A `require`, or a member of one. */
+  #ofRequired(expression: Node, module: SourceModule): Known | undefined {
+    const node = unwrap(expression);
+    if (node.type === 'MemberExpression')
+      return memberOf(this.#ofRequired(node.object, module), memberName(node));
+    const specifier = requiredBy(node, module.scopes);
+    return specifier === undefined ? undefined : this.#imported(specifier, undefined, module);
   }
 
   /** A host may strip the types before it hands a module over. The file still says `as const`. */
@@ -200,8 +265,12 @@ export class Resolver {
   #imported(specifier: string, name: string | undefined, from: SourceModule): Known | undefined {
     if (name === undefined)
       return { kind: 'object', member: each => this.#imported(specifier, each, from) };
-    const file = specifier !== PACKAGE && this.#imports?.find(specifier, from.file);
-    return file ? this.#exported(file, name) : undefined;
+    if (specifier === PACKAGE)
+      return exported(name) ? { kind: 'export', name, importer: from.file } : undefined;
+    const file = this.#imports?.find(specifier, from.file);
+    if (!file) return void this.#misses++;
+    const known = this.#exported(file, name);
+    return this.#hasBlindCache && from === this.#root ? lasting(known) : known;
   }
 
   #exported(file: File, name: string): Known | undefined {
@@ -228,12 +297,12 @@ export class Resolver {
   }
 
   #ofExport(file: File | undefined, name: string): Known | undefined {
-    if (!file) return undefined;
+    if (!file) return void this.#misses++;
     const [module, { named }] = file.parsed!;
-    const exported = named.get(name);
-    if (!exported) return undefined;
-    return 'node' in exported
-      ? this.#ofExpression(exported.node, module)
-      : this.#imported(exported.from, exported.name, module);
+    const entry = named.get(name);
+    if (!entry) return undefined;
+    return 'node' in entry
+      ? this.#ofExpression(entry.node, module)
+      : this.#imported(entry.from, entry.name, module);
   }
 }

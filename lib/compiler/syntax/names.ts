@@ -1,33 +1,13 @@
-// Which of the package's exports an expression names.
+// The package's exports, and which expressions look as if they named one. `resolve/` tells for sure.
 
-import type { ImportDeclaration, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import * as library from '../../index';
 import { nameOfBuilder } from '../../support/builder-mark';
 import { isFunction, type AnyFunction } from '../../support/kinds';
 import { memberName, nameOf, unwrap } from './nodes';
 import type { Scopes } from './scopes';
 
-export const PACKAGE = 'qo-match';
-
-function importOf(node: Node, scopes: Scopes): Node | undefined {
-  const path = scopes.bindingOf(unwrap(node))?.path;
-  const from = path?.parent?.node as ImportDeclaration | undefined;
-  return from?.type === 'ImportDeclaration' && from.source.value === PACKAGE
-    ? path!.node
-    : undefined;
-}
-
-/** The name under which the package exports what an expression stands for. */
-export function exportNamed(expression: Node, scopes: Scopes): string | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'MemberExpression') {
-    const isNamespace = importOf(node.object, scopes)?.type === 'ImportNamespaceSpecifier';
-    return isNamespace ? memberName(node) : undefined;
-  }
-  const specifier = importOf(node, scopes);
-  if (specifier?.type !== 'ImportSpecifier') return undefined;
-  return nameOf(specifier.imported);
-}
+export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 
 /** These give a function or an object of functions, not a matcher. */
 const NO_MATCHERS = ['matches', 'terms'];
@@ -42,5 +22,35 @@ export function builderNamed(name: string | undefined): AnyFunction | undefined 
     : undefined;
 }
 
-export const callsBuilder = (node: Node, scopes: Scopes): boolean =>
-  node.type === 'CallExpression' && !!builderNamed(exportNamed(node.callee, scopes));
+/** Tools write a call of an import as `(0, module.name)(…)`. */
+export function bareName(expression: Node): Node {
+  const node = unwrap(expression);
+  const [first, second, third] = node.type === 'SequenceExpression' ? node.expressions : [];
+  return first?.type === 'NumericLiteral' && !third ? unwrap(second) : node;
+}
+
+/** The name that a variable or a member had in the module that it came from. */
+export function nameAtSource(expression: Node, scopes: Scopes): string | undefined {
+  const node = bareName(expression);
+  if (node.type === 'MemberExpression')
+    return /^(Identifier|CallExpression)$/.test(unwrap(node.object).type)
+      ? memberName(node)
+      : undefined;
+  const binding = scopes.bindingOf(node);
+  const declarer = binding?.path.node;
+  if (declarer?.type === 'ImportSpecifier') return nameOf(declarer.imported);
+  if (declarer?.type !== 'VariableDeclarator' || !declarer.init) return undefined;
+  if (declarer.id.type !== 'ObjectPattern') {
+    const value = unwrap(declarer.init);
+    const imported = scopes.bindingOf(value)?.path.node;
+    return imported?.type === 'ImportSpecifier' ? nameOf(imported.imported) : memberName(value);
+  }
+  for (const property of declarer.id.properties)
+    if (property.type === 'ObjectProperty' && nameOf(property.value) === binding!.name)
+      return nameOf(property.key);
+  return undefined;
+}
+
+/** To follow every name of a module would read most of the application. */
+export const looksLikeOurs = (node: Node, scopes: Scopes): boolean =>
+  exported(nameAtSource(node, scopes)) !== undefined;

@@ -21,7 +21,7 @@ function dialectsOf(filename: string): ParserPlugin[][] {
       : extension === 'tsx'
         ? [['typescript', 'jsx']]
         : extension
-          ? [['jsx']]
+          ? [['jsx'], ['jsx', 'flow']]
           : [['jsx'], ['typescript'], ['typescript', 'jsx']];
   return languages.flatMap((language): ParserPlugin[][] => [
     [...language, ...ALWAYS, 'decorators-legacy'],
@@ -32,19 +32,21 @@ function dialectsOf(filename: string): ParserPlugin[][] {
 /** Throws the error of the likeliest dialect, if none fits. */
 function parseFile(code: string, filename: string): File {
   const errors: unknown[] = [];
-  for (const plugins of dialectsOf(filename)) {
-    try {
-      return parse(code, {
-        sourceType: 'module',
-        plugins,
-        attachComment: false,
-        // A node's text then holds its parentheses.
-        createParenthesizedExpressions: true,
-      });
-    } catch (error) {
-      errors.push(error);
-    }
-  }
+  // CommonJS need not be strict.
+  for (const sourceType of ['module', 'script'] as const)
+    for (const plugins of dialectsOf(filename))
+      try {
+        return parse(code, {
+          sourceType,
+          plugins,
+          allowReturnOutsideFunction: true,
+          attachComment: false,
+          // A node's text then holds its parentheses.
+          createParenthesizedExpressions: true,
+        });
+      } catch (error) {
+        errors.push(error);
+      }
   throw errors[0];
 }
 

@@ -1,8 +1,17 @@
-// One pass over a module, which learns what each name stands for. Modules are strict, so a function
-// declaration belongs to its block.
+// One pass over a module, which learns what each name stands for. It takes the module to be strict,
+// and notes where that would matter.
 
 import type { CallExpression, Identifier, JSXIdentifier, Node, Program } from '@babel/types';
-import { isFunctionNode, isMereName, namesIn, rootOf, targetOf, unwrap, walk } from './nodes';
+import {
+  isFunctionNode,
+  isMereName,
+  nameOf,
+  namesIn,
+  rootOf,
+  targetOf,
+  unwrap,
+  walk,
+} from './nodes';
 import { within } from './ranges';
 
 export interface Scope {
@@ -107,6 +116,10 @@ export class Scopes {
   readonly shorthands = new Set<Node>();
   /** The strings of several lines, whose indentation is part of them. */
   readonly longStrings: Node[] = [];
+  /** The `f` of `exports.f = f`, which is CommonJS for `export function f`. */
+  readonly exportedValues = new Set<Node>();
+  /** Outside strict mode, some name would not mean what its scope says. */
+  needsStrictMode = false;
   /** A direct `eval` could reach any name. */
   hasEval = false;
   readonly #variables = new Map<string, Variable[]>();
@@ -182,12 +195,18 @@ export class Scopes {
     for (const name of namesIn(target)) lookUp(name, path.scope)?.assignments.push(path);
     const holder = unwrap(target).type === 'MemberExpression' && this.bindingOf(rootOf(target));
     if (holder) holder.isMutated = true;
+    const root = nameOf(rootOf(target));
+    if (root === 'arguments') this.needsStrictMode = true;
+    if (root === 'exports' && path.node.type === 'AssignmentExpression')
+      this.exportedValues.add(path.node.right);
   }
 
   #note(path: Path, outer: Scope): void {
     const { node, parent, scope } = path;
     if (targetOf(node)) this.#writes.push(path);
     if (isFunctionNode(node)) for (const param of node.params) this.#declare(param, scope, path);
+    if (node.type === 'WithStatement' || (node.type === 'FunctionDeclaration' && !outer.takesVar))
+      this.needsStrictMode = true;
     switch (node.type) {
       case 'CallExpression':
         this.calls.push(path as Path<CallExpression>);

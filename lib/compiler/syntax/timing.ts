@@ -4,7 +4,7 @@ import type { Node, VariableDeclaration } from '@babel/types';
 import { isFunctionLiteral, isFunctionNode, isWithin, unwrap } from './nodes';
 import { isFixed, type Binding, type Scope, type Scopes, type Variable } from './scopes';
 
-export const isImported = ({ path }: Binding): boolean => path.node.type.startsWith('Import');
+export const isImported = ({ path }: Binding): boolean => /^(TS)?Import/.test(path.node.type);
 
 /** `const`, `let` or `var`, for a variable that has a declarator. */
 export const keywordOf = ({ path }: Binding): string | undefined =>
@@ -20,7 +20,9 @@ function firstCallIn(scope: Scope, scopes: Scopes): number {
     let first = Infinity;
     for (const binding of scope.declared!.values()) {
       if (binding.path.node.type !== 'FunctionDeclaration') continue;
-      const use = scopes.usesOf(binding, scope.node).find(each => !isInHoisted(each, scope));
+      const use = scopes
+        .usesOf(binding, scope.node)
+        .find(each => !isInHoisted(each, scope) && !scopes.exportedValues.has(each));
       if (use) first = Math.min(first, use.start!);
     }
     firstCalls.set(scope, first);

@@ -1,0 +1,36 @@
+// The form of a site while coverage is measured. It must count as the user's text does: one function
+// and one statement for `m => …`, and each handler and predicate as a function of its own. So these are
+// arguments of the compiled code, which coverage tools are told to ignore.
+
+import type { ArrowFunctionExpression, Node } from '@babel/types';
+import type { Site } from '../read/site';
+import { isFunctionLiteral, walk } from '../syntax/nodes';
+import { arrow, call, copy, declare, give, pin, variable } from './build';
+import type { Expression } from './code';
+import { asBody } from './expressions';
+import type { ModuleFrame } from './frame';
+import { lowerResult, lowerReusable } from './site';
+
+function functionsIn({ body }: ArrowFunctionExpression): Node[] {
+  const functions: Node[] = [];
+  walk(body, true, node => (isFunctionLiteral(node) ? void functions.push(node) : true));
+  return functions.sort((a, b) => a.start! - b.start!);
+}
+
+export function lowerMeasured(site: Site, module: ModuleFrame): Expression {
+  const build = site.build!;
+  const match = site.subject && lowerResult(site, module, true);
+  const body = match ? asBody(match.statements) : lowerReusable(site, module);
+  const inputs = match?.inputs ?? [];
+
+  const functions = functionsIn(build);
+  const params = functions.map(() => pin(variable('callback')));
+  const edits = functions.map((node, index) => ({ node, expression: params[index], isFree: true }));
+  const compiled = pin(variable('compiled'));
+  const statements = [
+    { ...declare(compiled, { kind: 'arrow', params, body, edits }), isUncounted: true },
+    { ...give(call(compiled, ...functions.map(copy))), origin: build.body.start! },
+  ];
+  const names = inputs.map(([name]) => name);
+  return call(arrow(names, statements), ...inputs.map(([, value]) => value));
+}

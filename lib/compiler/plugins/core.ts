@@ -1,0 +1,158 @@
+// What all the plugins do with a module. A host's own file says when, and how imports are found.
+
+import { readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute, resolve as absolute } from 'node:path';
+import { Imports, ModuleGraph, type Host } from '../resolve/graph';
+import { NodeRules } from '../resolve/node-rules';
+import type { Compiled, Position, SourceMap } from '../results';
+import { importAt, mayHoldSites, RUNTIME } from '../syntax/glance';
+import { compileLater, compileNow, type Job } from '../transform';
+import { checkOptions, filterOf, type Options } from './options';
+import { locator } from './places';
+import { placeOf, type Findings, type Placed } from './report';
+
+export interface Input {
+  readonly code: string;
+  readonly file: string;
+  /** Where another tool came first, the map from its output to the file. */
+  readonly earlierMap?: (() => object | string | undefined) | undefined;
+  /** Coverage is being measured. */
+  readonly isMeasured?: boolean;
+  /** The host keeps the result until this file changes, whatever happens to the others. */
+  readonly hasBlindCache?: boolean;
+}
+
+export interface Output extends Findings {
+  readonly code: string;
+  /** `null` if the code is unchanged. */
+  readonly map: SourceMap | null;
+  /** The other files that the result rests on. */
+  readonly dependencies: readonly string[];
+  readonly warnings: readonly string[];
+  /** The module could not be read. */
+  readonly hasFailed: boolean;
+}
+
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
+
+/** How long it may take to notice a new file, in a host that tells of no changes. */
+const MOST_AGE_MS = 3000;
+
+/** What has a query, or is of another language, is made into a script by someone else. */
+const plainScript = (path: string | undefined): string | undefined =>
+  path && isAbsolute(path) && /^[^?\0]*\.[cm]?[jt]sx?$/.test(path) ? path : undefined;
+
+// To open all of a large barrel's files at once could run out of handles.
+const read = (file: string): string => readFileSync(file, 'utf8');
+
+function orNothing(get: () => string): string | undefined {
+  try {
+    return get();
+  } catch {
+    return undefined;
+  }
+}
+
+const packageFor = (file: string): string | undefined =>
+  orNothing(() => realpathSync(createRequire(absolute(file)).resolve(RUNTIME)));
+
+const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '');
+
+/** For a module that imports the package, and that the compiler does not get to see. */
+export function passedOver(code: string, file: string, why: string): Findings {
+  const position = importAt(code);
+  return { sites: [], keepers: position ? [{ ...position, file, message: why }] : [] };
+}
+
+export class Compiler {
+  readonly options: Options;
+  readonly accepts: (file: string) => boolean;
+  #graph = new ModuleGraph();
+  #rules = new NodeRules();
+  #since = Date.now();
+
+  constructor(options: Options = {}) {
+    checkOptions(options);
+    this.options = options;
+    this.accepts = filterOf(options);
+  }
+
+  /** Whether there may be something to compile or to report. */
+  wants(code: string, file: string): boolean {
+    return this.options.report
+      ? this.accepts(file) || !!importAt(code)
+      : this.accepts(file) && mayHoldSites(code);
+  }
+
+  /** Drops what it has read of other files, since they may have changed. */
+  forget(): void {
+    this.#graph = new ModuleGraph(this.#graph);
+    this.#rules = new NodeRules();
+    this.#since = Date.now();
+  }
+
+  /** Finds imports with the host's resolver, which gives a path. */
+  compile(input: Input, resolve: Resolve): Promise<Output> {
+    const host: Host = {
+      resolve: (specifier, importer) => resolve(specifier, importer).then(plainScript),
+      read,
+      packageFor,
+    };
+    const [job, finish] = this.#begin(input, host);
+    return job ? compileLater(job).then(finish) : Promise.resolve(finish());
+  }
+
+  /** Finds imports by Node's rules. */
+  compileNow(input: Input): Output {
+    const resolve = (specifier: string, importer: string): string | undefined =>
+      plainScript(this.#rules.resolve(specifier, importer));
+    const [job, finish] = this.#begin(input, { resolve, read, packageFor });
+    return finish(job && compileNow(job));
+  }
+
+  /**
+   * For a host that tells of no changes. It forgets all if an output rests on a file that has changed
+   * since it was read, and the module must then be compiled again.
+   */
+  dropsStale({ dependencies }: Output): boolean {
+    const isStale =
+      Date.now() - this.#since > MOST_AGE_MS ||
+      dependencies.some(file => this.#graph.hasChanged(file, { read }));
+    if (isStale) this.forget();
+    return isStale;
+  }
+
+  #begin(input: Input, host: Host): [Required<Job> | undefined, (compiled?: Compiled) => Output] {
+    const { code, file, isMeasured, hasBlindCache } = input;
+    const { report, trustConstants = true } = this.options;
+    const text = orNothing(() => read(file));
+    const isLowered = text !== undefined && withoutMark(text) !== withoutMark(code);
+    const settings = { trustConstants, isMeasured, hasBlindCache, isLowered, findsKeepers: report };
+    const [graph, imports] = [this.#graph, new Imports(this.#graph, host)];
+
+    function finish(compiled?: Compiled): Output {
+      const nothing = { code, map: null, dependencies: [], warnings: [], hasFailed: false };
+      if (!compiled) return { ...nothing, ...passedOver(code, file, 'The file is excluded') };
+      const { map, warnings, hasFailed = false } = compiled;
+      const isTold = report || warnings.length > 0;
+      const locate = isTold && locator(code, file, isLowered ? text : code, input.earlierMap);
+      const place = <Finding extends Position>(finding: Finding): Placed<Finding> => ({
+        ...finding,
+        ...(locate ? locate(finding) : { file }),
+      });
+      const unread = hasFailed ? passedOver(code, file, 'The file cannot be read').keepers : [];
+      return {
+        code: compiled.code,
+        map,
+        hasFailed,
+        dependencies: [...imports.consulted].filter(path => path !== file),
+        warnings: warnings.map(warning => `${placeOf(place(warning))}: ${warning.message}`),
+        sites: compiled.sites.map(place),
+        keepers: [...compiled.keepers.map(place), ...unread],
+      };
+    }
+
+    return [this.accepts(file) ? { code, file, settings, graph, imports } : undefined, finish];
+  }
+}

@@ -1,0 +1,162 @@
+// A webpack-style loader. Turbopack and thread-loader give it only a part of webpack's context.
+
+import { dirname } from 'node:path';
+import { show } from '../../support/print';
+import { PACKAGE } from '../syntax/glance';
+import { Compiler, type Input, type Output } from './core';
+import { asksForAsset, isScript, type Options } from './options';
+import { describeAll, Report } from './report';
+import { joinMaps, namedMap, withoutMapComment } from './source-maps';
+
+type EarlierMap = object | string | undefined;
+type Callback = (
+  error: Error | null,
+  code?: string | Buffer,
+  map?: EarlierMap,
+  meta?: unknown,
+) => void;
+
+export interface Bundler {
+  readonly root?: Bundler;
+  readonly hooks?: { readonly done: { tap(name: string, done: () => void): void } };
+}
+
+export interface LoaderContext {
+  readonly resourcePath: string;
+  readonly resourceQuery?: string;
+  /** They run from the last to the first. */
+  readonly loaders?: readonly { readonly path?: string; readonly options?: unknown }[];
+  readonly loaderIndex?: number;
+  readonly _module?: { readonly type?: string };
+  readonly _compiler?: Bundler;
+  readonly _compilation?: object;
+  getOptions(): Options;
+  getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>;
+  addDependency?(file: string): void;
+  cacheable?(isCacheable: boolean): void;
+  emitWarning(warning: Error): void;
+  async?(): Callback;
+  callback: Callback;
+}
+
+export type Loader = (
+  this: LoaderContext,
+  source: string | Buffer,
+  map?: EarlierMap,
+  meta?: unknown,
+) => void;
+
+const hasLoader = ({ loaders = [] }: LoaderContext, name: RegExp): boolean =>
+  loaders.some(({ path = '' }) => name.test(path));
+
+const isCode = (context: LoaderContext): boolean =>
+  (context._module?.type ?? 'javascript').startsWith('javascript') &&
+  !asksForAsset(context.resourceQuery) &&
+  !hasLoader(context, /[\\/](raw|file|url)-loader[\\/]/);
+
+/** ts-loader checks the types of the text that it is handed, unless it is told not to. */
+const checksTypes = ({ loaders = [] }: LoaderContext): boolean =>
+  loaders.some(
+    ({ path = '', options }) =>
+      /[\\/]ts-loader[\\/]/.test(path) &&
+      !(options as { transpileOnly?: boolean } | undefined)?.transpileOnly,
+  );
+
+const mustWait = (context: LoaderContext): boolean =>
+  !isScript(context.resourcePath) || checksTypes(context);
+
+/** vue-loader repeats the loaders of a file in the request for its script. */
+const isRepeated = ({ loaders = [], loaderIndex = 0 }: LoaderContext): boolean =>
+  loaders.slice(loaderIndex + 1).some(({ path }) => path === loaders[loaderIndex].path);
+
+const reports = new WeakMap<Bundler, Report>();
+
+export function reportOf(given: Bundler): Report {
+  const bundler = given.root ?? given;
+  if (!reports.has(bundler)) {
+    const report = new Report();
+    reports.set(bundler, report);
+    bundler.hooks!.done.tap(PACKAGE, () => report.end());
+  }
+  return reports.get(bundler)!;
+}
+
+/** Only webpack and Rspack tell one build from the next. */
+const buildOf = ({ _compiler, _compilation }: LoaderContext): object | undefined =>
+  _compiler?.hooks ? _compilation : undefined;
+
+const NO_BUILD = {};
+const compilers = new WeakMap<object, Map<string, Compiler>>();
+
+export const keyOf = (options: Options): string =>
+  JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? show(value) : value));
+
+function compilerFor(context: LoaderContext): Compiler {
+  const options = context.getOptions();
+  const [build, key] = [buildOf(context) ?? NO_BUILD, keyOf(options)];
+  if (!compilers.has(build)) compilers.set(build, new Map());
+  const known = compilers.get(build)!;
+  if (!known.has(key)) known.set(key, new Compiler(options));
+  return known.get(key)!;
+}
+
+function compileNow(compiler: Compiler, input: Input): Output {
+  const output = compiler.compileNow(input);
+  return compiler.dropsStale(output) ? compiler.compileNow(input) : output;
+}
+
+async function compile(context: LoaderContext, compiler: Compiler, input: Input): Promise<Output> {
+  const resolve = context.getResolve!(buildOf(context) ? { dependencyType: 'esm' } : {});
+  const run = (): Promise<Output> =>
+    compiler.compile(
+      input,
+      async (name, from) => (await resolve(dirname(from), name)) || undefined,
+    );
+  const output = await run();
+  return !buildOf(context) && compiler.dropsStale(output) ? run() : output;
+}
+
+function tell(context: LoaderContext, { options }: Compiler, output: Output): void {
+  const warn = (text: string): void =>
+    context.emitWarning(Object.assign(Error(text), { stack: '' }));
+  output.warnings.forEach(warn);
+  for (const file of output.dependencies) context.addDependency?.(file);
+  if (!options.report || !(output.sites.length || output.keepers.length)) return;
+  // A warning is all that Turbopack says again from its cache.
+  if (!buildOf(context)) return describeAll(output).forEach(warn);
+  context.cacheable?.(false);
+  reportOf(context._compiler!).note(context.resourcePath + context.resourceQuery, output);
+}
+
+function loaderFor(takes: (context: LoaderContext) => boolean): Loader {
+  const run: Loader = function (source, earlier, meta) {
+    const [compiler, file] = [compilerFor(this), this.resourcePath];
+    const code = takes(this) && isCode(this) ? source.toString() : '';
+    if (!code || !compiler.wants(code, file)) return this.callback(null, source, earlier, meta);
+
+    const input = { code, file, earlierMap: () => earlier };
+    const finish = (output: Output, done: Callback): void => {
+      tell(this, compiler, output);
+      if (!output.map) return done(null, source, earlier, meta);
+      // That loader would take the file's own map for one of the compiled code.
+      const own = hasLoader(this, /source-map-loader/) ? namedMap(code, file) : undefined;
+      const map = earlier ?? own;
+      const text = own ? withoutMapComment(output.code) : output.code;
+      done(null, text, map ? joinMaps(output.map, map) : output.map);
+    };
+    if (!this.getResolve) return finish(compileNow(compiler, input), this.callback.bind(this));
+    const done = this.async!();
+    compile(this, compiler, input)
+      .then(output => finish(output, done))
+      .catch(done);
+  };
+  // As a string, a video that is named `clip.ts` would be spoilt on its way through.
+  return Object.assign(run, { raw: true });
+}
+
+/** A loader for webpack, Rspack and Turbopack. It takes the plugins' options. */
+export const loader: Loader = loaderFor(() => true);
+
+/** The two that the plugin adds: before all the user's loaders, and after them for what had to wait. */
+export const firstLoader: Loader = loaderFor(context => !mustWait(context));
+export const secondLoader: Loader = loaderFor(context => mustWait(context) && !isRepeated(context));

@@ -1,0 +1,62 @@
+// Tells which calls are sites.
+
+import type { CallExpression, Node } from '@babel/types';
+import type { Resolver } from '../resolve/resolver';
+import { builderNamed, looksLikeOurs, nameAtSource } from '../syntax/names';
+import { memberName, unwrap, wrappedBy } from '../syntax/nodes';
+import type { SourceModule } from '../syntax/parse';
+import type { Path } from '../syntax/scopes';
+
+/** An `unsure` call looks like a site, and its function comes from a module that was not read. */
+export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query' | 'unsure';
+
+/** The nearest node above that is more than parentheses or a type assertion. */
+export function above(path: Path): Path {
+  return wrappedBy(path.parent!.node) ? above(path.parent!) : path.parent!;
+}
+
+/** The call of `.toFunction()` on a call's result. */
+export function toFunctionOn(path: Path): Path<CallExpression> | undefined {
+  const member = above(path);
+  if (memberName(member.node) !== 'toFunction') return undefined;
+  const { node } = member.parent!;
+  return node.type === 'CallExpression' && node.callee === member.node && !node.arguments.length
+    ? (member.parent as Path<CallExpression>)
+    : undefined;
+}
+
+/** Whether a call ends in `m => m.when(…)`, under whatever name. */
+function takesClauses({ arguments: args }: CallExpression): boolean {
+  const build = args.length ? unwrap(args.at(-1)!) : undefined;
+  if (build?.type !== 'ArrowFunctionExpression' || build.params.length !== 1) return false;
+  let link: Node = unwrap(build.body);
+  while (link.type === 'CallExpression' && link.callee.type === 'MemberExpression') {
+    if (memberName(link.callee)?.startsWith('when')) return true;
+    link = link.callee.object;
+  }
+  return false;
+}
+
+function entryNamed(name: string | undefined): Entry | undefined {
+  if (name === 'case') return 'caseOf';
+  return name === 'caseOf' || name === 'match' || name === 'func' || name === 'matches'
+    ? name
+    : undefined;
+}
+
+export function entryOf(
+  path: Path<CallExpression>,
+  module: SourceModule,
+  resolver: Resolver,
+): Entry | undefined {
+  const { callee } = path.node;
+  const hasClauses = takesClauses(path.node);
+  if (!hasClauses && !looksLikeOurs(callee, module.scopes)) return undefined;
+  const name = resolver.exportNamed(callee, module);
+  if (name === undefined) {
+    const isAlike = hasClauses && entryNamed(nameAtSource(callee, module.scopes));
+    return isAlike && resolver.isOutOfSight(callee, module) ? 'unsure' : undefined;
+  }
+  const isQuery = builderNamed(name) && !['guard', 'rest', 'ok', 'err'].includes(name);
+  return entryNamed(name) ?? (isQuery && toFunctionOn(path) ? 'query' : undefined);
+}

@@ -1,0 +1,118 @@
+// Finds where a module names the library. What is left of these after compiling keeps it in a bundle.
+
+import type { CallExpression, Node, Statement } from '@babel/types';
+import { PACKAGE } from '../syntax/glance';
+import { looksLikeOurs } from '../syntax/names';
+import { isWithin, namesIn, rootOf, unwrap, walk } from '../syntax/nodes';
+import type { Range } from '../syntax/ranges';
+import { requiredBy } from '../syntax/requires';
+import type { Binding } from '../syntax/scopes';
+import type { Reading } from './reading';
+
+export interface Mention {
+  readonly node: Node;
+  /** Without one, it is the whole package. */
+  readonly name: string | undefined;
+}
+
+/** Whether the user's text at a node is still in the output. */
+export type IsKept = (node: Node) => boolean;
+
+const WITHOUT_USES =
+  /^(ImportDeclaration|ExportSpecifier|TS(Interface|TypeAlias|ImportEquals)Declaration|TSDeclare|TSTypeParameter|TSExpressionWithTypeArguments|TypeAlias)/;
+
+function loadsPackage(node: Node, { module }: Reading): boolean {
+  if (node.type !== 'CallExpression') return false;
+  const [first] = node.arguments;
+  const isDynamic = node.callee.type === 'Import' && first?.type === 'StringLiteral';
+  return (isDynamic ? first.value : requiredBy(node, module.scopes)) === PACKAGE;
+}
+
+function isNamespace(node: Node, { module }: Reading): boolean {
+  const path = module.scopes.bindingOf(node)?.path;
+  const from = path?.parent?.node;
+  return (
+    path?.node.type === 'ImportNamespaceSpecifier' &&
+    from?.type === 'ImportDeclaration' &&
+    from.source.value === PACKAGE
+  );
+}
+
+export function mentionsIn(reading: Reading): Mention[] {
+  const { module, resolver } = reading;
+  const mentions: Mention[] = [];
+  walk(module.program, true, node => {
+    if (WITHOUT_USES.test(node.type)) return undefined;
+    const declarer = module.scopes.bindingOf(node)?.path.node;
+    if (declarer?.type === 'VariableDeclarator' && isWithin(node, declarer.id)) return undefined;
+    const name = looksLikeOurs(node, module.scopes)
+      ? resolver.exportNamed(node, module)
+      : undefined;
+    if (!name && !loadsPackage(node, reading) && !isNamespace(node, reading)) return true;
+    mentions.push({ node, name });
+    return undefined;
+  });
+  return mentions.sort((a, b) => a.node.start! - b.node.start!);
+}
+
+function isUsed(binding: Binding, { module }: Reading, isKept: IsKept): boolean {
+  const uses = module.scopes.usesOf(binding, module.program);
+  return uses.some(use => !isWithin(use, binding.path.node) && isKept(use));
+}
+
+/** What a statement declares, if it only takes the package, or names out of it. */
+function aliasesIn(statement: Statement, reading: Reading): Binding[] | undefined {
+  if (statement.type !== 'VariableDeclaration' || statement.declarations.length > 1)
+    return undefined;
+  const { scopes } = reading.module;
+  const [{ id, init }] = statement.declarations;
+  const isPackage = (node: Node): boolean =>
+    isNamespace(node, reading) || requiredBy(node, scopes) === PACKAGE;
+  const source = init && rootOf(init);
+  const declarer = source && scopes.bindingOf(source)?.path.node;
+  const isAliased = declarer?.type === 'VariableDeclarator' && declarer.init;
+  const isPlain =
+    id.type === 'Identifier' ||
+    (id.type === 'ObjectPattern' &&
+      id.properties.every(
+        each =>
+          each.type === 'ObjectProperty' && !each.computed && each.value.type === 'Identifier',
+      ));
+  const isDirect = source && (source === unwrap(init) || looksLikeOurs(init, scopes));
+  return isPlain && isDirect && (isPackage(source) || (isAliased && isPackage(isAliased)))
+    ? namesIn(id).map(name => scopes.top.declared!.get(name)!)
+    : undefined;
+}
+
+/** Bundlers drop an unused import by themselves, but not a `require`, nor what takes a namespace apart. */
+export function needlessAliases(reading: Reading, isKept: IsKept): Statement[] {
+  const needless: Statement[] = [];
+  const stays: IsKept = node => isKept(node) && !needless.some(each => isWithin(node, each));
+  for (const statement of [...reading.module.program.body].reverse())
+    if (aliasesIn(statement, reading)?.every(binding => !isUsed(binding, reading, stays)))
+      needless.push(statement);
+  return needless;
+}
+
+/** The module's constant that holds a node. */
+function constantAround(node: Range, { module }: Reading): Binding | undefined {
+  return [...module.scopes.top.declared!.values()].find(({ path }) =>
+    isWithin(node as Node, path.node),
+  );
+}
+
+/** Says why a mention keeps the library, or nothing if it does not. `needless` calls may be dropped. */
+export function whyKept(
+  { node, name }: Mention,
+  needless: readonly CallExpression[],
+  reading: Reading,
+  isKept: IsKept,
+): string | undefined {
+  if (!isKept(node)) return undefined;
+  if (!name) return 'The package is taken as a whole';
+  const call = needless.find(each => isWithin(node, each));
+  const constant = call && constantAround(call as Range, reading);
+  if (!constant || isUsed(constant, reading, isKept)) return `\`${name}\` is used at run time`;
+  const isExported = constant.path.parent!.parent!.node.type === 'ExportNamedDeclaration';
+  return isExported ? `\`${name}\` stays if \`${constant.name}\` is used at run time` : undefined;
+}

@@ -1,0 +1,136 @@
+// Finds a module for the hosts that lend us no resolver, by Node's rules and `tsconfig` paths. These
+// hosts differ in what they prefer, so an import that could mean two files leads to neither.
+
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { createPathsMatcher, getTsconfig, type Cache } from 'get-tsconfig';
+import { exports as exportsOf, imports as importsOf, type Package } from 'resolve.exports';
+
+const EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
+const TYPESCRIPT = /\.[cm]?tsx?$/;
+/** Metro picks among `kind.ios.ts`, `kind.native.ts` and `kind.ts`. */
+const PLATFORM = /^\.(ios|android|native|web|macos|windows|visionos|tv|kepler)\./;
+
+const ENVIRONMENTS = [{}, { browser: true, conditions: ['react-native', 'bun', 'development'] }];
+
+const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+
+export function* foldersAbove(file: string): Generator<string> {
+  for (let folder = dirname(file); ; folder = dirname(folder)) {
+    yield folder;
+    if (folder === dirname(folder)) return;
+  }
+}
+
+function manifestIn(folder: string): Package | undefined {
+  const path = join(folder, 'package.json');
+  return isFile(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Package) : undefined;
+}
+
+export class NodeRules {
+  readonly #configs: Cache = new Map();
+  readonly #matchers = new Map<string, ((specifier: string) => string[]) | null>();
+  readonly #listings = new Map<string, readonly string[]>();
+
+  resolve(specifier: string, importer: string): string | undefined {
+    try {
+      const files = [...new Set(this.#candidates(specifier, importer))];
+      // Beside what tsc has written, JavaScript imports JavaScript.
+      const scripts = TYPESCRIPT.test(importer) ? [] : files.filter(file => !TYPESCRIPT.test(file));
+      const [only, other] = scripts.length ? scripts : files;
+      return only && !other ? realpathSync(only) : undefined;
+    } catch {
+      // A broken manifest or configuration is the host's to report.
+      return undefined;
+    }
+  }
+
+  #candidates(specifier: string, importer: string): string[] {
+    if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier))
+      return this.#at(resolve(dirname(importer), specifier));
+    for (const path of this.#mapped(specifier, importer)) {
+      const files = this.#at(path);
+      if (files.length) return files;
+    }
+    return this.#inPackage(specifier, importer);
+  }
+
+  #mapped(specifier: string, importer: string): string[] {
+    const folder = dirname(importer);
+    if (!this.#matchers.has(folder)) {
+      const config =
+        !/[\\/]node_modules[\\/]/.test(importer) &&
+        (getTsconfig(folder, 'tsconfig.json', this.#configs) ??
+          getTsconfig(folder, 'jsconfig.json', this.#configs));
+      this.#matchers.set(folder, config ? createPathsMatcher(config) : null);
+    }
+    return this.#matchers.get(folder)?.(specifier) ?? [];
+  }
+
+  #inPackage(specifier: string, importer: string): string[] {
+    const isOwn = specifier.startsWith('#');
+    const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier)!;
+    const subpath = `.${specifier.slice(name.length)}`;
+    for (const above of foldersAbove(importer)) {
+      const folder = isOwn ? above : join(above, 'node_modules', name);
+      const manifest = manifestIn(folder);
+      if (!manifest) continue;
+      if (!isOwn && !manifest.exports) return this.#at(join(folder, subpath));
+      const targetsFor = (options: object): string[] =>
+        (isOwn ? importsOf(manifest, specifier, options) : exportsOf(manifest, subpath, options)) ||
+        [];
+      return ENVIRONMENTS.flatMap(options => {
+        let targets;
+        try {
+          targets = targetsFor(options);
+        } catch {
+          targets = targetsFor({ ...options, require: true });
+        }
+        return this.#candidates(targets[0], join(folder, 'package.json'));
+      });
+    }
+    return [];
+  }
+
+  /** The files that a path could mean. */
+  #at(path: string): string[] {
+    const files = this.#withEndings(path);
+    if (files.length) return files;
+    const manifest = manifestIn(path);
+    const entries = ['main', 'react-native', 'browser'].map(field => manifest?.[field] as unknown);
+    // As a table, these fields replace single files.
+    if (entries.some(entry => typeof entry === 'object')) return [];
+    const [main = 'index', ...others] = entries as (string | undefined)[];
+    return [main, ...others.filter(entry => entry !== undefined)].flatMap(entry => [
+      ...this.#withEndings(join(path, entry)),
+      ...this.#withEndings(join(path, entry, 'index')),
+    ]);
+  }
+
+  #withEndings(path: string): string[] {
+    const [folder, name] = [dirname(path), basename(path)];
+    const [, stem = name, kind = ''] = /^(.*)\.([cm]?)[jt]sx?$/.exec(name) ?? [];
+    const endings =
+      stem === name
+        ? EXTENSIONS
+        : [
+            name.slice(stem.length),
+            ...(TYPESCRIPT.test(name) ? [] : [`.${kind}ts`, `.${kind}tsx`]),
+          ];
+    const found = this.#list(folder)
+      .filter(entry => entry.startsWith(stem))
+      .map(entry => entry.slice(stem.length));
+    if (found.some(ending => PLATFORM.test(ending))) throw new Error('It depends on the platform.');
+    return endings.filter(each => found.includes(each)).map(each => join(folder, stem + each));
+  }
+
+  #list(folder: string): readonly string[] {
+    if (!this.#listings.has(folder)) {
+      const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+      const entries = isFolder ? readdirSync(folder, { withFileTypes: true }) : [];
+      const names = entries.filter(entry => !entry.isDirectory()).map(({ name }) => name);
+      this.#listings.set(folder, names);
+    }
+    return this.#listings.get(folder)!;
+  }
+}

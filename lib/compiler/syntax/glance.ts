@@ -1,0 +1,30 @@
+// What a module's text tells without a parser. `register` loads this alone, until a module needs more.
+
+export const PACKAGE = 'qo-match';
+export const RUNTIME = `${PACKAGE}/runtime`;
+
+const IMPORT = new RegExp(String.raw`\b(?:from|require\s*\(|import\s*\()\s*['"]${PACKAGE}['"]`);
+
+const GAP = String.raw`\s*(?:(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*`;
+const CLAUSE = 'when|whenAny|whenIf|success|failure|returns|else|exhaustive';
+
+/** A module that imports from a barrel does not name the package, but its sites have a look of their own. */
+const SITE = new RegExp(
+  [
+    String.raw`=>${GAP}(?:\{${GAP}return\b${GAP})?(?:\(${GAP})?[\w$]+${GAP}\.(?:${CLAUSE})\s*[(<]`,
+    String.raw`caseOf\b|\.toFunction\(\)|[{,]\s*matches\s*(?:[,}]|as\b)|\.matches\)\(`,
+  ].join('|'),
+);
+
+export const importsPackage = (code: string): boolean =>
+  code.includes(PACKAGE) && IMPORT.test(code);
+
+/** The line and column, from 1, of the first import of the package. */
+export function importAt(code: string): { line: number; column: number } | undefined {
+  if (!importsPackage(code)) return undefined;
+  const lines = code.slice(0, code.search(IMPORT)).split('\n');
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+export const mayHoldSites = (code: string): boolean =>
+  importsPackage(code) || SITE.test(code) || (code.includes('.matches(') && code.includes('* as '));
