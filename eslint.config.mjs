@@ -32,7 +32,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
     },
   },
-  { files: ['spec/**/*.{ts,mts}'], extends: [typescript.configs.recommended] },
+  { files: ['spec/**/*.{ts,mts,tsx}'], extends: [typescript.configs.recommended] },
   {
     // Type tests spell out the very types that these rules warn of, and an error's twin explains it.
     files: ['spec/types/{api,algorithms,exact}/*.ts'],

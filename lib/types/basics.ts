@@ -155,3 +155,6 @@ type EachField<T, Key> = T extends Nullish
       : Key extends number | `${number}`
         ? T[KeyIn<T, Key>]
         : never;
+
+/** A project whose `lib` is older than ES2020 has no such global, and its name would be `any` there. */
+export type BigIntClass = typeof globalThis extends { BigInt: infer Class } ? Class : never;

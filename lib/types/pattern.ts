@@ -2,6 +2,7 @@
 
 import type {
   AnyList,
+  BigIntClass,
   Callable,
   Field,
   IsNever,
@@ -107,7 +108,7 @@ type ByType<T> = T extends string
     : T extends boolean
       ? T | ClassOf<{ valueOf(): boolean }>
       : T extends bigint
-        ? T | Pick<BigIntConstructor, 'asIntN'>
+        ? T | Pick<BigIntClass, 'asIntN'>
         : T extends symbol
           ? T | Pick<SymbolConstructor, 'keyFor'>
           : T extends Nullish

@@ -3,6 +3,7 @@
 
 import type {
   AnyList,
+  BigIntClass,
   Callable,
   Having,
   IsAny,
@@ -67,7 +68,7 @@ type FunctionRule<P> = P extends StringConstructor
     ? ['is', number, number]
     : P extends BooleanConstructor
       ? ['is', boolean, boolean]
-      : P extends BigIntConstructor
+      : P extends BigIntClass
         ? ['is', bigint, bigint]
         : P extends SymbolConstructor
           ? ['is', symbol, symbol]

@@ -1,7 +1,10 @@
+import { transformSync } from '@babel/core';
 import fc from 'fast-check';
+import forBabel from 'qo-match/babel';
 import { transform } from 'qo-match/compiler';
 import { SEEDED } from '../helpers/arbitraries';
 import { load } from '../helpers/compiled';
+import { folderWith } from '../helpers/folder';
 import { fates, observer, outline, outlineBindings, recipe, valueFor } from '../helpers/hard-cases';
 import { printModule, withCommonBuilders } from '../helpers/print-recipe';
 
@@ -105,3 +108,40 @@ test.each([
       expect(counts[name]).toBeGreaterThan(count);
   },
 );
+
+/** Through Babel, which is told that coverage is measured, and that another tool came first. */
+test('so it does in the form for coverage, and in older syntax', () => {
+  const { folder } = folderWith({ 'module.js': 'another text' });
+  const options = { configFile: false, babelrc: false, filename: `${folder}/module.js` };
+  const istanbul = () => ({ name: 'istanbul', visitor: {} });
+  let hints = 0;
+  fc.assert(
+    fc.property(clauseList, rolls, fates, (clauses, numbers, fate) => {
+      let turn = 0;
+      const code = printModule(clauses, count => numbers[turn++ % numbers.length] % count, true);
+      const texts = [[forBabel, istanbul], [forBabel]].map(
+        plugins => transformSync(code, { ...options, plugins }).code,
+      );
+      hints += Number(texts[0].includes('istanbul ignore next'));
+      const chains = text => text.split('?.').length;
+      expect(chains(texts[1])).toBeLessThanOrEqual(chains(code));
+
+      const { note, observe } = observer();
+      const [plain, ...others] = [code, ...texts].map(
+        text => load(text, 'module.js', { helpers: helpers(note) }).forms,
+      );
+      for (const value of clauses.map(([chosen]) => valueFor(chosen, fate)))
+        plain.forEach((run, form) => {
+          const expected = observe(() => run(value));
+          for (const forms of others)
+            expect({ code, form, ...observe(() => forms[form](value)) }).toEqual({
+              code,
+              form,
+              ...expected,
+            });
+        });
+    }),
+    runs(100),
+  );
+  expect(hints).toBeGreaterThan(90);
+});

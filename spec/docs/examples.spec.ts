@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { transform } from 'qo-match/compiler';
 import {
   blocks,
@@ -57,9 +57,19 @@ test('many of the examples are compiled', () => {
   expect(programs.filter(({ plain, compiled }) => compiled !== plain).length).toBeGreaterThan(20);
 });
 
+test('every block of JavaScript is a set-up that the tests of the toolchains use', () => {
+  const tests = readdirSync(`${ROOT}/spec/hosts`).filter(name => name.endsWith('.test.mjs'));
+  const text = tests.map(name => read(`spec/hosts/${name}`)).join();
+  const files = blocks
+    .filter(block => block.language === 'js')
+    .map(({ code }) => /^\/\/ (.*)/.exec(code)[1]);
+  expect(files.length).toBeGreaterThan(5);
+  expect(files.filter(file => !text.includes(`'${file}'`))).toEqual([]);
+});
+
 test('every other block is commands, whose scripts exist', () => {
   const { scripts } = JSON.parse(read('package.json'));
-  const others = blocks.filter(block => block.language !== 'ts');
+  const others = blocks.filter(block => !['ts', 'js'].includes(block.language));
   expect(new Set(others.map(block => block.language))).toEqual(new Set(['sh']));
   const named = pages.flatMap(page =>
     [...read(page).matchAll(/npm run ([\w:-]+)/g)].map(found => found[1]),

@@ -9,9 +9,16 @@ export function load(code, filename = 'module.js', modules = {}) {
   const script = transformSync(code, { loader, format: 'cjs', target: 'es2023', jsxFactory: 'h' });
   const known = { 'qo-match': Qo, 'qo-match/runtime': runtime, ...modules };
   const module = { exports: {} };
-  const run = new Function('module', 'require', 'h', `"use strict";${script.code}`);
+  const run = new Function(
+    'module',
+    'exports',
+    'require',
+    'h',
+    `"use strict";${script.code.replace(/^#!.*/, '')}`,
+  );
   run(
     module,
+    module.exports,
     name => known[name],
     (...args) => args,
   );

@@ -127,8 +127,15 @@ write({
       await build({ entryPoints: ['partly.js'], bundle: true, write: false, plugins: [qo(options)] });
     try { qo({ reports: true }); } catch (error) { console.warn(error.message); }`,
 });
+const excluded = [
+  'qo-match: 0 of 0 sites compiled fully, 0 partly and 0 not at all. These keep the library, or part of it, in the bundle:',
+  `  ${resolve(folder, 'partly.js')}:1:20: The file is excluded`,
+];
 assert.deepEqual(node('report.mjs').output.trim().split('\n'), [
   `qo-match: ${resolve(folder, 'partly.js')}:2:13: partly compiled. The library checks \`URL\` at run time`,
+  'qo-match: 0 of 1 site compiled fully, 1 partly and 0 not at all. Nothing keeps the library in the bundle.',
+  ...excluded,
+  ...excluded,
   'qo-match takes the options include and exclude (globs or regexes), and report and trustConstants (booleans), but got { reports: true }.',
 ]);
 

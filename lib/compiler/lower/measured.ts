@@ -5,7 +5,7 @@
 import type { ArrowFunctionExpression, Node } from '@babel/types';
 import type { Site } from '../read/site';
 import { isFunctionLiteral, walk } from '../syntax/nodes';
-import { arrow, call, copy, declare, give, pin, variable } from './build';
+import { arrow, call, callHelper, copy, declare, give, pin, variable } from './build';
 import type { Expression } from './code';
 import { asBody } from './expressions';
 import type { ModuleFrame } from './frame';
@@ -32,5 +32,7 @@ export function lowerMeasured(site: Site, module: ModuleFrame): Expression {
     { ...give(call(compiled, ...functions.map(copy))), origin: build.body.start! },
   ];
   const names = inputs.map(([name]) => name);
-  return call(arrow(names, statements), ...inputs.map(([, value]) => value));
+  const result = call(arrow(names, statements), ...inputs.map(([, value]) => value));
+  // A source map has no entry for a parenthesis, and a statement that began with one would move up a line.
+  return callHelper('itself', result);
 }

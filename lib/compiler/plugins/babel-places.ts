@@ -52,5 +52,5 @@ export function moveToSource(ast: File, compiled: string, map: SourceMap, visit:
   }
 
   visit(ast.program, move);
-  for (const comment of ast.comments ?? []) move(comment as Node & typeof comment);
+  for (const comment of ast.comments ?? []) move(comment);
 }

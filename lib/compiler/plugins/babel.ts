@@ -56,7 +56,8 @@ function isAsWritten(api: Api, file: BabelFile): boolean {
     visitorOf(api)(program, node => {
       if (node.type === 'CallExpression') words.push(node.arguments.length);
       else if (node.type === 'Identifier') words.push(node.name);
-      else if (/^(String|Numeric|Boolean)Literal$/.test(node.type)) words.push((node as { value: unknown }).value);
+      else if (/^(String|Numeric|Boolean)Literal$/.test(node.type))
+        words.push((node as { value: unknown }).value);
     });
     return words.join();
   };

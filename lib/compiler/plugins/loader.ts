@@ -6,7 +6,7 @@ import { PACKAGE } from '../syntax/glance';
 import { Compiler, type Input, type Output } from './core';
 import { asksForAsset, isScript, type Options } from './options';
 import { describeAll, Report } from './report';
-import { joinMaps, namedMap, withoutMapComment } from './source-maps';
+import { joinMaps, namedMap, startsFrom, withoutMapComment } from './source-maps';
 
 type EarlierMap = object | string | undefined;
 type Callback = (
@@ -45,6 +45,9 @@ export type Loader = (
   map?: EarlierMap,
   meta?: unknown,
 ) => void;
+
+const requestOf = ({ resourcePath, resourceQuery = '' }: LoaderContext): string =>
+  resourcePath + resourceQuery;
 
 const hasLoader = ({ loaders = [] }: LoaderContext, name: RegExp): boolean =>
   loaders.some(({ path = '' }) => name.test(path));
@@ -125,11 +128,17 @@ function tell(context: LoaderContext, { options }: Compiler, output: Output): vo
   // A warning is all that Turbopack says again from its cache.
   if (!buildOf(context)) return describeAll(output).forEach(warn);
   context.cacheable?.(false);
-  reportOf(context._compiler!).note(context.resourcePath + context.resourceQuery, output);
+  reportOf(context._compiler!).note(requestOf(context), output);
 }
 
-function loaderFor(takes: (context: LoaderContext) => boolean): Loader {
-  const run: Loader = function (source, earlier, meta) {
+// As a string, a video that is named `clip.ts` would be spoilt on its way through.
+const takingBytes = (run: Loader): Loader => Object.assign(run, { raw: true });
+
+function loaderFor(
+  takes: (context: LoaderContext) => boolean,
+  afterwards?: (context: LoaderContext, text: string, map: object) => void,
+): Loader {
+  return takingBytes(function (source, earlier, meta) {
     const [compiler, file] = [compilerFor(this), this.resourcePath];
     const code = takes(this) && isCode(this) ? source.toString() : '';
     if (!code || !compiler.wants(code, file)) return this.callback(null, source, earlier, meta);
@@ -142,21 +151,43 @@ function loaderFor(takes: (context: LoaderContext) => boolean): Loader {
       const own = hasLoader(this, /source-map-loader/) ? namedMap(code, file) : undefined;
       const map = earlier ?? own;
       const text = own ? withoutMapComment(output.code) : output.code;
-      done(null, text, map ? joinMaps(output.map, map) : output.map);
+      const joined = map ? joinMaps(output.map, map) : output.map;
+      afterwards?.(this, text, joined);
+      done(null, text, joined);
     };
     if (!this.getResolve) return finish(compileNow(compiler, input), this.callback.bind(this));
     const done = this.async!();
     compile(this, compiler, input)
       .then(output => finish(output, done))
       .catch(done);
-  };
-  // As a string, a video that is named `clip.ts` would be spoilt on its way through.
-  return Object.assign(run, { raw: true });
+  });
 }
 
 /** A loader for webpack, Rspack and Turbopack. It takes the plugins' options. */
 export const loader: Loader = loaderFor(() => true);
 
+/** What the first loader has handed on in a build, until the second has seen what became of it. */
+const handedOn = new WeakMap<object, Map<string, { text: string; map: object }>>();
+
+function keepHandedOn(context: LoaderContext, text: string, map: object): void {
+  const build = buildOf(context);
+  if (!build) return;
+  if (!handedOn.has(build)) handedOn.set(build, new Map());
+  handedOn.get(build)!.set(requestOf(context), { text, map });
+}
+
+/** Some loaders, such as esbuild-loader, drop the map that they are given. Theirs then ends at our output. */
+function mended(context: LoaderContext, map: EarlierMap): EarlierMap {
+  const kept = handedOn.get(buildOf(context) ?? NO_BUILD);
+  const ours = kept?.get(requestOf(context));
+  kept?.delete(requestOf(context));
+  return map && ours && startsFrom(map, ours.text) ? joinMaps(map, ours.map) : map;
+}
+
+const compileLast = loaderFor(context => mustWait(context) && !isRepeated(context));
+
 /** The two that the plugin adds: before all the user's loaders, and after them for what had to wait. */
-export const firstLoader: Loader = loaderFor(context => !mustWait(context));
-export const secondLoader: Loader = loaderFor(context => mustWait(context) && !isRepeated(context));
+export const firstLoader: Loader = loaderFor(context => !mustWait(context), keepHandedOn);
+export const secondLoader: Loader = takingBytes(function (source, earlier, meta) {
+  compileLast.call(this, source, mended(this, earlier), meta);
+});

@@ -62,14 +62,19 @@ export function register(): void {
   // V8's coverage counts the code that runs, and cannot be told to ignore ours.
   if (process.env.NODE_V8_COVERAGE) return;
   const hooked = Module as unknown as Hooked;
-  if (hooked.registerHooks && hasSoundHooks())
-    return hooked.registerHooks({
-      load: (url, context, next) => withCompiled(url, next(url, context)),
-    });
+  const seen = new Set<string>();
+  function loadNow(url: string, context: unknown, next: Load<Loaded>): Loaded {
+    const loaded = next(url, context);
+    if (loaded.source) seen.add(url);
+    return withCompiled(url, loaded);
+  }
+  if (hooked.registerHooks && hasSoundHooks()) hooked.registerHooks({ load: loadNow });
+  else Module.register('./hooks.js', pathToFileURL(__filename));
 
-  Module.register('./hooks.js', pathToFileURL(__filename));
+  // `require` goes past the older hooks, and tsx and ts-node go past the newer ones too.
   const { _compile: original } = hooked.prototype;
   hooked.prototype._compile = function (code, file, ...more) {
-    return original.call(this, compiled(code, file), file, ...more);
+    const isDone = seen.delete(pathToFileURL(file).href);
+    return original.call(this, isDone ? code : compiled(code, file), file, ...more);
   };
 }

@@ -10,8 +10,16 @@ const DIRECTIVE = 'sourceMappingURL';
 const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(\S+)\s*$/;
 
 /** A map from the compiled code to what an earlier tool was given. */
-export const joinMaps = (map: SourceMap, earlier: object | string): object =>
-  remapping([map, earlier as string], () => null);
+export const joinMaps = (map: object | string, earlier: object | string): object =>
+  remapping([map as string, earlier as string], () => null);
+
+/** Whether a map's only source is this text. */
+export function startsFrom(map: object | string, text: string): boolean {
+  const { sourcesContent } = (
+    typeof map === 'string' ? JSON.parse(map) : map
+  ) as Partial<SourceMap>;
+  return sourcesContent?.length === 1 && sourcesContent[0] === text;
+}
 
 /** The map that a file's last comment names, with its sources made absolute. */
 export function namedMap(code: string, file: string): object | undefined {

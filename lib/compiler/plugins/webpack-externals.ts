@@ -7,10 +7,10 @@ interface Request {
   readonly context?: string;
 }
 
-type Answer = (error: unknown, value?: unknown, type?: string) => void;
+type Answer = (error?: Error | null, value?: unknown, type?: string) => void;
 
 function ask(decide: (...args: unknown[]) => unknown, request: Request): Promise<unknown> {
-  return new Promise((resolve, reject: (error: unknown) => void) => {
+  return new Promise((resolve, reject) => {
     const answer: Answer = (error, value, type) =>
       error
         ? reject(error)

@@ -197,8 +197,18 @@ export class Scopes {
     if (holder) holder.isMutated = true;
     const root = nameOf(rootOf(target));
     if (root === 'arguments') this.needsStrictMode = true;
-    if (root === 'exports' && path.node.type === 'AssignmentExpression')
-      this.exportedValues.add(path.node.right);
+    if ((root === 'exports' || root === 'module') && path.node.type === 'AssignmentExpression')
+      this.#noteExported(path.node.right);
+  }
+
+  /** A name, or a table of names or of their getters. */
+  #noteExported(value: Node | undefined): void {
+    if (value?.type === 'Identifier') this.exportedValues.add(value);
+    else if (value?.type === 'ObjectExpression')
+      walk(value, true, node => {
+        if (node.type === 'Identifier') this.exportedValues.add(node);
+        return node.type === 'CallExpression' ? undefined : true;
+      });
   }
 
   #note(path: Path, outer: Scope): void {
@@ -210,6 +220,7 @@ export class Scopes {
     switch (node.type) {
       case 'CallExpression':
         this.calls.push(path as Path<CallExpression>);
+        if (/^_+export$/.test(nameOf(node.callee) ?? '')) this.#noteExported(node.arguments[1]);
         this.hasEval ||= (unwrap(node.callee) as Identifier).name === 'eval';
         break;
       case 'ExpressionStatement':

@@ -1,0 +1,3 @@
+import { outcome } from './outcome';
+
+console.log(JSON.stringify(outcome()));

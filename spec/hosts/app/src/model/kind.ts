@@ -1,0 +1,5 @@
+export enum Kind {
+  Ok = 'ok',
+  Moved = 'moved',
+  Gone = 'gone',
+}
