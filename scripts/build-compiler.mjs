@@ -1,5 +1,5 @@
-// Bundles the compiler with its dependencies and their licences, and writes its entry points.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Bundles the compiler and the command with their dependencies and the licences, and writes the entry points.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const FOLDER = 'dist/compiler';
@@ -15,7 +15,11 @@ const FOR_NODE = {
 
 const { metafile } = buildSync({
   ...FOR_NODE,
-  entryPoints: ['lib/compiler/index.ts'],
+  // The command shares the bundle, so that the package holds the parser once.
+  stdin: {
+    contents: "export * from './lib/compiler/index'; export { main } from './lib/cli/index';",
+    resolveDir: '.',
+  },
   outfile: `${FOLDER}/bundle.cjs`,
   metafile: true,
   banner: { js: '// This file holds code of other packages. NOTICES.txt has their licences.' },
@@ -58,6 +62,13 @@ for (const name of ['vite', 'rollup', 'esbuild', 'webpack', 'loader', 'babel']) 
     'export = plugin;',
   );
 }
+
+write(
+  'bin.cjs',
+  '#!/usr/bin/env node',
+  "require('./bundle.cjs').main(process.argv.slice(2), require('../../package.json').version);",
+);
+chmodSync(`${FOLDER}/bin.cjs`, 0o755);
 
 for (const name of ['first', 'second'])
   write(`${name}-loader.cjs`, `module.exports = require('./bundle.cjs').${name}Loader;`);

@@ -57,6 +57,7 @@ test.each(['ok', 'gt', 'arrayOf'])(
 
 describe('imports', () => {
   const LAYERS = [
+    'cli',
     'compiler',
     'runtime',
     'index.ts',

@@ -18,7 +18,7 @@ export interface Options {
   readonly trustConstants?: boolean | undefined;
 }
 
-const HOLDS_SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
+export const HOLDS_SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 
 /** Whether a file is JavaScript or TypeScript as it stands. Svelte gives names in its modules another meaning. */

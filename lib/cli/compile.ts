@@ -1,0 +1,20 @@
+// `qo-match compile`
+
+import { statSync } from 'node:fs';
+import { Compiler } from '../compiler/plugins/core';
+import { isScript } from '../compiler/plugins/options';
+import { checkPaths, shown } from './files';
+import { Misuse } from './misuse';
+import { readText } from './text-files';
+
+export function compile(paths: readonly string[]): number {
+  if (paths.length !== 1) throw new Misuse(`compile takes one file, but got ${paths.length}.`);
+  const [file] = checkPaths(paths);
+  if (statSync(file).isDirectory() || !isScript(file))
+    throw new Misuse(`${shown(file)} is no JavaScript or TypeScript file.`);
+  const output = new Compiler({ exclude: [] }).compileNow({ code: readText(file).text, file });
+  for (const warning of output.warnings) console.warn(warning.replace(file, () => shown(file)));
+  if (output.hasFailed) return 2;
+  process.stdout.write(output.code);
+  return 0;
+}

@@ -1,0 +1,152 @@
+// What a type annotation says of a value.
+
+import type { Node, TSType, TSTypeElement } from '@babel/types';
+import { literalOf } from '../../../compiler/resolve/literals';
+import { nameOf, namesIn } from '../../../compiler/syntax/nodes';
+import type { SourceModule } from '../../../compiler/syntax/parse';
+import {
+  ENUM_MEMBER,
+  kindsUnder,
+  NON_OBJECTS,
+  oneOf,
+  some,
+  UNKNOWN,
+  valueOf,
+  type Kind,
+  type Origin,
+} from './origin';
+
+/** Gives the module that an import leads to. */
+export type Open = (specifier: string, from: SourceModule) => SourceModule | undefined;
+
+/** A type may be written in terms of itself. */
+const MOST_STEPS = 12;
+
+const KEYWORD = /^TS(Undefined|Null|Boolean|Number|BigInt|String|Symbol)Keyword$/;
+
+export const annotationOf = (node: Node): TSType | undefined =>
+  'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
+    ? node.typeAnnotation.typeAnnotation
+    : undefined;
+
+export const parametersOf = <Parameter extends Node>(params: readonly Parameter[]): Parameter[] =>
+  params.filter(param => nameOf(param) !== 'this');
+
+export const arityOf = (params: readonly Node[]): number =>
+  params.some(param => param.type === 'RestElement') ? Infinity : parametersOf(params).length;
+
+/** The keys that lead to a name in a parameter or a declaration. `undefined` if more than keys do. */
+export function pathTo(name: string, target: Node): string[] | undefined {
+  if (target.type === 'Identifier') return [];
+  if (target.type !== 'ObjectPattern') return undefined;
+  const property = target.properties.find(each => namesIn(each).includes(name));
+  if (property?.type !== 'ObjectProperty' || property.computed) return undefined;
+  const [key, inner] = [nameOf(property.key), pathTo(name, property.value)];
+  return key !== undefined && inner ? [key, ...inner] : undefined;
+}
+
+export class DeclaredTypes {
+  readonly #open: Open;
+
+  constructor(open: Open) {
+    this.#open = open;
+  }
+
+  /** Of the member at a path, if one is given. */
+  originOf(type: Node, module: SourceModule, path: readonly string[], steps = 0): Origin {
+    if (steps > MOST_STEPS) return UNKNOWN;
+    const inner = (each: Node, rest = path): Origin => this.originOf(each, module, rest, steps + 1);
+    switch (type.type) {
+      case 'TSParenthesizedType':
+      case 'TSTypeAliasDeclaration':
+        return inner(type.typeAnnotation);
+      case 'TSTypeOperator':
+        return type.operator === 'readonly' ? inner(type.typeAnnotation) : UNKNOWN;
+      case 'TSUnionType':
+        return oneOf(type.types.map(each => inner(each)));
+      case 'TSTypeLiteral':
+        return ofMembers(type.members, path, inner);
+      case 'TSInterfaceDeclaration':
+        return ofMembers(type.body.body, path, inner);
+      case 'TSTypeReference': {
+        const name = nameOf(type.typeName) ?? '';
+        const found = this.#declaration(name, module, steps);
+        if (found) return this.originOf(found[0], found[1], path, steps + 1);
+        const item = /^(Readonly)?Array$/.test(name) && type.typeParameters?.params[0];
+        return item && !path.length ? { kind: 'object', item: inner(item) } : UNKNOWN;
+      }
+      default:
+        return path.length ? UNKNOWN : ofLeaf(type, module, inner);
+    }
+  }
+
+  #declaration(
+    name: string,
+    module: SourceModule,
+    steps: number,
+  ): [Node, SourceModule] | undefined {
+    for (const statement of steps > MOST_STEPS ? [] : module.program.body) {
+      const node =
+        (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+      if (
+        /^TS(TypeAlias|Interface|Enum)Declaration$/.test(node.type) &&
+        'id' in node &&
+        nameOf(node.id!) === name
+      )
+        return [node, module];
+      if (node.type !== 'ImportDeclaration') continue;
+      const specifier = node.specifiers.find(({ local }) => local.name === name);
+      const other = specifier?.type === 'ImportSpecifier' && this.#open(node.source.value, module);
+      if (other) return this.#declaration(nameOf(specifier.imported)!, other, steps + 1);
+    }
+    return undefined;
+  }
+}
+
+type Inner = (type: Node, path?: readonly string[]) => Origin;
+
+function ofMembers(
+  members: readonly TSTypeElement[],
+  [key, ...rest]: readonly string[],
+  inner: Inner,
+): Origin {
+  const keyed = members.filter(
+    each => each.type === 'TSPropertySignature' || each.type === 'TSMethodSignature',
+  );
+  if (key === undefined) {
+    // A string has the type `{ length: number }`.
+    const isOwn = (name = 'length'): boolean =>
+      NON_OBJECTS.every(sample => !kindsUnder(name, sample).length);
+    return keyed.some(each => !each.optional && isOwn(nameOf(each.key)))
+      ? { kind: 'object' }
+      : UNKNOWN;
+  }
+  const member = keyed.find(each => !each.computed && nameOf(each.key) === key);
+  if (member?.type === 'TSMethodSignature')
+    return rest.length ? UNKNOWN : { kind: 'function', arity: arityOf(member.parameters) };
+  const type = member && annotationOf(member);
+  return type
+    ? oneOf([inner(type, rest), ...(member.optional ? [valueOf(undefined)] : [])])
+    : UNKNOWN;
+}
+
+function ofLeaf(type: Node, { scopes }: SourceModule, inner: Inner): Origin {
+  switch (type.type) {
+    case 'TSEnumDeclaration':
+      return ENUM_MEMBER;
+    case 'TSFunctionType':
+      return { kind: 'function', arity: arityOf(type.parameters) };
+    case 'TSArrayType':
+      return { kind: 'object', item: inner(type.elementType) };
+    case 'TSTupleType':
+      return { kind: 'object' };
+    case 'TSLiteralType': {
+      const known = literalOf(type.literal, scopes);
+      return known?.kind === 'primitive' ? valueOf(known.value) : some('string');
+    }
+    default: {
+      const keyword = KEYWORD.exec(type.type)?.[1];
+      return keyword ? some(keyword.toLowerCase() as Kind) : UNKNOWN;
+    }
+  }
+}

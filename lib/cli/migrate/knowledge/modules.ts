@@ -1,0 +1,74 @@
+// The project's modules and those of its packages, as the compiler finds and reads them.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Export } from '../../../compiler/resolve/export-table';
+import { Imports, ModuleGraph, type File } from '../../../compiler/resolve/graph';
+import type { Known } from '../../../compiler/resolve/known';
+import { foldersAbove, NodeRules } from '../../../compiler/resolve/node-rules';
+import { Resolver } from '../../../compiler/resolve/resolver';
+import type { Node } from '@babel/types';
+import type { SourceModule } from '../../../compiler/syntax/parse';
+import { readText } from '../../text-files';
+import { THEIRS } from './origin';
+
+export const isTheirs = (specifier: string): boolean =>
+  /^(npm:|jsr:@gabriel\/)?ts-pattern(@[^/]*)?(\/|$)/.test(specifier);
+
+/** Whether a package needs ts-pattern at run time. */
+export function dependsOnTheirs(specifier: string, importer: string): boolean {
+  const name = /^(@[^/]+\/)?[^/.][^/]*/.exec(specifier)?.[0];
+  const manifest =
+    name &&
+    [...foldersAbove(importer)]
+      .map(folder => join(folder, 'node_modules', name, 'package.json'))
+      .find(existsSync);
+  return (
+    !!manifest &&
+    new RegExp(`"(peerD|d)ependencies":[^}]*"${THEIRS}"`).test(readFileSync(manifest, 'utf8'))
+  );
+}
+
+export class Modules {
+  readonly #graph = new ModuleGraph();
+  readonly #imports: Imports;
+  readonly #resolvers = new Map<SourceModule, Resolver>();
+
+  constructor() {
+    const rules = new NodeRules();
+    this.#imports = new Imports(this.#graph, {
+      resolve: (specifier, importer) =>
+        isTheirs(specifier) ? undefined : rules.resolve(specifier, importer),
+      read: file => readText(file).text,
+      packageFor: () => undefined,
+    });
+  }
+
+  /** Throws the parser's error. */
+  parse(code: string, path: string): SourceModule {
+    return this.#graph.parse(code, path);
+  }
+
+  find(specifier: string, from: SourceModule): File | undefined {
+    return this.#imports.find(specifier, from.file) ?? undefined;
+  }
+
+  /** Where a file, or one behind its `export *`, gets a name from. */
+  exported(file: File, name: string): [Export | undefined, SourceModule] | undefined {
+    const has = (each: File): boolean => !!each.parsed?.[1].named.has(name);
+    const found = has(file)
+      ? file
+      : this.#imports
+          .behindStars(file, name)
+          .map(route => route.at(-1)!)
+          .find(has);
+    return found && [found.parsed![1].named.get(name), found.parsed![0]];
+  }
+
+  /** What the compiler can prove, which takes in enums as any tool writes them out. */
+  known(node: Node, module: SourceModule): Known | undefined {
+    if (!this.#resolvers.has(module))
+      this.#resolvers.set(module, new Resolver(module, this.#imports, { trustConstants: true }));
+    return this.#resolvers.get(module)!.evaluate(node, module);
+  }
+}

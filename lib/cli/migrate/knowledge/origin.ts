@@ -1,0 +1,126 @@
+// What can be known of a name or another expression, without running it and without a type checker.
+
+import type { Function as FunctionNode, Node } from '@babel/types';
+import type { SourceModule } from '../../../compiler/syntax/parse';
+import type { Binding } from '../../../compiler/syntax/scopes';
+
+export const THEIRS = 'ts-pattern';
+
+/** What `typeof` gives, but for `null`. */
+export const KINDS = [
+  'undefined',
+  'null',
+  'boolean',
+  'number',
+  'bigint',
+  'string',
+  'symbol',
+  'function',
+  'object',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const PRIMITIVE_KINDS = KINDS.slice(0, -2);
+
+export const kindOf = (value: unknown): Kind => (value === null ? 'null' : typeof value);
+
+export interface Primitive {
+  readonly kind: 'primitive';
+  readonly kinds: readonly Kind[];
+  /** The one value that it has, if that is known. */
+  readonly only?: readonly [unknown];
+  /** As a pattern it could be `0` or `-0`, which only ts-pattern tells apart. */
+  readonly mayBeZero: boolean;
+}
+
+export interface Callable {
+  readonly kind: 'function';
+  /** How many arguments it can see. */
+  readonly arity: number;
+  /** What a pattern would take it for, if that is sure. */
+  readonly role?: 'predicate' | 'class' | undefined;
+  readonly node?: FunctionNode;
+}
+
+export type Origin =
+  | Primitive
+  | Callable
+  /** An export of ts-pattern or of Boxed, with the members that are read from it. `Pattern` is given as `P`. */
+  | { readonly kind: 'theirs' | 'boxed'; readonly path: readonly string[] }
+  /** A constant that holds a matcher of ts-pattern. */
+  | {
+      readonly kind: 'shared';
+      readonly binding: Binding;
+      readonly module: SourceModule;
+      readonly path: readonly string[];
+    }
+  /** A literal that is no primitive, or a choice. */
+  | { readonly kind: 'written'; readonly node: Node; readonly module: SourceModule }
+  /** Its type says that it is an object, and perhaps an array with such items. */
+  | { readonly kind: 'object'; readonly item?: Origin }
+  | { readonly kind: 'module'; readonly file: string }
+  | {
+      readonly kind: 'unknown';
+      /** The way to it leads into a module that could not be read. */
+      readonly isUnread?: boolean;
+      /** Whatever makes it has to do with ts-pattern. */
+      readonly isSuspect?: boolean;
+    };
+
+export const UNKNOWN: Origin = { kind: 'unknown' };
+
+export const valueOf = (value: unknown): Primitive => ({
+  kind: 'primitive',
+  kinds: [kindOf(value)],
+  only: [value],
+  mayBeZero: value === 0,
+});
+
+export const some = (...kinds: Kind[]): Primitive => ({
+  kind: 'primitive',
+  kinds,
+  mayBeZero: kinds.includes('number'),
+});
+
+/** No one writes `-0` for a member of an enum. */
+export const ENUM_MEMBER: Primitive = { ...some('string', 'number'), mayBeZero: false };
+
+/** What is known of a value that comes from one of these. */
+export function oneOf(origins: readonly Origin[]): Origin {
+  if (origins.length === 1) return origins[0];
+  if (origins.every(each => each.kind === 'primitive'))
+    return {
+      kind: 'primitive',
+      kinds: origins.flatMap(each => each.kinds),
+      mayBeZero: origins.some(each => each.mayBeZero),
+    };
+  const isNullish = (each: Origin): boolean =>
+    each.kind === 'primitive' && each.kinds.every(kind => kind === 'null' || kind === 'undefined');
+  const present = origins.filter(each => !isNullish(each));
+  if (present.every(each => each.kind === 'object'))
+    return present.length === 1 ? present[0] : { kind: 'object' };
+  if (present.every(each => each.kind === 'function'))
+    return { kind: 'function', arity: Math.max(...present.map(each => each.arity)) };
+  return UNKNOWN;
+}
+
+/** A value of each kind that our object patterns look into, and those of ts-pattern do not. */
+export const NON_OBJECTS: readonly unknown[] = [
+  'text',
+  1,
+  true,
+  1n,
+  Symbol('name'),
+  function named(): void {},
+];
+
+/** The kinds that such a value may have under a key. There are none if it lacks the key. */
+export function kindsUnder(key: string, sample: unknown): readonly Kind[] {
+  if (typeof sample === 'string' && /^\d+$/.test(key)) return ['string'];
+  if (!(key in Object(sample))) return [];
+  // These two throw when they are read.
+  if (key === 'caller' || key === 'arguments') return KINDS;
+  return key === 'description'
+    ? ['string', 'undefined']
+    : [kindOf((sample as Record<string, unknown>)[key])];
+}

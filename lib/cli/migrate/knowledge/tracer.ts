@@ -1,0 +1,221 @@
+// Follows an expression to what makes its value, across modules.
+
+import type { ImportDeclaration, Node, ObjectExpression, VariableDeclarator } from '@babel/types';
+import { globalNamed, literalOf } from '../../../compiler/resolve/literals';
+import {
+  contains,
+  isFunctionNode,
+  memberName,
+  nameOf,
+  namesIn,
+  unwrap,
+} from '../../../compiler/syntax/nodes';
+import type { SourceModule } from '../../../compiler/syntax/parse';
+import { requiredBy } from '../../../compiler/syntax/requires';
+import { isFixed, type Binding } from '../../../compiler/syntax/scopes';
+import { annotationOf, DeclaredTypes, pathTo } from './declared-types';
+import { originByForm, originOfGlobal } from './expressions';
+import { dependsOnTheirs, isTheirs, Modules } from './modules';
+import { ENUM_MEMBER, kindOf, oneOf, some, THEIRS, UNKNOWN, valueOf, type Origin } from './origin';
+import { declaresPattern, holdsMatcher, THEIR_EXPORTS } from './their-api';
+
+type Path = readonly string[];
+
+const BOXED = /^@(swan-io|bloodyowl)\/boxed$/;
+
+const theirs = ([first, ...others]: Path): Origin => ({
+  kind: 'theirs',
+  path: first === undefined ? [] : [first === 'Pattern' ? 'P' : first, ...others],
+});
+
+export class Tracer {
+  readonly modules = new Modules();
+  readonly #types = new DeclaredTypes((name, from) => this.modules.find(name, from)?.parsed?.[0]);
+  readonly #shared = new Map<Binding, boolean>();
+  /** Ends a declaration that leads back to itself. */
+  readonly #visiting = new Set<unknown>();
+
+  originOf(node: Node, module: SourceModule): Origin {
+    const traced = this.#trace(node, module, []);
+    if (/^(theirs|boxed|shared)$/.test(traced.kind)) return traced;
+    const known = this.modules.known(node, module);
+    if (known?.kind === 'class') return { kind: 'function', arity: 1, role: 'class' };
+    if (known?.kind !== 'primitive') return traced;
+    return unwrap(node).type === 'MemberExpression'
+      ? { ...valueOf(known.value), mayBeZero: false }
+      : valueOf(known.value);
+  }
+
+  /** Whether a constant is a pattern that must change with the sites that use it. */
+  isShared(binding: Binding, module: SourceModule): boolean {
+    const { node } = binding.path;
+    if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier' || !node.init)
+      return false;
+    if (!this.#shared.has(binding)) {
+      this.#shared.set(binding, false);
+      const trace = (each: Node): Origin => this.#trace(each, module, []);
+      this.#shared.set(
+        binding,
+        isFixed(binding) && (holdsMatcher(node.init, trace) || declaresPattern(node, module)),
+      );
+    }
+    return this.#shared.get(binding)!;
+  }
+
+  #guarded(key: unknown, trace: () => Origin): Origin {
+    if (this.#visiting.has(key)) return UNKNOWN;
+    this.#visiting.add(key);
+    const origin = trace();
+    this.#visiting.delete(key);
+    return origin;
+  }
+
+  /** Of the member at a path. */
+  #trace(expression: Node, module: SourceModule, path: Path): Origin {
+    const node = unwrap(expression);
+    const known = literalOf(node, module.scopes);
+    if (known?.kind === 'primitive' && !path.length) return valueOf(known.value);
+    switch (node.type) {
+      case 'Identifier': {
+        const binding = module.scopes.bindingOf(node);
+        if (!binding) return originOfGlobal([node.name, ...path]);
+        return this.#guarded(binding, () => this.#ofBinding(binding, module, path));
+      }
+      case 'TSQualifiedName':
+        return this.#trace(node.left, module, [node.right.name, ...path]);
+      case 'MemberExpression': {
+        const name = memberName(node);
+        const found =
+          name === undefined ? UNKNOWN : this.#trace(node.object, module, [name, ...path]);
+        return found.kind === 'unknown' && name === 'length' && !path.length
+          ? some('number')
+          : found;
+      }
+      case 'ObjectExpression':
+        return path.length ? this.#ofMember(node, module, path) : { kind: 'written', node, module };
+      case 'ArrayExpression':
+      case 'RegExpLiteral':
+        return path.length ? UNKNOWN : { kind: 'written', node, module };
+      case 'ConditionalExpression':
+        return oneOf(
+          [node.consequent, node.alternate].map(each => this.#trace(each, module, path)),
+        );
+      case 'AwaitExpression':
+        return contains(node, ({ type }) => type === 'Import')
+          ? { kind: 'unknown', isUnread: true }
+          : UNKNOWN;
+      case 'CallExpression': {
+        const specifier = requiredBy(node, module.scopes);
+        if (specifier !== undefined) return this.#imported(specifier, module, path);
+        const { callee, arguments: args } = node;
+        const isFreeze =
+          callee.type === 'MemberExpression' &&
+          globalNamed(callee.object, module.scopes) === 'Object' &&
+          memberName(callee) === 'freeze';
+        if (isFreeze && args.length) return this.#trace(args[0], module, path);
+        if (!path.length) break;
+        // The factory, or what it is given, may hold matchers.
+        const maker = this.#trace(callee, module, []);
+        const isSuspect =
+          (maker.kind === 'unknown' && maker.isSuspect) ||
+          [node, maker.kind === 'function' && maker.node].some(
+            each => each && contains(each, part => /^(P|Pattern)$/.test(nameOf(part) ?? '')),
+          );
+        return { kind: 'unknown', isSuspect };
+      }
+    }
+    return path.length ? UNKNOWN : originByForm(node, each => this.#trace(each, module, []));
+  }
+
+  #ofMember({ properties }: ObjectExpression, module: SourceModule, [key, ...rest]: Path): Origin {
+    for (const property of [...properties].reverse()) {
+      if (property.type === 'SpreadElement' || property.computed) return UNKNOWN;
+      if (nameOf(property.key) !== key) continue;
+      const found = this.#trace(
+        property.type === 'ObjectProperty' ? property.value : property,
+        module,
+        rest,
+      );
+      // It may be set anew, to a like value. What is nullish at first could become anything.
+      if (found.kind !== 'primitive' || !found.only) return found;
+      return found.only[0] == null ? UNKNOWN : some(kindOf(found.only[0]));
+    }
+    return UNKNOWN;
+  }
+
+  #ofBinding(binding: Binding, module: SourceModule, path: Path): Origin {
+    const { node, parent } = binding.path;
+    const from = (...names: string[]): Origin =>
+      this.#imported((parent!.node as ImportDeclaration).source.value, module, [...names, ...path]);
+    switch (node.type) {
+      case 'ImportSpecifier':
+        return from(nameOf(node.imported)!);
+      case 'ImportDefaultSpecifier':
+        return from('default');
+      case 'ImportNamespaceSpecifier':
+        return from();
+      case 'TSImportEqualsDeclaration':
+        return node.moduleReference.type === 'TSExternalModuleReference'
+          ? this.#imported(node.moduleReference.expression.value, module, path)
+          : this.#trace(node.moduleReference, module, path);
+      case 'TSEnumDeclaration':
+        return path.length === 1 ? ENUM_MEMBER : { kind: 'object', item: ENUM_MEMBER };
+      case 'VariableDeclarator':
+        return this.#ofVariable(binding, node, module, path);
+    }
+    const parameter =
+      isFunctionNode(node) && node.params.find(each => namesIn(each).includes(binding.name));
+    if (parameter) return this.#ofAnnotated(binding, parameter, module, path);
+    return isFixed(binding) ? this.#trace(node, module, path) : UNKNOWN;
+  }
+
+  #ofVariable(
+    binding: Binding,
+    { id, init }: VariableDeclarator,
+    module: SourceModule,
+    path: Path,
+  ): Origin {
+    if (this.isShared(binding, module)) return { kind: 'shared', binding, module, path };
+    const keys = pathTo(binding.name, id);
+    const isAsWritten = init && keys && isFixed(binding) && !binding.isMutated;
+    const found = isAsWritten ? this.#trace(init, module, [...keys, ...path]) : UNKNOWN;
+    const declared =
+      found.kind === 'unknown' ? this.#ofAnnotated(binding, id, module, path) : UNKNOWN;
+    return declared.kind === 'unknown' ? found : declared;
+  }
+
+  #ofAnnotated({ name }: Binding, given: Node, module: SourceModule, path: Path): Origin {
+    const target = given.type === 'AssignmentPattern' ? given.left : given;
+    const [type, keys] = [annotationOf(target), pathTo(name, target)];
+    return type && keys ? this.#types.originOf(type, module, [...keys, ...path]) : UNKNOWN;
+  }
+
+  #imported(specifier: string, from: SourceModule, path: Path): Origin {
+    const [name, ...rest] = path;
+    if (isTheirs(specifier))
+      return theirs(
+        specifier.endsWith('/types') ? ['types', ...path] : name === 'default' ? rest : path,
+      );
+    if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', path };
+    const file = this.modules.find(specifier, from);
+    if (file && name === undefined) return { kind: 'module', file: file.path };
+    const [entry, module] = (file && this.modules.exported(file, name)) ?? [];
+    if (!entry && file?.stars.includes(THEIRS) && THEIR_EXPORTS.includes(name)) return theirs(path);
+    const found: Origin = !entry
+      ? { kind: 'unknown', isUnread: true }
+      : this.#guarded(entry, () =>
+          'node' in entry
+            ? this.#trace(entry.node, module!, rest)
+            : this.#imported(
+                entry.from,
+                module!,
+                entry.name === undefined ? rest : [entry.name, ...rest],
+              ),
+        );
+    // A workspace's package is the user's own code, and is judged by its text.
+    const isForeign = found.kind === 'unknown' && (!file || file.path.includes('node_modules'));
+    return isForeign && dependsOnTheirs(specifier, from.file)
+      ? { ...found, isSuspect: true }
+      : found;
+  }
+}

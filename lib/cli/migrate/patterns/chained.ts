@@ -1,0 +1,61 @@
+// The methods of a matcher: `.optional()`, `.and()`, `.or()`, `.select()` and a run of tests.
+
+import type { CallExpression, MemberExpression, Node } from '@babel/types';
+import { memberName, unwrap } from '../../../compiler/syntax/nodes';
+import { holdsMatcher, memberOfP } from '../knowledge/their-api';
+import { quote, refuse } from '../refusal';
+import { call } from '../text/pieces';
+import { testsOf } from './chained-tests';
+import { convertPart, originOf, type Context } from './context';
+import type { Converted } from './converted';
+import { allOf, anyOf, needPresent, optional } from './logic';
+import { select } from './selections';
+
+type MethodCall = CallExpression & { callee: MemberExpression };
+
+const COMBINES = /^(optional|and|or|select)$/;
+
+export const isChained = (node: Node, context: Context): node is MethodCall =>
+  node.type === 'CallExpression' &&
+  node.callee.type === 'MemberExpression' &&
+  holdsMatcher(node.callee.object, each => originOf(each, context));
+
+const unknownMethod = (node: Node, { source }: Context): never =>
+  refuse(`${quote(node, source)} has no equivalent`, 'Write a predicate');
+
+function convertTests(last: MethodCall, context: Context): Converted {
+  const calls: MethodCall[] = [];
+  let start: Node = last;
+  for (
+    ;
+    isChained(start, context) && !COMBINES.test(memberName(start.callee) ?? '');
+    start = unwrap(start.callee.object)
+  )
+    calls.unshift(start);
+  const base = needPresent(convertPart(start, context));
+  const tests = calls.flatMap(
+    each =>
+      testsOf(memberName(each.callee) ?? '', each, base.kinds[0], context) ??
+      unknownMethod(each, context),
+  );
+  const isImplied = tests[0].impliesType && !!memberOfP(originOf(start, context));
+  const texts = [...(isImplied ? [] : [base.text]), ...tests.map(test => test.text)];
+  return {
+    text: texts.length > 1 ? call('allOf', ...texts) : texts[0],
+    kinds: base.kinds,
+    selections: base.selections,
+  };
+}
+
+export function convertChained(node: MethodCall, context: Context): Converted {
+  const [name = '', [argument]] = [memberName(node.callee), node.arguments];
+  if (argument?.type === 'SpreadElement') unknownMethod(node, context);
+  if (!COMBINES.test(name)) return convertTests(node, context);
+  const base = convertPart(node.callee.object, context);
+  if (name === 'optional') return optional(base, context, builder => call(builder, base.text));
+  if (name === 'select') return select(argument, needPresent(base), context);
+  const other = convertPart(argument ?? unknownMethod(node, context), context);
+  return name === 'or'
+    ? anyOf([base, other], call('anyOf', base.text, other.text))
+    : allOf([base, other], call('allOf', base.text, other.text));
+}

@@ -1,0 +1,63 @@
+// What a rule is told of the place that it works on.
+
+import type { Node } from '@babel/types';
+import type { SourceModule } from '../../../compiler/syntax/parse';
+import type { Binding } from '../../../compiler/syntax/scopes';
+import type { Origin } from '../knowledge/origin';
+import type { Source } from '../source';
+import type { Converted } from './converted';
+
+/** What is taken on trust, and listed for the user. */
+export type Assumption = 'constant' | 'oneArgument' | 'guard';
+
+/** What the rules note while they work on one site or one shared pattern. */
+export interface Notes {
+  /** The shared patterns that must move with it. */
+  readonly ties: Set<Binding>;
+  /** The mentions of those that it has dealt with. */
+  readonly claimed: Set<Node>;
+  readonly assumptions: [Assumption, name: string][];
+}
+
+/** What the rules can ask of the project. */
+export interface Knowledge {
+  originOf(node: Node, module: SourceModule): Origin;
+  sourceOf(module: SourceModule): Source;
+  /** Nothing, if it cannot be converted. */
+  sharedPattern(binding: Binding, module: SourceModule): Converted | undefined;
+}
+
+export interface Work {
+  readonly source: Source;
+  readonly project: Knowledge;
+  readonly notes: Notes;
+}
+
+export interface Context extends Work {
+  readonly convert: (node: Node, context: Context) => Converted;
+  /** Names an anonymous selection, given the key that it stands under. Without it, no one reads the selections. */
+  readonly nameSelection: ((key: string | undefined) => string) | undefined;
+  /** The pattern is kept, and tested later. So it has no input type, and a variable may have changed by then. */
+  readonly isKept: boolean;
+  /** A `0` may stay one, since it does not matter that it now matches `-0`. */
+  readonly keepsZero?: boolean;
+  /** The nearest key above. */
+  readonly key?: string | undefined;
+  /** It stands right under that key. */
+  readonly isField?: boolean;
+  /** The expression whose value it tests, if that is written out. */
+  readonly subject?: { readonly node: Node; readonly source: Source } | undefined;
+  /** The constants whose patterns it lies in, which ends a circle. */
+  readonly within?: readonly Node[];
+}
+
+export const originOf = (node: Node, { project, source }: Work): Origin =>
+  project.originOf(node, source.module);
+
+/** Converts a part that tests the same value. */
+export const convertPart = (node: Node, context: Context): Converted =>
+  context.convert(node, { ...context, isField: false });
+
+/** Converts a part that tests the items of a collection. */
+export const convertItem = (node: Node, context: Context): Converted =>
+  context.convert(node, { ...context, isField: false, subject: undefined });

@@ -1,0 +1,60 @@
+// An array literal, in which `...P.array(p)` becomes `rest(arrayOf(p))`.
+
+import type { ArrayExpression, Node } from '@babel/types';
+import { unwrap } from '../../../compiler/syntax/nodes';
+import { memberOfP } from '../knowledge/their-api';
+import { quote, refuse } from '../refusal';
+import { call, change, patched, replace, type Replacement } from '../text/pieces';
+import { convertItem, originOf, type Context } from './context';
+import type { Converted } from './converted';
+import { leaksAmong, selectionsOfAll } from './selections';
+import { subjectUnder } from './shapes';
+
+/** `P.array(…)`, perhaps with `.select(…)` after it. */
+function isVariadic(expression: Node, context: Context): boolean {
+  const node = unwrap(expression);
+  if (node.type !== 'CallExpression') return false;
+  const { callee } = node;
+  return (
+    memberOfP(originOf(callee, context)) === 'array' ||
+    (callee.type === 'MemberExpression' && isVariadic(callee.object, context))
+  );
+}
+
+export function convertList(node: ArrayExpression, context: Context): Converted {
+  const parts: Converted[] = [];
+  const replacements: Replacement[] = [];
+  let middle: Converted | undefined;
+  for (const [index, element] of node.elements.entries()) {
+    if (!element) refuse('An array pattern has a hole', 'Write undefined or P._ there');
+    if (middle?.calls)
+      refuse(
+        'ts-pattern tests the end of an array before the predicate of its `...` part',
+        'Write rest(arrayOf(…)) if the order does not matter',
+      );
+    if (element.type !== 'SpreadElement') {
+      const subject = middle ? undefined : subjectUnder(String(index), context);
+      parts.push(context.convert(element, { ...context, key: undefined, isField: false, subject }));
+      replacements.push(...change(element, parts.at(-1)!.text));
+      continue;
+    }
+    if (middle || !isVariadic(element.argument, context))
+      refuse(
+        `An array pattern spreads ${quote(element.argument, context.source)}`,
+        'Write its items in place, with one ...P.array(…) at most',
+      );
+    middle = convertItem(element.argument, context);
+    replacements.push(
+      replace(element, middle.text === 'Array' ? call('rest') : call('rest', middle.text)),
+    );
+  }
+  const tested = middle ? [...parts, middle] : parts;
+  return {
+    text: patched(node, replacements),
+    kinds: ['object'],
+    selections: selectionsOfAll(tested),
+    leaks: leaksAmong(tested),
+    calls: tested.some(part => part.calls),
+    fields: middle ? undefined : new Map(Object.entries(parts)),
+  };
+}

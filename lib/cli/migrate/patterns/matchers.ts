@@ -1,0 +1,150 @@
+// The members of `P`.
+
+import type { CallExpression, Node } from '@babel/types';
+import { KINDS, type Kind } from '../knowledge/origin';
+import { memberOfP } from '../knowledge/their-api';
+import { quote, refuse } from '../refusal';
+import { call, change, ours, patched, type Piece } from '../text/pieces';
+import { respelled } from './calls';
+import { convertItem, convertPart, originOf, type Context } from './context';
+import { leaf, type Converted } from './converted';
+import { allOf, anyOf, needPresent, noneOf, optional } from './logic';
+import { convertClass, convertPredicate } from './predicates';
+import { recordHelper } from './record';
+import { select, selectedName } from './selections';
+import { convertSpread } from './values';
+
+const TYPES = new Map([
+  ['string', 'String'],
+  ['number', 'Number'],
+  ['bigint', 'BigInt'],
+  ['boolean', 'Boolean'],
+  ['symbol', 'Symbol'],
+]);
+
+const isAny = (name: string | undefined): boolean =>
+  name === '_' || name === 'any' || name === 'unknown';
+
+function convertConstant(name: string, node: Node, { source }: Context): Converted | undefined {
+  if (isAny(name)) return leaf(ours('Any'));
+  if (name === 'nullish') return leaf(ours('Nil'), ['null', 'undefined']);
+  if (name === 'nonNullable') return leaf(call('not', ours('Nil')), KINDS.slice(2));
+  return TYPES.has(name) ? leaf(source.global(TYPES.get(name)!, node), [name as Kind]) : undefined;
+}
+
+export function convertAlternative(node: Node, context: Context): Converted {
+  if (node.type !== 'SpreadElement') return convertPart(node, context);
+  const list = convertSpread(node.argument, context);
+  return { ...list, text: patched(node, change(node.argument, list.text)) };
+}
+
+const textsOf = (parts: readonly Converted[]): Piece[] => parts.map(part => part.text);
+
+function convertCollection(name: string, node: CallExpression, context: Context): Converted {
+  const type = name[0].toUpperCase() + name.slice(1);
+  const takesAll =
+    name !== 'record' && node.arguments.every(each => isAny(memberOfP(originOf(each, context))));
+  if (takesAll) return leaf(context.source.global(type, node), ['object']);
+  const isKept = context.isKept || name === 'record';
+  const parts = node.arguments.map(each => convertItem(each, { ...context, isKept }));
+  const selections = parts.flatMap(part => part.selections);
+  if (name === 'array' ? selections.some(each => !each.isSure) : selections.length)
+    refuse(
+      `The libraries collect other lists from a selection in this P.${name}`,
+      'Select the whole, and take it apart in the handler',
+    );
+  const text =
+    name !== 'record'
+      ? respelled(node, `${name}Of`, textsOf(parts))
+      : parts.length === 2
+        ? respelled(node, [recordHelper(context.source)], textsOf(parts))
+        : [
+            recordHelper(context.source),
+            `(${context.source.global('String', node)}, `,
+            parts[0].text,
+            ')',
+          ];
+  return { text, kinds: ['object'], selections, calls: parts.some(part => part.calls) };
+}
+
+function convertSelect(
+  [first, second]: readonly (Node | undefined)[],
+  context: Context,
+): Converted {
+  const isNamed = first && (second || selectedName(first, context) !== undefined);
+  const inner = isNamed ? second : first;
+  return select(
+    isNamed ? first : undefined,
+    inner && needPresent(convertPart(inner, context)),
+    context,
+  );
+}
+
+/** How many arguments each takes. */
+const ARITIES = new Map(
+  Object.entries({
+    optional: [1],
+    not: [1],
+    when: [1],
+    instanceOf: [1],
+    shape: [1],
+    select: [0, 1, 2],
+    array: [0, 1],
+    set: [0, 1],
+    map: [0, 2],
+    record: [1, 2],
+  }),
+);
+
+function convertCall(name: string, node: CallExpression, context: Context): Converted | undefined {
+  const args = node.arguments;
+  if (name === 'union' || name === 'intersection') {
+    const parts = args.map(each => convertAlternative(each, context));
+    const [join, builder] = name === 'union' ? [anyOf, 'anyOf'] : [allOf, 'allOf'];
+    return join(parts, respelled(node, builder, textsOf(parts)));
+  }
+  if (!ARITIES.get(name)?.includes(args.length) || args.some(each => each.type === 'SpreadElement'))
+    return undefined;
+  // Neither hands on what is selected inside it.
+  const unread = { ...context, nameSelection: undefined };
+  const around =
+    (part: Converted) =>
+    (builder: string): Piece =>
+      respelled(node, builder, [part.text]);
+  switch (name) {
+    case 'optional': {
+      const part = convertPart(args[0], context);
+      return optional(part, context, around(part));
+    }
+    case 'not': {
+      const part = convertPart(args[0], unread);
+      return noneOf(part, around(part));
+    }
+    case 'shape': {
+      const part = needPresent(convertPart(args[0], unread));
+      return part.selections.length ? undefined : { ...part, fields: undefined };
+    }
+    case 'when':
+      return convertPredicate(args[0], context);
+    case 'instanceOf':
+      return convertClass(args[0], context);
+    case 'select':
+      return convertSelect(args, context);
+    default:
+      return convertCollection(name, node, context);
+  }
+}
+
+export function convertMatcher(name: string, node: Node, context: Context): Converted {
+  const converted =
+    node.type === 'CallExpression'
+      ? convertCall(name, node, context)
+      : convertConstant(name, node, context);
+  return (
+    converted ??
+    refuse(
+      `${quote(node, context.source)} has no equivalent`,
+      'Write a predicate, or a subclass of Matcher',
+    )
+  );
+}

@@ -1,0 +1,86 @@
+// `P.select`, and how the selections of several parts add up.
+
+import type { Node } from '@babel/types';
+import { quote, refuse } from '../refusal';
+import { call, copy, ours } from '../text/pieces';
+import { originOf, type Context } from './context';
+import { leaf, type Converted, type Selection } from './converted';
+
+const mention = ({ name }: Selection): string =>
+  name === undefined ? 'An anonymous selection' : `The selection \`${name}\``;
+
+/** For parts that must all match. */
+export function selectionsOfAll(parts: readonly Pick<Converted, 'selections'>[]): Selection[] {
+  const all = parts.flatMap(part => part.selections);
+  const twice = all.find((each, index) =>
+    all.slice(0, index).some(other => other.bound === each.bound),
+  );
+  if (twice)
+    refuse(
+      `${mention(twice)} stands twice. In ts-pattern the last one wins, and in qo-match they must be equal`,
+      'Keep one',
+    );
+  return all;
+}
+
+export function selectionsOfAny(parts: readonly Converted[]): Selection[] {
+  const binds = (part: Converted, { bound }: Selection): boolean =>
+    part.selections.some(each => each.bound === bound && each.isSure);
+  for (const [index, { leaks, selections }] of parts.entries()) {
+    const leaked =
+      leaks && selections.find(each => !parts.slice(index + 1).every(part => binds(part, each)));
+    if (leaked)
+      refuse(
+        `${mention(leaked)} keeps its value in ts-pattern even if its alternative misses`,
+        'Give each alternative its own clause',
+      );
+  }
+  const all = new Map(
+    parts
+      .flatMap(part => part.selections)
+      .map(each => [`${each.name === undefined}${each.bound}`, each]),
+  );
+  return selectionsOfAll([{ selections: [...all.values()] }]).map(each => ({
+    ...each,
+    isSure: parts.every(part => binds(part, each)),
+  }));
+}
+
+/** For the parts of a literal, in the order that they are tested. */
+export const leaksAmong = (parts: readonly Converted[]): boolean =>
+  parts.some(
+    (part, index) => part.leaks || (part.selections.length > 0 && index < parts.length - 1),
+  );
+
+/** The name, if the argument is one and no pattern. */
+export function selectedName(node: Node, context: Context): string | undefined {
+  const origin = originOf(node, context);
+  if (origin.kind !== 'primitive' || !origin.kinds.includes('string')) return undefined;
+  const name = origin.only?.[0];
+  if (typeof name !== 'string')
+    refuse(
+      `The name ${quote(node, context.source)} of a selection is not known`,
+      'Write it as a string',
+    );
+  return name;
+}
+
+export function select(
+  nameNode: Node | undefined,
+  part: Converted | undefined,
+  context: Context,
+): Converted {
+  const inner = part ?? leaf(ours('Any'));
+  if (!context.nameSelection) return { ...inner, fields: undefined };
+  const name = nameNode && selectedName(nameNode, context);
+  if (nameNode && name === undefined) refuse('A selection has no string for its name', 'Write one');
+  const bound = name ?? context.nameSelection(context.key);
+  const nameText = nameNode ? copy(nameNode) : context.source.style.quoted(bound);
+  return {
+    text: call('bind', nameText, ...(part ? [part.text] : [])),
+    kinds: inner.kinds,
+    values: inner.values,
+    calls: !!inner.calls,
+    selections: selectionsOfAll([{ selections: [{ name, bound, isSure: true }] }, inner]),
+  };
+}

@@ -1,0 +1,151 @@
+// An object literal. Ours also looks into a primitive or a function, and ignores what all objects inherit.
+
+import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
+import { nameOf, unwrap } from '../../../compiler/syntax/nodes';
+import { kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
+import { quote, refuse } from '../refusal';
+import {
+  call,
+  change,
+  copy,
+  isCopyOf,
+  patched,
+  replace,
+  type Piece,
+  type Replacement,
+} from '../text/pieces';
+import { originOf, type Context } from './context';
+import type { Converted } from './converted';
+import { leaksAmong, selectionsOfAll } from './selections';
+
+const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
+
+function keyOf({ key, computed }: ObjectProperty, context: Context): string {
+  if (key.type === 'Identifier' && !computed) return key.name;
+  const origin = originOf(key, context);
+  const value = origin.kind === 'primitive' ? origin.only?.[0] : undefined;
+  if (typeof value !== 'string' && typeof value !== 'number')
+    refuse(
+      `The key ${quote(key, context.source)} is not known to be a string`,
+      'If it is one, or a symbol, keep the object literal as it is',
+    );
+  return String(value);
+}
+
+/** The expression under a key of a subject that is written out. */
+export function subjectUnder(key: string, { subject }: Context): Context['subject'] {
+  const whole = subject && unwrap(subject.node);
+  const parts =
+    whole?.type === 'ObjectExpression'
+      ? whole.properties
+      : whole?.type === 'ArrayExpression'
+        ? whole.elements
+        : [];
+  if (parts.some(part => part?.type === 'SpreadElement')) return undefined;
+  const found = parts.find(
+    (part, index) =>
+      (part?.type === 'ObjectProperty' ? !part.computed && nameOf(part.key) : String(index)) ===
+      key,
+  );
+  return found
+    ? { node: found.type === 'ObjectProperty' ? found.value : found, source: subject!.source }
+    : undefined;
+}
+
+/** The kinds other than objects that ours could match. */
+function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }: Context): Kind[] {
+  const origin = subject && project.originOf(subject.node, subject.source.module);
+  if (origin?.kind === 'written' || origin?.kind === 'object') return [];
+  const mayMatch = (sample: unknown): boolean =>
+    [...fields].every(([key, field]) => {
+      const kinds = kindsUnder(key, sample);
+      // A string may be too short for an index.
+      const mayLack = !kinds.length || /^\d+$/.test(key);
+      return (mayLack && field.isOptional) || kinds.some(kind => field.kinds.includes(kind));
+    });
+  return NON_OBJECTS.filter(mayMatch).map(kindOf);
+}
+
+function guardsAgainst(kinds: readonly Kind[], node: Node, { source }: Context): Piece[] {
+  const none = (...each: Kind[]): Piece =>
+    call(
+      'noneOf',
+      ...each.map(kind =>
+        source.global(kind === 'bigint' ? 'BigInt' : kind[0].toUpperCase() + kind.slice(1), node),
+      ),
+    );
+  if (kinds.length <= 2) return [none(...kinds)];
+  return [source.global('Object', node), ...(kinds.includes('function') ? [none('function')] : [])];
+}
+
+function checkKey(key: string, field: Converted): void {
+  const isInherited =
+    key in Object.prototype && (field.isOptional || field.kinds.includes('function'));
+  if (isInherited || SPECIAL_KEYS.includes(key))
+    refuse(
+      `qo-match gives the key \`${key}\` another meaning, or does not see it on Object.prototype`,
+      'Test it with a predicate',
+    );
+}
+
+/** JavaScript's order, in which both libraries test the keys. */
+const inOrder = (fields: ReadonlyMap<string, Converted>): Converted[] =>
+  Object.values(Object.fromEntries(fields));
+
+export function convertShape(node: ObjectExpression, context: Context): Converted {
+  const fields = new Map<string, Converted>();
+  const replacements: Replacement[] = [];
+  for (const property of node.properties) {
+    if (property.type === 'ObjectMethod')
+      refuse(
+        `The pattern has the method ${quote(property.key, context.source)}`,
+        'Write same(…) or a predicate',
+      );
+    if (property.type === 'SpreadElement') {
+      // Its keys are judged together with the others, so it must stay a literal.
+      const base = context.convert(property.argument, {
+        ...context,
+        isField: false,
+        subject: { node, source: context.source },
+      });
+      if (!base.fields)
+        refuse(
+          `It spreads ${quote(property.argument, context.source)}, which does not stay an object literal`,
+          'Write allOf(…) for the two',
+        );
+      for (const [key, field] of base.fields) fields.set(key, field);
+      replacements.push(...change(property.argument, base.text));
+      continue;
+    }
+    const key = keyOf(property, context);
+    const field = context.convert(property.value, {
+      ...context,
+      key,
+      isField: true,
+      subject: subjectUnder(key, context),
+    });
+    checkKey(key, field);
+    fields.set(key, field);
+    if (isCopyOf(field.text, property.value)) continue;
+    replacements.push(
+      replace(
+        property.value,
+        property.shorthand ? [copy(property.key), ': ', field.text] : field.text,
+      ),
+    );
+  }
+  const [parts, literal, strays] = [
+    inOrder(fields),
+    patched(node, replacements),
+    strayKinds(fields, context),
+  ];
+  return {
+    text: strays.length ? call('allOf', ...guardsAgainst(strays, node, context), literal) : literal,
+    kinds: ['object'],
+    selections: selectionsOfAll(parts),
+    leaks: leaksAmong(parts),
+    calls: parts.some(part => part.calls),
+    fields: strays.length ? undefined : fields,
+    isWrapped: strays.length > 0,
+  };
+}

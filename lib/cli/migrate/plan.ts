@@ -1,0 +1,144 @@
+// Decides what moves. A shared pattern and all that use it move together, or none of them does.
+
+import type { Node } from '@babel/types';
+import { isWithin, nameOf } from '../../compiler/syntax/nodes';
+import type { SourceModule } from '../../compiler/syntax/parse';
+import type { Binding } from '../../compiler/syntax/scopes';
+import { shown } from '../files';
+import type { Origin } from './knowledge/origin';
+import { isExport } from './knowledge/their-api';
+import type { Knowledge } from './patterns/context';
+import type { Converted } from './patterns/converted';
+import { importsTheirs, mentioning, type Project } from './project';
+import { Refusal } from './refusal';
+import { convertError, type Throwers } from './rules/errors';
+import { convertSharedPattern } from './rules/shared-pattern';
+import type { Source } from './source';
+import type { Mention } from './survey';
+import { change } from './text/pieces';
+import { declaratorOf, newUnit, unitsAmong, type Rule, type Unit } from './units';
+
+export const placeOf = (source: Source, node: Node): string =>
+  `${shown(source.module.file)}:${node.loc!.start.line}`;
+
+/** These leave a pattern as it is, or only hand it on under a name that is followed. */
+function isHarmless(node: Node, source: Source): boolean {
+  const parent = source.parentOf(node);
+  if (parent.type === 'ExportSpecifier') return nameOf(parent.exported) !== 'default';
+
+  return parent.type === 'TSTypeQuery' || source.module.scopes.exportedValues.has(node);
+}
+
+export class Plan implements Knowledge {
+  readonly units: Unit[] = [];
+  readonly #project: Project;
+  readonly #whyUntouchable: (file: string) => string | undefined;
+  readonly #shared = new Map<Binding, Unit>();
+  readonly #patterns = new Map<Binding, Converted>();
+
+  /** `whyUntouchable` gives a reason for each file that is not to change. */
+  constructor(project: Project, whyUntouchable: (file: string) => string | undefined) {
+    this.#project = project;
+    this.#whyUntouchable = whyUntouchable;
+    for (const [source, { mentions, shared }] of project.surveys) {
+      for (const binding of shared) this.sharedPattern(binding, source.module);
+      for (const [unit, rule] of unitsAmong(mentions, source)) this.#run(unit, rule);
+    }
+    this.#holdWhatOthersUse();
+    this.#spreadReasons();
+    const throwers = this.#throwers();
+    for (const [source, { mentions }] of project.surveys)
+      for (const { node, origin } of mentions)
+        if (
+          isExport(origin, 'NonExhaustiveError') &&
+          !/^(ExportSpecifier|VariableDeclarator)$/.test(source.parentOf(node).type)
+        )
+          this.#run(newUnit('error', source, node), work => convertError(node, throwers, work));
+  }
+
+  originOf(node: Node, module: SourceModule): Origin {
+    return this.#project.tracer.originOf(node, module);
+  }
+
+  sourceOf(module: SourceModule): Source {
+    return this.#project.sourceOf(module);
+  }
+
+  sharedPattern(binding: Binding, module: SourceModule): Converted | undefined {
+    if (!this.#shared.has(binding)) {
+      const declarator = declaratorOf(binding);
+      const unit = newUnit('shared', this.sourceOf(module), declarator);
+      this.#shared.set(binding, unit);
+      this.#run(unit, work => {
+        const converted = convertSharedPattern(declarator, work);
+        this.#patterns.set(binding, converted);
+        return change(declarator.init!, converted.text);
+      });
+    }
+    return this.#patterns.get(binding);
+  }
+
+  #run(unit: Unit, rule: Rule): void {
+    const { source, notes } = unit;
+    this.units.push(unit);
+    try {
+      unit.replacements = rule({ source, notes, project: this });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      unit.reason = error.message;
+    }
+    unit.reason = this.#whyUntouchable(source.module.file) ?? unit.reason;
+  }
+
+  #patternsBehind({ origin, words }: Mention): Unit[] {
+    if (origin.kind === 'shared') return [this.#shared.get(origin.binding) ?? []].flat();
+    return [...this.#shared].flatMap(([{ name, scope }, unit]) => {
+      const isInNamespace = origin.kind === 'module' && origin.file === unit.source.module.file;
+      const mayBeImported = origin.kind === 'unknown' && origin.isUnread && words.includes(name);
+      return !scope.outer && (isInNamespace || mayBeImported) ? unit : [];
+    });
+  }
+
+  #holdWhatOthersUse(): void {
+    const hold = (unit: Unit, place: string): unknown =>
+      (unit.reason ??= `This pattern is also used at ${place}, which stays. Move the two together.`);
+    for (const [source, { mentions }] of this.#project.surveys) {
+      const own = this.units.flatMap(unit =>
+        unit.source === source ? [...unit.notes.claimed] : [],
+      );
+      for (const mention of mentions) {
+        const { node } = mention;
+        // The mention takes in a method, as in `pattern.optional`.
+        if (isHarmless(node, source) || own.some(each => isWithin(each, node))) continue;
+        for (const unit of this.#patternsBehind(mention)) hold(unit, placeOf(source, node));
+      }
+    }
+    for (const { file } of this.#project.unread.values())
+      for (const [{ name, scope }, unit] of this.#shared)
+        if (!scope.outer && mentioning([name]).test(file.text)) hold(unit, shown(file.path));
+  }
+
+  #spreadReasons(): void {
+    for (let isSpreading = true; isSpreading;) {
+      isSpreading = false;
+      for (const user of this.units)
+        for (const binding of user.notes.ties) {
+          const pattern = this.#shared.get(binding)!;
+          if (!user.reason === !pattern.reason) continue;
+          isSpreading = true;
+          user.reason ??= `It uses \`${binding.name}\`, which stays: see ${placeOf(pattern.source, pattern.node)}. Move the two together.`;
+          pattern.reason ??= `This pattern is also used at ${placeOf(user.source, user.node)}, which stays. Move the two together.`;
+        }
+    }
+  }
+
+  #throwers(): Throwers {
+    const chains = this.units.filter(({ kind }) => kind === 'chain');
+    const mentions = [...this.#project.surveys.values()].flatMap(each => each.mentions);
+    const someStay =
+      mentions.filter(({ origin }) => isExport(origin, 'match')).length >
+        chains.filter(({ reason }) => !reason).length ||
+      [...this.#project.unread.values()].some(({ file }) => importsTheirs(file.text));
+    return !someStay ? 'ours' : chains.some(({ reason }) => !reason) ? 'both' : 'theirs';
+  }
+}

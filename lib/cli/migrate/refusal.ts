@@ -1,0 +1,17 @@
+import type { Node } from '@babel/types';
+import type { Source } from './source';
+
+/** Why a site stays as it is, and what to do about it. */
+export class Refusal extends Error {}
+
+export function refuse(reason: string, remedy: string): never {
+  throw new Refusal(`${reason}. ${remedy}.`);
+}
+
+const MOST_QUOTED = 40;
+
+/** Some code, for a message. */
+export function quote(node: Node, source: Source): string {
+  const characters = [...source.textOf(node).replace(/\s+/g, ' ')];
+  return `\`${characters.slice(0, MOST_QUOTED).join('')}${characters.length > MOST_QUOTED ? '…' : ''}\``;
+}

@@ -1,0 +1,189 @@
+// `match(value).with(…).otherwise(…)` becomes `caseOf(value, m => m.when(…).else(…))`.
+
+import type { CallExpression, MemberExpression, Node } from '@babel/types';
+import { memberName } from '../../../compiler/syntax/nodes';
+import { lookUp } from '../../../compiler/syntax/scopes';
+import type { Work } from '../patterns/context';
+import { areDisjoint, type Converted } from '../patterns/converted';
+import { quote, refuse } from '../refusal';
+import type { Source } from '../source';
+import { change, insert, ours, replace, type Piece, type Replacement } from '../text/pieces';
+import { convertClause } from './clause';
+import { findEager, isQuiet, isTimeless } from './effects';
+import { adaptPlain } from './handlers';
+import { convertSubject } from './subject';
+
+type Link = CallExpression & { callee: MemberExpression };
+
+const ENDING = /^(otherwise|exhaustive|run)$/;
+const CLAUSE = /^(with|when)$/;
+const METHOD = /^(with|when|returnType|narrow|otherwise|exhaustive|run)$/;
+
+const methodOf = ({ callee }: Link): string => memberName(callee)!;
+
+/** The calls that follow `match(value)`, up to its ending. */
+export function linksAfter(head: CallExpression, source: Source): Link[] {
+  const links: Link[] = [];
+  for (
+    let last: Node = head;
+    !links.length || !ENDING.test(methodOf(last as Link));
+    links.push(last as Link)
+  ) {
+    const member = source.parentOf(last);
+    const call = source.parentOf(member);
+    const isLink =
+      member.type === 'MemberExpression' &&
+      member.object === last &&
+      !member.computed &&
+      call.type === 'CallExpression' &&
+      call.callee === member;
+    if (!isLink || !METHOD.test(memberName(member) ?? '')) break;
+    last = call;
+  }
+  return links;
+}
+
+/** Without an ending, ts-pattern gives its builder, and we give the handler's result. */
+function isDiscarded(node: Node, source: Source): boolean {
+  const whole = source.outermost(node);
+  const parent = source.parentOf(whole);
+  switch (parent.type) {
+    case 'ExpressionStatement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'void';
+    case 'LogicalExpression':
+      return parent.right === whole && isDiscarded(parent, source);
+    case 'ConditionalExpression':
+      return parent.test !== whole && isDiscarded(parent, source);
+    case 'ArrowFunctionExpression': {
+      const taker = source.parentOf(parent);
+      const attribute = taker.type === 'JSXExpressionContainer' && source.parentOf(taker);
+      if (attribute && attribute.type === 'JSXAttribute')
+        return /^on[A-Z]/.test(source.textOf(attribute.name));
+      return taker.type === 'CallExpression' && memberName(taker.callee) === 'forEach';
+    }
+    default:
+      return false;
+  }
+}
+
+function checkWaiting(links: readonly Link[], { source }: Work): void {
+  for (const argument of links.flatMap(link => link.arguments)) {
+    const waits = findEager(argument, ({ type }) => /^(Await|Yield)Expression$/.test(type));
+    if (waits)
+      refuse(
+        `${quote(waits, source)} cannot stand in the function that holds the clauses`,
+        'Put it in a constant before the match, and run this again',
+      );
+  }
+}
+
+function checkOrder(links: readonly Link[], work: Work): void {
+  const timed = links.findIndex(
+    link => CLAUSE.test(methodOf(link)) && !isTimeless(link.arguments.at(-1)!, work),
+  );
+  const later = timed < 0 ? [] : links.slice(timed + 1).flatMap(link => link.arguments);
+  const acting = later.find(argument => !isQuiet(argument, work));
+  if (acting)
+    refuse(
+      `ts-pattern evaluates ${quote(acting, work.source)} after an earlier handler has run, and qo-match before`,
+      'Put it in a constant or an arrow function, and run this again',
+    );
+}
+
+function convertEnding(link: Link, work: Work): Replacement[] {
+  const { source } = work;
+  const [name, [handler], { property }] = [methodOf(link), link.arguments, link.callee];
+  if (
+    link.arguments.length > 1 ||
+    handler?.type === 'SpreadElement' ||
+    (name === 'otherwise' && !handler)
+  )
+    refuse(`\`${name}\` has arguments that ts-pattern does not take`, 'Give it one handler');
+  if (name === 'run') {
+    // It throws as `exhaustive` does, but the types need not prove that it cannot.
+    const thrown = ['throw new ', ours('NoMatchError'), '(value)', source.style.semicolon];
+    return [
+      replace({ start: property.start!, end: link.end! }, [
+        'else(',
+        source.style.arrow('value'),
+        '{ ',
+        thrown,
+        ' })',
+      ]),
+    ];
+  }
+  return [
+    ...(name === 'otherwise' ? [replace(property, 'else')] : []),
+    ...(handler ? change(handler, adaptPlain(handler, 1, work)) : []),
+  ];
+}
+
+function convertLinks(links: readonly Link[], subject: Node, work: Work): Replacement[] {
+  const isExhaustive = links.some(link => methodOf(link) === 'exhaustive');
+  const later: Converted[] = [];
+  return [...links].reverse().flatMap(link => {
+    const [name, { object, property }] = [methodOf(link), link.callee];
+    if (name === 'returnType') return [replace(property, 'returns')];
+    if (name === 'narrow') return [replace({ start: object.end!, end: link.end! }, '')];
+    if (link.typeParameters)
+      refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
+    if (ENDING.test(name)) return convertEnding(link, work);
+    let clause = convertClause(name, link, subject, false, work);
+    // `same(0)` covers nothing. If no later clause could take a `-0`, that was an error, and the types say that it is `0`.
+    if (
+      isExhaustive &&
+      clause.patterns.every(pattern => later.every(other => areDisjoint(pattern, other)))
+    )
+      clause = convertClause(name, link, subject, true, work);
+    later.push(...clause.patterns);
+    return [
+      replace(property, clause.method),
+      ...link.arguments.flatMap((each, index) => change(each, clause.args[index])),
+    ];
+  });
+}
+
+/** It hides no variable, nor the parameter of a site around it. */
+function builderName(last: Node, depth: number, source: Source): string {
+  const candidates = Array.from({ length: depth + 9 }, (_, index) =>
+    index ? `m${index + 1}` : 'm',
+  );
+  const free = candidates.filter(name => !lookUp(name, source.scopeAt(last)));
+  return source.freshName([...free.slice(depth), 'clauses'], last);
+}
+
+/** `depth` counts the chains that it stands in. */
+export function convertChain(head: CallExpression, depth: number, work: Work): Replacement[] {
+  const { source } = work;
+  const links = linksAfter(head, source);
+  const last = links.at(-1);
+  const [subject] = head.arguments;
+  if (head.arguments.length !== 1 || subject.type === 'SpreadElement')
+    refuse('`match` is not given one value', 'Give it one');
+  if (!last || (!ENDING.test(methodOf(last)) && !isDiscarded(last, source)))
+    refuse(
+      'The chain has no ending, and what it gives is used',
+      'Write it as one chain with an ending, or as statements in caseOf(value, m => { … })',
+    );
+  checkWaiting(links, work);
+  const converted = convertLinks(links, subject, work);
+  checkOrder(links, work);
+
+  const m = builderName(last, depth, source);
+  const closing = head.end! - 1;
+  const comma = source.find(',', subject.end!);
+  const hasComma = comma >= 0 && comma < closing;
+  const isOnOwnLine = /[\r\n][ \t]*$/.test(source.module.code.slice(subject.end!, closing));
+  const opening: Piece = [isOnOwnLine ? source.style.indent : ' ', source.style.arrow(m), m];
+  const { typeArguments, text } = convertSubject(head, work);
+  return [
+    replace(head.callee, ours('caseOf')),
+    ...typeArguments,
+    replace(subject, [text, hasComma ? '' : ',']),
+    replace({ start: closing, end: head.end! }, opening),
+    ...converted,
+    insert(last.end!, ')'),
+  ];
+}

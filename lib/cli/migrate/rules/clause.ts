@@ -1,0 +1,86 @@
+// `.with(…)` and `.when(…)`.
+
+import type { CallExpression, Node } from '@babel/types';
+import { convertPart, originOf, type Context, type Work } from '../patterns/context';
+import { convertPattern } from '../patterns/convert';
+import type { Converted } from '../patterns/converted';
+import { convertAlternative } from '../patterns/matchers';
+import { convertPredicate, refuseAsync } from '../patterns/predicates';
+import { looksConstant, namesOf } from '../patterns/values';
+import { quote, refuse } from '../refusal';
+import { isVariableName } from '../source';
+import type { Piece } from '../text/pieces';
+import { adaptPlain, adaptSelecting, parameterName, readsSelections } from './handlers';
+
+export interface Clause {
+  readonly method: string;
+  readonly args: readonly Piece[];
+  readonly patterns: readonly Converted[];
+}
+
+/** All the anonymous selections of one pattern get one name. */
+export function selectionNamer(wish?: string): NonNullable<Context['nameSelection']> {
+  let name = wish && !(wish in Object.prototype) ? wish : undefined;
+  return key => (name ??= key && isVariableName(key) && !(key in Object.prototype) ? key : 'value');
+}
+
+/** ts-pattern tells the second of three arguments for a guard at run time, by its being a function. */
+function isGuard(node: Node, work: Work): boolean {
+  const origin = originOf(node, work);
+  if (origin.kind !== 'unknown' || looksConstant(node, origin)) return origin.kind === 'function';
+  const names = namesOf(node);
+  if (origin.isSuspect || !/^(is|has|can|should)[A-Z]/.test(names.at(-1) ?? '')) return false;
+  work.notes.assumptions.push(['guard', names.join('.')]);
+  return true;
+}
+
+export function convertClause(
+  name: string,
+  node: CallExpression,
+  subject: Node,
+  keepsZero: boolean,
+  work: Work,
+): Clause {
+  const { source } = work;
+  const [tests, handler] = [node.arguments.slice(0, -1), node.arguments.at(-1)];
+  if (
+    !handler ||
+    !tests.length ||
+    handler.type === 'SpreadElement' ||
+    (name === 'when' && tests.length > 1)
+  )
+    refuse(
+      `${quote(node.callee.type === 'MemberExpression' ? node.callee.property : node, source)} has arguments that ts-pattern does not take`,
+      'Give it a pattern and a handler',
+    );
+  const guard =
+    name === 'with' && tests.length === 2 && isGuard(tests[1], work) ? tests.pop() : undefined;
+  const reads = readsSelections(handler, work);
+  const context: Context = {
+    ...work,
+    convert: convertPattern,
+    nameSelection: reads ? selectionNamer(parameterName(handler)) : undefined,
+    isKept: false,
+    keepsZero,
+    subject: { node: subject, source },
+  };
+  const convert = name === 'when' ? convertPredicate : guard ? convertPart : convertAlternative;
+  const patterns = tests.map(test => convert(test, context));
+  const selections = reads ? patterns.flatMap(pattern => pattern.selections) : [];
+  const isChoice = tests.length > 1 || tests[0].type === 'SpreadElement';
+  if (isChoice && selections.length)
+    refuse(
+      'One of several patterns selects, so the handler gets the selection or the value, by which one matched',
+      'Give each pattern its own clause',
+    );
+  if (guard) refuseAsync(guard, work);
+  return {
+    method: guard ? 'whenIf' : isChoice ? 'whenAny' : 'when',
+    args: [
+      ...patterns.map(pattern => pattern.text),
+      ...(guard ? [adaptPlain(guard, 1, work)] : []),
+      selections.length ? adaptSelecting(handler, selections, work) : adaptPlain(handler, 2, work),
+    ],
+    patterns,
+  };
+}

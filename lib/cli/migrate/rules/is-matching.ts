@@ -1,0 +1,42 @@
+// `isMatching` becomes `matches`.
+
+import type { CallExpression } from '@babel/types';
+import type { Work } from '../patterns/context';
+import { convertPattern } from '../patterns/convert';
+import { refuse } from '../refusal';
+import { change, copy, ours, replace, type Replacement } from '../text/pieces';
+
+export function convertIsMatching(node: CallExpression, work: Work): Replacement[] {
+  const { source } = work;
+  const args = node.arguments;
+  if (
+    args.length < 1 ||
+    args.length > 2 ||
+    args.some(each => each.type === 'SpreadElement') ||
+    node.typeParameters
+  )
+    refuse(
+      '`isMatching` has type arguments, or is not given a pattern and one value at most',
+      'Write matches(pattern, value)',
+    );
+  // `isMatching(pattern)(value)` would build a matcher for one test.
+  const outer = source.parentOf(node);
+  const isCalled =
+    args.length === 1 &&
+    outer.type === 'CallExpression' &&
+    outer.callee === node &&
+    outer.arguments.length === 1 &&
+    outer.arguments[0].type !== 'SpreadElement';
+  const value = isCalled ? outer.arguments[0] : args.at(1);
+  const { text } = convertPattern(args[0], {
+    ...work,
+    convert: convertPattern,
+    nameSelection: undefined,
+    isKept: !value,
+    subject: value && { node: value, source },
+  });
+  const between = isCalled
+    ? [replace({ start: args[0].end!, end: outer.end! }, [', ', copy(value!), ')'])]
+    : [];
+  return [replace(node.callee, ours('matches')), ...change(args[0], text), ...between];
+}

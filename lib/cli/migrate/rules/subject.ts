@@ -1,0 +1,63 @@
+// The value in `match(value)`, which must keep the type that ts-pattern gave it.
+
+import type { CallExpression, Node } from '@babel/types';
+import { unwrap } from '../../../compiler/syntax/nodes';
+import { annotationOf } from '../knowledge/declared-types';
+import type { Work } from '../patterns/context';
+import type { Source } from '../source';
+import { copy, replace, type Piece, type Replacement } from '../text/pieces';
+
+const LITERAL = /^(String|Numeric|BigInt)Literal$/;
+
+/** Whether TypeScript would take a literal in it for a `string` or a `number`. ts-pattern's `const` parameter kept it. */
+function widens(node: Node | null, source: Source, steps = 0): boolean {
+  const some = (nodes: readonly (Node | null)[]): boolean =>
+    steps < 9 && nodes.some(each => widens(each, source, steps + 1));
+  switch (node?.type) {
+    case 'ArrayExpression':
+      return some(node.elements);
+    case 'ObjectExpression':
+      return some(node.properties);
+    case 'ObjectProperty':
+      return some([node.value]);
+    case 'ParenthesizedExpression':
+      return some([node.expression]);
+    case 'ConditionalExpression':
+      return some([node.consequent, node.alternate]);
+    case 'Identifier': {
+      const declarer = source.module.scopes.bindingOf(node)?.path.node;
+      const value =
+        declarer?.type === 'VariableDeclarator' && !annotationOf(declarer.id) && declarer.init;
+      return !!value && !/^(Array|Object)Expression$/.test(unwrap(value).type) && some([value]);
+    }
+    default:
+      return LITERAL.test(node?.type ?? '');
+  }
+}
+
+export function convertSubject(
+  head: CallExpression,
+  { source }: Work,
+): { text: Piece; typeArguments: Replacement[] } {
+  const [subject] = head.arguments;
+  const types = head.typeParameters;
+  // With one type argument, `caseOf` would no longer infer its result.
+  if (types?.params.length === 1) {
+    const isTight =
+      /^(Identifier|\w+Literal|(This|Array|Object|Parenthesized|TSNonNull|TSAs|(Optional)?(Member|Call))Expression)$/.test(
+        subject.type,
+      );
+    const text = [
+      isTight ? copy(subject) : ['(', copy(subject), ')'],
+      ' as ',
+      copy(types.params[0]),
+    ];
+    return { text, typeArguments: [replace(types, '')] };
+  }
+  const needsConst =
+    source.isTyped &&
+    !types &&
+    /^(Array|Object)Expression$/.test(subject.type) &&
+    widens(subject, source);
+  return { text: needsConst ? [copy(subject), ' as const'] : copy(subject), typeArguments: [] };
+}

@@ -1,0 +1,45 @@
+// `P.infer`, `P.narrow` and `P.Pattern`.
+
+import type { Node, TSTypeReference } from '@babel/types';
+import { namesIn } from '../../../compiler/syntax/nodes';
+import { lookUp } from '../../../compiler/syntax/scopes';
+import { originOf, type Work } from '../patterns/context';
+import { quote, refuse } from '../refusal';
+import { ourType, replace, type Replacement } from '../text/pieces';
+
+export const TYPES = new Map([
+  ['infer', 'Infer'],
+  ['narrow', 'Narrowed'],
+  ['Pattern', 'Pattern'],
+]);
+
+/** The type follows the pattern that it is of. */
+function tieToArgument(type: Node | undefined, work: Work): boolean {
+  const origin = type?.type === 'TSTypeQuery' ? originOf(type.exprName, work) : undefined;
+  if (origin?.kind === 'shared') work.notes.ties.add(origin.binding);
+  return origin?.kind === 'shared' || origin?.kind === 'written' || origin?.kind === 'primitive';
+}
+
+function tieToDeclaration(node: Node, work: Work): boolean {
+  const { source } = work;
+  const holder = source.parentOf(source.parentOf(node));
+  const declarer = holder.type === 'Identifier' ? source.parentOf(holder) : holder;
+  if (declarer.type !== 'VariableDeclarator') return false;
+  const binding = lookUp(namesIn(declarer.id)[0], source.scopeAt(declarer));
+  const isShared = !!binding && originOf(declarer.id, work).kind === 'shared';
+  if (isShared) work.notes.ties.add(binding);
+  return isShared;
+}
+
+export function convertType(name: string, node: TSTypeReference, work: Work): Replacement[] {
+  const isTied =
+    name === 'Pattern'
+      ? tieToDeclaration(node, work)
+      : tieToArgument(node.typeParameters?.params.at(-1), work);
+  if (!isTied)
+    refuse(
+      `${quote(node, work.source)} is the type of patterns that are made elsewhere`,
+      `Write ${TYPES.get(name)}<…> once those have moved`,
+    );
+  return [replace(node.typeName, ourType(TYPES.get(name)!))];
+}

@@ -1,0 +1,123 @@
+// A module that may be rewritten. Unlike the compiler, this needs its types and each node's parent too.
+
+import type { Identifier, Node } from '@babel/types';
+import { isMereName, wrappedBy } from '../../compiler/syntax/nodes';
+import type { SourceModule } from '../../compiler/syntax/parse';
+import { firstFrom, within } from '../../compiler/syntax/ranges';
+import { lookUp, type Scope, type Variable } from '../../compiler/syntax/scopes';
+import { Style } from './text/style';
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield`.split(
+    /\s+/,
+  ),
+);
+
+export const isPlainKey = (text: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+
+export const isVariableName = (text: string): boolean => isPlainKey(text) && !RESERVED.has(text);
+
+const isNode = (value: unknown): value is Node =>
+  typeof (value as Partial<Node> | null)?.type === 'string';
+
+const childrenOf = (node: Node): Node[] =>
+  Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
+    key === 'scope' ? [] : [value].flat().filter(isNode),
+  );
+
+function isKey(node: Identifier, parent: Node): boolean {
+  if (parent.type === 'TSQualifiedName') return parent.right === node;
+  if (parent.type === 'TSPropertySignature' || parent.type === 'TSMethodSignature')
+    return !parent.computed && parent.key === node;
+  return isMereName(node, parent);
+}
+
+export class Source {
+  readonly module: SourceModule;
+  readonly style: Style;
+  readonly isTyped: boolean;
+  /** Each variable and each name of a type, in the order of the text. */
+  readonly names: Variable[] = [];
+  /** The strings that name a module. */
+  readonly specifiers: (Node & { value: string })[] = [];
+  readonly #parents = new Map<Node, Node>();
+  readonly #scopes = new Map<Node, Scope>();
+
+  constructor(module: SourceModule) {
+    this.module = module;
+    this.style = new Style(module.code);
+    this.isTyped = /\.[cm]?tsx?$/.test(module.file);
+    this.#scopes.set(module.program, module.scopes.top);
+    const nodes: Node[] = [module.program];
+    for (const node of nodes)
+      for (const child of childrenOf(node)) {
+        this.#parents.set(child, node);
+        this.#note(child, node);
+        nodes.push(child);
+      }
+    this.names.sort((a, b) => a.start! - b.start!);
+    for (const name of this.names) name.scope ??= this.scopeAt(name);
+  }
+
+  parentOf(node: Node): Node {
+    return this.#parents.get(node)!;
+  }
+
+  *ancestorsOf(node: Node): Generator<Node> {
+    for (let each = this.#parents.get(node); each; each = this.#parents.get(each)) yield each;
+  }
+
+  /** A node with the parentheses and assertions around it. */
+  outermost(node: Node): Node {
+    const parent = this.parentOf(node);
+    return wrappedBy(parent) === node ? this.outermost(parent) : node;
+  }
+
+  scopeAt(node: Node): Scope {
+    return (
+      this.#scopes.get(node) ??
+      this.#scopes.get([...this.ancestorsOf(node)].find(each => this.#scopes.has(each))!)!
+    );
+  }
+
+  textOf(node: Node): string {
+    return this.module.code.slice(node.start!, node.end!);
+  }
+
+  /** Where a character first stands after a position, outside comments. */
+  find(character: string, from: number): number {
+    const { code, comments } = this.module;
+    const found = code.indexOf(character, from);
+    const comment = comments[firstFrom(comments, found + 1) - 1];
+    return comment?.end! > found && found >= 0 ? this.find(character, comment.end!) : found;
+  }
+
+  /** A global, also where the file has given its name to something else. */
+  global(name: string, at: Node): string {
+    return lookUp(name, this.scopeAt(at)) ? `globalThis.${name}` : name;
+  }
+
+  /** The first of the wishes, or else the last with a number, that hides nothing which a node mentions. */
+  freshName(wishes: readonly string[], node: Node, taken: Iterable<string> = []): string {
+    const used = new Set([
+      ...within(this.names, node.start!, node.end!).map(({ name }) => name),
+      ...taken,
+    ]);
+    let found = wishes.find(wish => isVariableName(wish) && !used.has(wish));
+    for (let number = 2; !found || used.has(found); number++) found = `${wishes.at(-1)}${number}`;
+    return found;
+  }
+
+  #note(node: Node, parent: Node): void {
+    if (node.type === 'StringLiteral' && /Import|Export|ExternalModule|Call/.test(parent.type))
+      this.specifiers.push(node);
+    const variable = node as Variable;
+    if (node.type === 'Identifier' ? !isKey(node, parent) : variable.scope)
+      this.names.push(variable);
+    for (let { scope } = variable; scope && !this.#scopes.has(scope.node); scope = scope.outer)
+      this.#scopes.set(scope.node, scope);
+  }
+}

@@ -1,0 +1,58 @@
+// `qo-match report`
+
+import { Compiler, passedOver } from '../compiler/plugins/core';
+import { HOLDS_SCRIPTS, isScript } from '../compiler/plugins/options';
+import { describeSite, summarise, type Findings } from '../compiler/plugins/report';
+import { mayHoldSites } from '../compiler/syntax/glance';
+import { checkPaths, filesUnder, shown } from './files';
+import { withProgress } from './progress';
+import { readText } from './text-files';
+
+interface Found extends Findings {
+  readonly warnings: readonly string[];
+  /** Some of its sites could not be seen. */
+  readonly hasFailed: boolean;
+}
+
+const NEEDS_HOST =
+  "Only a build, with the plugin's report option, can tell what becomes of this file";
+
+function examine(file: string, compiler: Compiler): Found[] {
+  const code = readText(file).text;
+  if (!mayHoldSites(code)) return [];
+  if (isScript(file)) return [compiler.compileNow({ code, file })];
+  const findings = passedOver(code, file, NEEDS_HOST);
+  return [{ ...findings, warnings: [], hasFailed: findings.keepers.length > 0 }];
+}
+
+export function report(
+  paths: readonly string[],
+  { json, check }: { readonly json?: boolean; readonly check?: boolean },
+): number {
+  const files = filesUnder(checkPaths(paths)).filter(
+    file => HOLDS_SCRIPTS.test(file) && !/\.d\.[cm]?ts$/.test(file),
+  );
+  const compiler = new Compiler({ report: true, exclude: [] });
+  const found: Found[] = [];
+  for (const file of withProgress('Compiling', files))
+    for (const each of examine(file, compiler))
+      found.push({
+        ...each,
+        warnings: each.warnings.map(text => text.replace(file, () => shown(file))),
+      });
+
+  const placed = <Item extends { file: string }>({ file, ...item }: Item): Item =>
+    ({ file: shown(file), ...item }) as Item;
+  const sites = found.flatMap(each => each.sites).map(placed);
+  const keepers = found.flatMap(each => each.keepers).map(placed);
+  const warnings = found.flatMap(each => each.warnings);
+  if (json) console.log(JSON.stringify({ sites, keepers, warnings }, null, 2));
+  else
+    console.log(
+      [...sites.map(describeSite), ...warnings, summarise({ sites, keepers })].join('\n'),
+    );
+
+  const isWhole =
+    sites.every(site => site.compiled === 'fully') && !found.some(each => each.hasFailed);
+  return check && !isWhole ? 1 : 0;
+}
