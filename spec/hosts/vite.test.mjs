@@ -51,6 +51,8 @@ for (const [plugins, repeats] of [
     assert.doesNotMatch(app.scriptsIn('dist'), LIBRARY);
     const { preview } = await app.load('vite');
     const server = await preview({ root: app.folder, configFile: false, preview: ADDRESS });
+    // It has set this, and a dev server would then reload the page on each edit.
+    delete process.env.NODE_ENV;
     t.after(() => server.close());
     assert.equal((await usePage(portOf(server))).repeats, repeats);
   });
