@@ -28,6 +28,6 @@ export default {
       PUBLIC,
       '<rootDir>/spec/helpers/compiling-transformer.cjs',
     ),
-    project('tools', 'dist/index.cjs', ['{compiler,docs,package,types}/*.spec.ts']),
+    project('tools', 'dist/index.cjs', ['{cli,compiler,docs,package,types}/*.spec.ts']),
   ],
 };

@@ -41,8 +41,12 @@ export class Tracer {
     const known = this.modules.known(node, module);
     if (known?.kind === 'class') return { kind: 'function', arity: 1, role: 'class' };
     if (known?.kind !== 'primitive') return traced;
-    return unwrap(node).type === 'MemberExpression'
-      ? { ...valueOf(known.value), mayBeZero: false }
+    const member = unwrap(node);
+    const holder =
+      member.type === 'MemberExpression' ? this.modules.known(member.object, module) : undefined;
+    const isOfEnum = holder?.kind === 'object' && holder.isEnum;
+    return isOfEnum
+      ? { ...valueOf(known.value), mayBeZero: ENUM_MEMBER.mayBeZero }
       : valueOf(known.value);
   }
 

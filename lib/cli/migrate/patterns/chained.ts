@@ -44,6 +44,7 @@ function convertTests(last: MethodCall, context: Context): Converted {
     text: texts.length > 1 ? call('allOf', ...texts) : texts[0],
     kinds: base.kinds,
     selections: base.selections,
+    calls: !!base.calls,
   };
 }
 

@@ -52,17 +52,26 @@ export function subjectUnder(key: string, { subject }: Context): Context['subjec
     : undefined;
 }
 
+/** JavaScript's order, in which both libraries test the keys. */
+const inOrder = (fields: ReadonlyMap<string, Converted>): [string, Converted][] =>
+  Object.entries(Object.fromEntries(fields));
+
 /** The kinds other than objects that ours could match. */
 function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }: Context): Kind[] {
   const origin = subject && project.originOf(subject.node, subject.source.module);
   if (origin?.kind === 'written' || origin?.kind === 'object') return [];
-  const mayMatch = (sample: unknown): boolean =>
-    [...fields].every(([key, field]) => {
+  function mayMatch(sample: unknown): boolean {
+    for (const [key, field] of inOrder(fields)) {
       const kinds = kindsUnder(key, sample);
+      // Even if a later key misses, a predicate must not meet what it never met.
+      if (kinds.length && field.calls) return true;
       // A string may be too short for an index.
       const mayLack = !kinds.length || /^\d+$/.test(key);
-      return (mayLack && field.isOptional) || kinds.some(kind => field.kinds.includes(kind));
-    });
+      if (!(mayLack && field.isOptional) && !kinds.some(kind => field.kinds.includes(kind)))
+        return false;
+    }
+    return true;
+  }
   return NON_OBJECTS.filter(mayMatch).map(kindOf);
 }
 
@@ -87,10 +96,6 @@ function checkKey(key: string, field: Converted): void {
       'Test it with a predicate',
     );
 }
-
-/** JavaScript's order, in which both libraries test the keys. */
-const inOrder = (fields: ReadonlyMap<string, Converted>): Converted[] =>
-  Object.values(Object.fromEntries(fields));
 
 export function convertShape(node: ObjectExpression, context: Context): Converted {
   const fields = new Map<string, Converted>();
@@ -134,11 +139,8 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
       ),
     );
   }
-  const [parts, literal, strays] = [
-    inOrder(fields),
-    patched(node, replacements),
-    strayKinds(fields, context),
-  ];
+  const parts = inOrder(fields).map(([, field]) => field);
+  const [literal, strays] = [patched(node, replacements), strayKinds(fields, context)];
   return {
     text: strays.length ? call('allOf', ...guardsAgainst(strays, node, context), literal) : literal,
     kinds: ['object'],

@@ -1,0 +1,172 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { applyPatch } from 'diff';
+import { COMMAND, projectWith } from '../helpers/command';
+
+const BEFORE = `// Größe
+import { match, P } from 'ts-pattern';
+
+export const label = reply =>
+  match(reply) // the reply
+    // A good one.
+    .with({ body: P.select() }, body => body)
+    .with(
+      P.union(
+        404, // not there
+        410,
+      ),
+      () => 'gone',
+    )
+    .otherwise(() => 'failed');
+`;
+
+const AFTER = `// Größe
+import { anyOf, bind, caseOf } from 'qo-match';
+
+export const label = reply =>
+  caseOf(reply, m => m // the reply
+    // A good one.
+    .when({ body: bind('body') }, (_, { body }) => body)
+    .when(
+      anyOf(
+        404, // not there
+        410,
+      ),
+      () => 'gone',
+    )
+    .else(() => 'failed'));
+`;
+
+const same = text => text;
+
+test.each([
+  ['plain.ts', same],
+  ['with spaces/ä b.mts', same],
+  ['script.js', text => `#!/usr/bin/env node\n${text}`],
+  ['view.tsx', text => `${text}export const a = <a href="match(1)">P.string</a>;`],
+  ['view.jsx', text => `${text}export const a = <a />;`],
+  ['windows.ts', text => `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+  ['tabs.ts', text => text.replaceAll('  ', '\t')],
+  ['standard.ts', text => text.replaceAll(';', '').replaceAll("'", '"').trimEnd()],
+  ['parentheses.ts', text => text.replace(/(reply|body|m) =>/g, '($1) =>')],
+  ['latin.ts', text => Buffer.from(text, 'latin1')],
+  ['wide.ts', text => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['wide-big.ts', text => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+])('%s keeps every other byte, and its style', (file, saved) => {
+  const project = projectWith({ [file]: saved(BEFORE) });
+  project.migrate();
+  expect(project.read(file, 'latin1')).toBe(Buffer.from(saved(AFTER)).toString('latin1'));
+});
+
+test('a subject on its own line, and a comment in what is dropped, stay', () => {
+  const project = projectWith({
+    'a.ts': `import { match, P } from 'ts-pattern';
+export const a = match(
+  'ab', // why
+)
+  .with(P.string // texts
+    .startsWith('a'), () => 1)
+  .exhaustive();`,
+  });
+  project.migrate();
+  expect(project.read('a.ts')).toMatch(/'ab', \/\/ why\n {2}m => m\n[^]*\/\/ texts\n/);
+  expect(project.load('a.ts').a).toBe(1);
+});
+
+test('it skips what git ignores, unless that is named', () => {
+  const files = [
+    'a.ts',
+    'dist/a.js',
+    'src/a.gen.ts',
+    'src/kept.gen.ts',
+    'src/own.ts',
+    'node_modules/a/a.js',
+  ];
+  const project = projectWith({
+    ...Object.fromEntries(files.map(file => [file, BEFORE])),
+    '.gitignore': 'dist/\r\n*.gen.ts\r\n',
+    'src/.gitignore': '!kept.gen.ts',
+    '.git/info/exclude': '/src/own.ts',
+  });
+  const moved = () => files.filter(file => project.read(file) === AFTER);
+  project.migrate('src');
+  expect(moved()).toEqual(['src/kept.gen.ts']);
+  project.migrate();
+  expect(moved()).toEqual(['a.ts', 'src/kept.gen.ts']);
+  project.migrate('dist', 'src/own.ts');
+  expect(moved()).toEqual(['a.ts', 'dist/a.js', 'src/kept.gen.ts', 'src/own.ts']);
+});
+
+test('links may loop or lead nowhere; one that is named stays a link, and a file keeps its mode', () => {
+  const project = projectWith({ 'src/a.ts': BEFORE, 'src/b.ts': BEFORE });
+  const at = file => join(project.folder, file);
+  for (const [link, target] of Object.entries({
+    'src/up': '..',
+    'self.ts': 'self.ts',
+    'lost.ts': 'gone',
+    'link.ts': 'src/a.ts',
+  }))
+    symlinkSync(target, at(link));
+  chmodSync(at('src/a.ts'), 0o751);
+  expect(project.migrate('link.ts')).toMatch(/^Moved 1 of 1 site, in 1 file/);
+  expect(project.migrate()).toMatch(/^Moved 1 of 1 site, in 1 file/);
+  expect([
+    lstatSync(at('link.ts')).isSymbolicLink(),
+    statSync(at('src/a.ts')).mode & 0o777,
+  ]).toEqual([true, 0o751]);
+  expect(project.read('link.ts')).toBe(AFTER);
+});
+
+test('a file that does not parse is named and left', () => {
+  const broken = `${BEFORE}\nconst = 1;`;
+  const project = projectWith({ 'a.ts': BEFORE, 'b.ts': broken });
+  expect(project.migrate()).toMatch(
+    /b\.ts:17: The file cannot be parsed: Unexpected token[^]*Keep ts-pattern: it is still imported by b\.ts/,
+  );
+  expect([project.read('a.ts'), project.read('b.ts')]).toEqual([AFTER, broken]);
+});
+
+test('--dry-run prints the difference, and writes nothing', () => {
+  const project = projectWith({ 'a.ts': BEFORE });
+  const [patch, summary] = project.migrate('--dry-run').split(/^(?=Would move)/m);
+  expect(applyPatch(BEFORE, patch.trimEnd() + '\n')).toBe(AFTER);
+  expect(summary).toMatch(/^Would move 1 of 1 site, in 1 file/);
+  expect(project.read('a.ts')).toBe(BEFORE);
+});
+
+test('it says where to install the package, and edits no manifest', () => {
+  const manifests = {
+    'package.json': '{}',
+    'a/package.json': '{}',
+    'b/package.json': '{ "dependencies": { "qo-match": "*" } }',
+  };
+  const project = projectWith({ ...manifests, 'a/a.ts': BEFORE, 'b/b.ts': BEFORE });
+  expect(project.migrate()).toContain(
+    'Install qo-match as a dependency in a/package.json.\nNothing imports ts-pattern any more',
+  );
+  for (const file in manifests) expect(project.read(file)).toBe(manifests[file]);
+});
+
+test.each([
+  [
+    'a full disk',
+    "write(path, bytes.subarray(0, 9)); throw Object.assign(new Error('ENOSPC'), { syscall: 'write' });",
+    [BEFORE, BEFORE],
+    2,
+  ],
+  ['Ctrl+C', "process.kill(process.pid, 'SIGINT'); write(path, bytes);", [AFTER, AFTER], undefined],
+])('%s in the midst of writing leaves all files old or all new', (_, fault, texts, status) => {
+  const project = projectWith({
+    'src/a.ts': BEFORE,
+    'src/b.ts': BEFORE,
+    'fault.cjs': `const fs = require('node:fs'), write = fs.writeFileSync;
+      fs.writeFileSync = (path, bytes) => { if (!path.includes('b.ts')) return write(path, bytes); ${fault} };`,
+  });
+  const result = spawnSync(process.execPath, ['-r', './fault.cjs', COMMAND, 'migrate'], {
+    cwd: project.folder,
+  });
+  if (status) expect(result.status).toBe(status);
+  expect(readdirSync(join(project.folder, 'src'))).toEqual(['a.ts', 'b.ts']);
+  expect([project.read('src/a.ts'), project.read('src/b.ts')]).toEqual(texts);
+});

@@ -1,0 +1,45 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { SEEDED } from '../helpers/arbitraries';
+import { answerOf, projectWith } from '../helpers/command';
+import { program } from '../helpers/their-programs';
+
+const COUNT = 1200 * Number(process.env.RUNS_FACTOR ?? 1);
+const seed = Number(process.env.SEED ?? SEEDED.seed);
+
+/** Each load makes its own classes and symbols, so answers are compared as text. */
+function answersOf({ run, values, calls }) {
+  return values.map(value => {
+    calls.length = 0;
+    const answer = answerOf(() => run(value));
+    // An error's text may hold a name that has changed.
+    return inspect(
+      { value, ...answer, thrown: answer.thrown?.split(':')[0], calls },
+      { depth: 9, breakLength: Infinity },
+    );
+  });
+}
+
+test('generated programs give the same answers once they have moved, and a second run changes nothing', () => {
+  const programs = fc.sample(program, { seed, numRuns: COUNT });
+  const project = projectWith(
+    Object.fromEntries(programs.map((text, index) => [`${index}.ts`, text])),
+  );
+  const before = programs.map((_, index) => answersOf(project.load(`${index}.ts`)));
+  project.migrate();
+  const after = programs.map((_, index) => project.read(`${index}.ts`));
+
+  const faults = after.flatMap((text, index) => {
+    const answers = answersOf(project.load(`${index}.ts`));
+    const at = answers.findIndex((answer, place) => answer !== before[index][place]);
+    const site = code =>
+      code.slice(code.indexOf('letters = '), code.indexOf('export const values'));
+    return at < 0
+      ? []
+      : [site(programs[index]), site(text), before[index][at], answers[at]].join('\n');
+  });
+  expect(faults.slice(0, 5).join('\n\n')).toBe('');
+  // The programs are made to be awkward, and leaving them all would pass.
+  expect(after.filter(text => !text.includes('ts-pattern')).length).toBeGreaterThan(COUNT * 0.6);
+  expect(project.migrate()).toMatch(/^Moved 0 of \d+ sites, in 0 files/);
+});
