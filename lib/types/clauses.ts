@@ -11,6 +11,7 @@ import type {
   IfReachable,
   Inferring,
 } from './clause';
+import type { Promised } from './context';
 import type { Exhaustive, Results } from './ending';
 import type { NextInQuery } from './parts';
 import type { Hint, Offered, OtherTags, Unfinished } from './pattern';
@@ -84,7 +85,7 @@ export interface Clauses<
       | ((
           value: Clause<Input, Left, Open, Miss, P>['value'],
           bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
-        ) => R)
+        ) => R | Promised<Expected, R>)
       | Unfinished<Last, Second<Left, P>>,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, P>>;
 
@@ -108,7 +109,10 @@ export interface Clauses<
       | Offered<A, NextInQuery<Ahead<Left, Miss>, [], Miss>>
       | OtherTags<NextInQuery<Ahead<Left, Miss>, [], Miss>, never>,
     second: Checked<Input, Left, Miss, AndQuery<[A, B]>, B, NextInQuery<Ahead<Left, Miss>, [A], A>>,
-    handler: Handler<Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>, R>,
+    handler: Handler<
+      Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>,
+      R | Promised<Expected, R>
+    >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
@@ -128,7 +132,10 @@ export interface Clauses<
       C,
       NextInQuery<Ahead<Left, Miss>, [A, B], B>
     >,
-    handler: Handler<Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>, R>,
+    handler: Handler<
+      Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>,
+      R | Promised<Expected, R>
+    >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
@@ -155,7 +162,10 @@ export interface Clauses<
       ...patterns: Ps,
       handler: Counted<
         Ps,
-        Handler<Clause<Input, Left, Open, Miss, AndQuery<[A, B, C, D, ...Ps]>, D>, R>
+        Handler<
+          Clause<Input, Left, Open, Miss, AndQuery<[A, B, C, D, ...Ps]>, D>,
+          R | Promised<Expected, R>
+        >
       >,
     ]
   ): After<
@@ -173,7 +183,8 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Either<[A]>, A>['pattern']
     >,
     handler:
-      Handler<Clause<Input, Left, Open, Miss, Either<[A]>, A>, R> | Unfinished<Last, These<Left>>,
+      | Handler<Clause<Input, Left, Open, Miss, Either<[A]>, A>, R | Promised<Expected, R>>
+      | Unfinished<Last, These<Left>>,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A]>, A>>;
 
   /**
@@ -194,7 +205,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Either<[A, B]>, B>['pattern']
     >,
     handler:
-      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B]>, B>, R>
+      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B]>, B>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B]>, B>>;
 
@@ -214,7 +225,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>['pattern']
     >,
     handler:
-      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>, R>
+      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>>;
 
@@ -236,7 +247,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>['pattern']
     >,
     handler:
-      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>, R>
+      | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>>;
 
@@ -249,7 +260,8 @@ export interface Clauses<
     ...args: [
       ...patterns: Alternatives<Input, Left, Open, Miss, Ps>,
       handler:
-        Handler<Clause<Input, Left, Open, Miss, Either<Ps>, Ps>, R> | Unfinished<Last, These<Left>>,
+        | Handler<Clause<Input, Left, Open, Miss, Either<Ps>, Ps>, R | Promised<Expected, R>>
+        | Unfinished<Last, These<Left>>,
     ]
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<Ps>, Ps>>;
 
@@ -271,13 +283,16 @@ export interface Clauses<
     handler: (
       value: Holding<Clause<Input, Left, Open, Miss, P>['value'], Condition>,
       bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
-    ) => R,
+    ) => R | Promised<Expected, R>,
   ): Clauses<Input, Expected, Left, Result | R, Miss, Open>;
 
   /** Matches `['ok', x]`. The pattern and the handler get `x`. */
   success<const P extends Hint<Payload<Narrow<Left, Success<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Miss, Success<P>, P, Payload<Narrow<Left, Success<Anything>>>>,
-    handler: PayloadHandler<Clause<Input, Left, Open, Miss, Success<P>, P>, R>,
+    handler: PayloadHandler<
+      Clause<Input, Left, Open, Miss, Success<P>, P>,
+      R | Promised<Expected, R>
+    >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
 
   /** Matches `['ok', x]`. The handler gets `x`. */
@@ -288,14 +303,17 @@ export interface Clauses<
       Miss,
       Success<P>,
       P,
-      PayloadHandler<Clause<Input, Left, Open, Miss, Success<P>, P>, R>
+      PayloadHandler<Clause<Input, Left, Open, Miss, Success<P>, P>, R | Promised<Expected, R>>
     >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
 
   /** Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`. */
   failure<const P extends Hint<Payload<Narrow<Left, Failure<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Miss, Failure<P>, P, Payload<Narrow<Left, Failure<Anything>>>>,
-    handler: PayloadHandler<Clause<Input, Left, Open, Miss, Failure<P>, P>, R>,
+    handler: PayloadHandler<
+      Clause<Input, Left, Open, Miss, Failure<P>, P>,
+      R | Promised<Expected, R>
+    >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
 
   /** Matches `['err', x]` and `['error', x]`. The handler gets `x`. */
@@ -306,7 +324,7 @@ export interface Clauses<
       Miss,
       Failure<P>,
       P,
-      PayloadHandler<Clause<Input, Left, Open, Miss, Failure<P>, P>, R>
+      PayloadHandler<Clause<Input, Left, Open, Miss, Failure<P>, P>, R | Promised<Expected, R>>
     >,
   ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
 
@@ -314,8 +332,8 @@ export interface Clauses<
   else(): Clauses<Input, Expected, Left, Result | Left, Miss & Present, Open>;
 
   /** With no other match, the result is the handler's. It is tried last, wherever it stands. */
-  else<R extends Expected>(
-    handler: (value: Left, bindings: Present) => R,
+  else<R extends Expected, Later = 0>(
+    handler: (value: Left, bindings: Present) => R | Promised<Expected, Later>,
   ): Clauses<Input, Expected, Left, Result | R, Miss & Present, Open>;
 
   /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */

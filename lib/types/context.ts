@@ -50,3 +50,14 @@ export type Noted<Given> = Given & Unboxed<Given, Present>;
 
 /** Asks for one argument too many unless `Given` is a function, which keeps an overload out of the error. */
 export type IfBuild<Given> = [Given] extends [Callable] ? [] : [never];
+
+/**
+ * Joined to a handler's result, it is `never` once `Later` is settled. Until then it shows an async handler what
+ * its promise is to hold, which TypeScript does not read from a constraint.
+ */
+export type Promised<Expected, Later> =
+  Expected extends PromiseLike<infer Held>
+    ? Later extends unknown
+      ? never
+      : Held & object
+    : never;

@@ -1,6 +1,7 @@
 // The end of a chain: its result, and whether it may be called exhaustive.
 
 import type { IsNever, IsResolved, OrElse, Primitive, Same } from './basics';
+import type { Promised } from './context';
 import type { Covered } from './generic';
 
 /** What a `build` function returns when it chains. */
@@ -50,9 +51,9 @@ interface Ending<Self, Result, Expected, Later> {
   /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
   (this: Self): Outcome<Results<Result, Expected, Later>>;
   /** As `exhaustive()`, but a value that the types did not foresee goes to the fallback. */
-  <R extends Expected>(
+  <R extends Expected, Pending = 0>(
     this: Self,
-    fallback: (value: unknown) => R,
+    fallback: (value: unknown) => R | Promised<Expected, Pending>,
   ): Outcome<Results<Result | R, Expected, Later>>;
 }
 

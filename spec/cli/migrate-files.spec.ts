@@ -63,14 +63,14 @@ test('a subject on its own line, and a comment in what is dropped, stay', () => 
   const project = projectWith({
     'a.ts': `import { match, P } from 'ts-pattern';
 export const a = match(
-  'ab', // why
+  String('ab'), // why
 )
   .with(P.string // texts
     .startsWith('a'), () => 1)
   .exhaustive();`,
   });
   project.migrate();
-  expect(project.read('a.ts')).toMatch(/'ab', \/\/ why\n {2}m => m\n[^]*\/\/ texts\n/);
+  expect(project.read('a.ts')).toMatch(/'ab'\), \/\/ why\n {2}m => m\n[^]*\/\/ texts\n/);
   expect(project.load('a.ts').a).toBe(1);
 });
 

@@ -7,6 +7,9 @@ import { program } from '../helpers/their-programs';
 const COUNT = 1200 * Number(process.env.RUNS_FACTOR ?? 1);
 const seed = Number(process.env.SEED ?? SEEDED.seed);
 
+/** esbuild lists the folder of each file that it loads. */
+const fileOf = index => `${index % 100}/${index}.ts`;
+
 /** Each load makes its own classes and symbols, so answers are compared as text. */
 function answersOf({ run, values, calls }) {
   return values.map(value => {
@@ -23,15 +26,24 @@ function answersOf({ run, values, calls }) {
 test('generated programs give the same answers once they have moved, and a second run changes nothing', () => {
   const programs = fc.sample(program, { seed, numRuns: COUNT });
   const project = projectWith(
-    Object.fromEntries(programs.map((text, index) => [`${index}.ts`, text])),
+    Object.fromEntries(programs.map((text, index) => [fileOf(index), text])),
   );
-  const before = programs.map((_, index) => answersOf(project.load(`${index}.ts`)));
+  const before = programs.map((_, index) => answersOf(project.load(fileOf(index))));
   project.migrate();
-  const after = programs.map((_, index) => project.read(`${index}.ts`));
+  const after = programs.map((_, index) => project.read(fileOf(index)));
 
   const faults = after.flatMap((text, index) => {
-    const answers = answersOf(project.load(`${index}.ts`));
-    const at = answers.findIndex((answer, place) => answer !== before[index][place]);
+    const answers = answersOf(project.load(fileOf(index)));
+    // Where the types held that no case was left, and ts-pattern threw even so, there may now be an answer.
+    const mayDiffer = answer =>
+      programs[index].includes('.exhaustive()') && answer.includes('unmatched: ');
+    // ts-pattern's error throws a TypeError for a value that it cannot print.
+    const failedToPrint = (answer, now) =>
+      /'TypeError'/.test(answer) && /unmatched: .*\dn/s.test(now);
+    const at = before[index].findIndex(
+      (answer, place) =>
+        answer !== answers[place] && !mayDiffer(answer) && !failedToPrint(answer, answers[place]),
+    );
     const site = code =>
       code.slice(code.indexOf('letters = '), code.indexOf('export const values'));
     return at < 0

@@ -41,6 +41,7 @@ const PATTERNS = [
   ['{ a: P.optional(1).or(2) }', '{ a: anyOf(anyOf(undefined, 1), 2) }'],
   ['P.number.and(P.not(1))', 'allOf(Number, not(1))'],
   ['P.shape({ a: 1 })', '{ a: 1 }'],
+  ["P.select('x', undefined)", 'Any'],
   ["P.string.startsWith('a')", "startsWith('a')"],
   ["P.string.endsWith('b').includes('a')", "allOf(endsWith('b'), includes('a'))"],
   ['P.string.minLength(1).maxLength(2)', 'allOf(String, { length: gte(1) }, { length: lte(2) })'],

@@ -53,6 +53,7 @@ test.each([
   'n => n > 1',
   'satisfies(n => n.ok())',
   'anyOf(Nil, Never, Integer, Finite)',
+  'same(0)',
   'noneOf(1)',
   'nand(1, 2)',
   'xor(1, Number)',
@@ -147,4 +148,19 @@ test('a thousand clauses are compiled', () => {
     `${IMPORTS} export const run = v => caseOf(v, m => m${links.join('')});`,
   );
   expect([sites[0].compiled, compiled.run({ tag: 999 })]).toEqual(['fully', 999]);
+});
+
+test('`same` of a number tells 0 from -0, also where Object is hidden', () => {
+  const { compiled, plain } = bothWays(`${IMPORTS}
+    export const run = (v, Object) => caseOf(v, m => m
+      .when(same(0), () => 'zero').when({ n: same(-0) }, () => 'minus').when(same(NaN), () => 'none').else(() => 'other'));`);
+  for (const { run } of [compiled, plain])
+    expect([0, -0, { n: -0 }, { n: 0 }, {}, NaN].map(value => run(value))).toEqual([
+      'zero',
+      'other',
+      'minus',
+      'other',
+      'other',
+      'none',
+    ]);
 });

@@ -292,7 +292,7 @@ function write({ clauses, ending }) {
     return `.with(${tests.join(', ')}, ${handling})`;
   });
   const samples = clauses.flatMap(({ patterns }) => patterns.map(each => each.sample));
-  // The types take `-0` for `0`, so an exhaustive match now answers where it threw.
+  // An exhaustive match of literals has no `-0` in its type.
   const values = [...samples, ...STRANGERS].filter(
     text => !(ending.includes('exhaustive') && text.includes('-0')),
   );

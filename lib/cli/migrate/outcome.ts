@@ -32,7 +32,7 @@ export function outcomeOf(files: readonly TextFile[], chosen: ReadonlySet<string
   const sources = [...project.surveys].filter(([{ module }]) => chosen.has(module.file));
   for (const [source, { aliases }] of withProgress('Rewriting', sources)) {
     const { file, code } = source.module;
-    const units = plan.units.filter(unit => unit.source === source);
+    const units = plan.unitsOf(source);
     const { text, keeps } = rewrite(
       source,
       units.filter(unit => !unit.reason),

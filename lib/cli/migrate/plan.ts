@@ -5,8 +5,9 @@ import { isWithin, nameOf } from '../../compiler/syntax/nodes';
 import type { SourceModule } from '../../compiler/syntax/parse';
 import type { Binding } from '../../compiler/syntax/scopes';
 import { shown } from '../files';
-import type { Origin } from './knowledge/origin';
+
 import { isExport } from './knowledge/their-api';
+import type { Tracer } from './knowledge/tracer';
 import type { Knowledge } from './patterns/context';
 import type { Converted } from './patterns/converted';
 import { importsTheirs, mentioning, type Project } from './project';
@@ -31,6 +32,7 @@ function isHarmless(node: Node, source: Source): boolean {
 
 export class Plan implements Knowledge {
   readonly units: Unit[] = [];
+  readonly #bySource = new Map<Source, Unit[]>();
   readonly #project: Project;
   readonly #whyUntouchable: (file: string) => string | undefined;
   readonly #shared = new Map<Binding, Unit>();
@@ -56,8 +58,13 @@ export class Plan implements Knowledge {
           this.#run(newUnit('error', source, node), work => convertError(node, throwers, work));
   }
 
-  originOf(node: Node, module: SourceModule): Origin {
-    return this.#project.tracer.originOf(node, module);
+  get tracer(): Tracer {
+    return this.#project.tracer;
+  }
+
+  unitsOf(source: Source): Unit[] {
+    if (!this.#bySource.has(source)) this.#bySource.set(source, []);
+    return this.#bySource.get(source)!;
   }
 
   sourceOf(module: SourceModule): Source {
@@ -81,6 +88,7 @@ export class Plan implements Knowledge {
   #run(unit: Unit, rule: Rule): void {
     const { source, notes } = unit;
     this.units.push(unit);
+    this.unitsOf(source).push(unit);
     try {
       unit.replacements = rule({ source, notes, project: this });
     } catch (error) {
@@ -92,6 +100,7 @@ export class Plan implements Knowledge {
 
   #patternsBehind({ origin, words }: Mention): Unit[] {
     if (origin.kind === 'shared') return [this.#shared.get(origin.binding) ?? []].flat();
+    if (origin.kind !== 'module' && origin.kind !== 'unknown') return [];
     return [...this.#shared].flatMap(([{ name, scope }, unit]) => {
       const isInNamespace = origin.kind === 'module' && origin.file === unit.source.module.file;
       const mayBeImported = origin.kind === 'unknown' && origin.isUnread && words.includes(name);
@@ -103,9 +112,7 @@ export class Plan implements Knowledge {
     const hold = (unit: Unit, place: string): unknown =>
       (unit.reason ??= `This pattern is also used at ${place}, which stays. Move the two together.`);
     for (const [source, { mentions }] of this.#project.surveys) {
-      const own = this.units.flatMap(unit =>
-        unit.source === source ? [...unit.notes.claimed] : [],
-      );
+      const own = this.unitsOf(source).flatMap(unit => [...unit.notes.claimed]);
       for (const mention of mentions) {
         const { node } = mention;
         // The mention takes in a method, as in `pattern.optional`.

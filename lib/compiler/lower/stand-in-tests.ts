@@ -3,7 +3,18 @@
 import { coreOf, type KeyStep, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
 import { meaningOf, type StandIn } from '../read/stand-ins';
-import { arrow, binary, call, callHelper, copy, literal, TRUE, variable } from './build';
+import {
+  arrow,
+  binary,
+  call,
+  callHelper,
+  copy,
+  global,
+  literal,
+  member,
+  TRUE,
+  variable,
+} from './build';
 import type { Expression, Helper, Operator } from './code';
 import type { Context } from './frame';
 import { valueOfHole } from './holes';
@@ -75,6 +86,8 @@ export function standInTest(
       return binary(value(), 'instanceof', copy(meaning.syntax));
     case 'constant':
       return binary(value(), '===', copy(meaning.syntax));
+    case 'same':
+      return call(member(global('Object'), 'is'), value(), literal(meaning.value));
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);

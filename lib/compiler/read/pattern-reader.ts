@@ -259,6 +259,9 @@ export class PatternReader {
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
     const name = this.#reading.resolver.exportNamed(callee, this.#module)!;
+    const only = name === 'same' && args.length === 1 && literalOf(args[0], this.#module.scopes);
+    if (only && only.kind === 'primitive' && typeof only.value === 'number')
+      return this.#standIn({ kind: 'same', value: only.value }, true);
     const [need, count] = OVER_OPERANDS.get(name) ?? [];
     if (!need || args.length !== count) return this.#callBuilder(name, args);
     const kinds = args.map(arg => this.#evaluate(arg)?.kind);

@@ -28,6 +28,8 @@ export type StandIn =
   | { readonly kind: 'part'; readonly hole: Hole; readonly isKeyed?: boolean }
   | { readonly kind: 'builder'; readonly name: string; readonly holes: readonly Hole[] }
   | { readonly kind: 'class' | 'constant'; readonly syntax: Syntax }
+  /** `same` of a number that is written out. */
+  | { readonly kind: 'same'; readonly value: number }
   /** `syntax` is the arrow or its name. An arrow takes its name from `key`. */
   | {
       readonly kind: 'predicate';

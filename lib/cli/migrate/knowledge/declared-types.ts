@@ -10,6 +10,7 @@ import {
   NON_OBJECTS,
   oneOf,
   some,
+  UNDECLARED,
   UNKNOWN,
   valueOf,
   type Kind,
@@ -21,6 +22,8 @@ export type Open = (specifier: string, from: SourceModule) => SourceModule | und
 
 /** A type may be written in terms of itself. */
 const MOST_STEPS = 12;
+
+const ERROR_KEYS = ['name', 'message', 'stack', 'cause'];
 
 const KEYWORD = /^TS(Undefined|Null|Boolean|Number|BigInt|String|Symbol)Keyword$/;
 
@@ -66,12 +69,15 @@ export class DeclaredTypes {
         return oneOf(type.types.map(each => inner(each)));
       case 'TSTypeLiteral':
         return ofMembers(type.members, path, inner);
-      case 'TSInterfaceDeclaration':
-        return ofMembers(type.body.body, path, inner);
+      case 'TSInterfaceDeclaration': {
+        const own = ofMembers(type.body.body, path, inner);
+        return own === UNDECLARED && type.extends?.length ? UNKNOWN : own;
+      }
       case 'TSTypeReference': {
         const name = nameOf(type.typeName) ?? '';
         const found = this.#declaration(name, module, steps);
         if (found) return this.originOf(found[0], found[1], path, steps + 1);
+        if (name === 'Error' && path.length && !ERROR_KEYS.includes(path[0])) return UNDECLARED;
         const item = /^(Readonly)?Array$/.test(name) && type.typeParameters?.params[0];
         return item && !path.length ? { kind: 'object', item: inner(item) } : UNKNOWN;
       }
@@ -122,9 +128,10 @@ function ofMembers(
       : UNKNOWN;
   }
   const member = keyed.find(each => !each.computed && nameOf(each.key) === key);
-  if (member?.type === 'TSMethodSignature')
+  if (!member) return keyed.length && keyed.length === members.length ? UNDECLARED : UNKNOWN;
+  if (member.type === 'TSMethodSignature')
     return rest.length ? UNKNOWN : { kind: 'function', arity: arityOf(member.parameters) };
-  const type = member && annotationOf(member);
+  const type = annotationOf(member);
   return type
     ? oneOf([inner(type, rest), ...(member.optional ? [valueOf(undefined)] : [])])
     : UNKNOWN;

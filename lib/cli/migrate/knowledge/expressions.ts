@@ -58,9 +58,8 @@ export function originByForm(node: Node, inner: (node: Node) => Origin): Origin 
       return some('string');
     case 'UnaryExpression':
       if (node.operator === 'typeof') return some('string');
-      return /^[-+~]$/.test(node.operator)
-        ? some('number', 'bigint')
-        : some('boolean', 'undefined');
+      if (node.operator === 'void') return some('undefined');
+      return /^[-+~]$/.test(node.operator) ? some('number', 'bigint') : some('boolean');
     case 'BinaryExpression': {
       if (COMPARISON.test(node.operator)) return some('boolean');
       const isText = (each: Origin): boolean =>

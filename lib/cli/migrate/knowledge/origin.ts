@@ -29,6 +29,8 @@ export interface Primitive {
   readonly kinds: readonly Kind[];
   /** The one value that it has, if that is known. */
   readonly only?: readonly [unknown];
+  /** It is one of some literals. */
+  readonly isListed?: boolean;
   /** As a pattern it could be `0` or `-0`, which only ts-pattern tells apart. */
   readonly mayBeZero: boolean;
 }
@@ -63,11 +65,15 @@ export type Origin =
       readonly kind: 'unknown';
       /** The way to it leads into a module that could not be read. */
       readonly isUnread?: boolean;
+      /** It is a key that its holder's type does not have. */
+      readonly isUndeclared?: boolean;
       /** Whatever makes it has to do with ts-pattern. */
       readonly isSuspect?: boolean;
     };
 
 export const UNKNOWN: Origin = { kind: 'unknown' };
+
+export const UNDECLARED: Origin = { kind: 'unknown', isUndeclared: true };
 
 export const valueOf = (value: unknown): Primitive => ({
   kind: 'primitive',
@@ -93,10 +99,12 @@ export function oneOf(origins: readonly Origin[]): Origin {
       kind: 'primitive',
       kinds: origins.flatMap(each => each.kinds),
       mayBeZero: origins.some(each => each.mayBeZero),
+      isListed: origins.every(each => each.only ?? each.isListed),
     };
   const isNullish = (each: Origin): boolean =>
     each.kind === 'primitive' && each.kinds.every(kind => kind === 'null' || kind === 'undefined');
   const present = origins.filter(each => !isNullish(each));
+  if (present.every(each => each === UNDECLARED)) return UNDECLARED;
   if (present.every(each => each.kind === 'object'))
     return present.length === 1 ? present[0] : { kind: 'object' };
   if (present.every(each => each.kind === 'function'))

@@ -50,6 +50,10 @@ export class Tracer {
       : valueOf(known.value);
   }
 
+  originOfMember(node: Node, key: string, module: SourceModule): Origin {
+    return this.#trace(node, module, [key]);
+  }
+
   /** Whether a constant is a pattern that must change with the sites that use it. */
   isShared(binding: Binding, module: SourceModule): boolean {
     const { node } = binding.path;
@@ -185,7 +189,7 @@ export class Tracer {
     const found = isAsWritten ? this.#trace(init, module, [...keys, ...path]) : UNKNOWN;
     const declared =
       found.kind === 'unknown' ? this.#ofAnnotated(binding, id, module, path) : UNKNOWN;
-    return declared.kind === 'unknown' ? found : declared;
+    return declared === UNKNOWN ? found : declared;
   }
 
   #ofAnnotated({ name }: Binding, given: Node, module: SourceModule, path: Path): Origin {

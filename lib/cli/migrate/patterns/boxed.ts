@@ -4,7 +4,7 @@
 import type { Node } from '@babel/types';
 import { quote, refuse } from '../refusal';
 import { change, copy, patched } from '../text/pieces';
-import type { Context } from './context';
+import { othersUnder, type Context } from './context';
 import { leaf, type Converted } from './converted';
 
 const BARE = /^(Option\.P\.None|AsyncData\.P\.(NotAsked|Loading))$/;
@@ -25,7 +25,13 @@ export function convertBoxed(path: readonly string[], node: Node, context: Conte
     selections,
     leaks = false,
     calls = false,
-  } = context.convert(argument, { ...context, key, isField: true, subject: undefined });
+  } = context.convert(argument, {
+    ...context,
+    key,
+    isField: true,
+    subject: undefined,
+    ...othersUnder(key, context),
+  });
   return {
     text: patched(node, change(argument, text)),
     kinds: ['object'],

@@ -6,7 +6,7 @@ import { holdsMatcher, memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call } from '../text/pieces';
 import { testsOf } from './chained-tests';
-import { convertPart, originOf, type Context } from './context';
+import { amongAlternatives, convertPart, originOf, type Context } from './context';
 import type { Converted } from './converted';
 import { allOf, anyOf, needPresent, optional } from './logic';
 import { select } from './selections';
@@ -52,7 +52,10 @@ export function convertChained(node: MethodCall, context: Context): Converted {
   const [name = '', [argument]] = [memberName(node.callee), node.arguments];
   if (argument?.type === 'SpreadElement') unknownMethod(node, context);
   if (!COMBINES.test(name)) return convertTests(node, context);
-  const base = convertPart(node.callee.object, context);
+  const base = convertPart(
+    node.callee.object,
+    name === 'or' ? amongAlternatives(context) : context,
+  );
   if (name === 'optional') return optional(base, context, builder => call(builder, base.text));
   if (name === 'select') return select(argument, needPresent(base), context);
   const other = convertPart(argument ?? unknownMethod(node, context), context);

@@ -4,8 +4,9 @@ import type { Node } from '@babel/types';
 import type { SourceModule } from '../../../compiler/syntax/parse';
 import type { Binding } from '../../../compiler/syntax/scopes';
 import type { Origin } from '../knowledge/origin';
+import type { Tracer } from '../knowledge/tracer';
 import type { Source } from '../source';
-import type { Converted } from './converted';
+import { leaf, type Converted } from './converted';
 
 /** What is taken on trust, and listed for the user. */
 export type Assumption = 'constant' | 'oneArgument' | 'guard';
@@ -21,7 +22,7 @@ export interface Notes {
 
 /** What the rules can ask of the project. */
 export interface Knowledge {
-  originOf(node: Node, module: SourceModule): Origin;
+  readonly tracer: Tracer;
   sourceOf(module: SourceModule): Source;
   /** Nothing, if it cannot be converted. */
   sharedPattern(binding: Binding, module: SourceModule): Converted | undefined;
@@ -39,8 +40,13 @@ export interface Context extends Work {
   readonly nameSelection: ((key: string | undefined) => string) | undefined;
   /** The pattern is kept, and tested later. So it has no input type, and a variable may have changed by then. */
   readonly isKept: boolean;
-  /** A `0` may stay one, since it does not matter that it now matches `-0`. */
-  readonly keepsZero?: boolean;
+  /**
+   * In a typed match that throws for what is left: what the later clauses have at this place. A value that none of them
+   * takes was an error, so a pattern may stay plain and take it. That keeps the proof that no case is left.
+   */
+  readonly later?: readonly Converted[] | undefined;
+  /** What the last clause of an exhaustive match has at this place. */
+  readonly final?: Converted | undefined;
   /** The nearest key above. */
   readonly key?: string | undefined;
   /** It stands right under that key. */
@@ -52,7 +58,7 @@ export interface Context extends Work {
 }
 
 export const originOf = (node: Node, { project, source }: Work): Origin =>
-  project.originOf(node, source.module);
+  project.tracer.originOf(node, source.module);
 
 /** Converts a part that tests the same value. */
 export const convertPart = (node: Node, context: Context): Converted =>
@@ -60,4 +66,25 @@ export const convertPart = (node: Node, context: Context): Converted =>
 
 /** Converts a part that tests the items of a collection. */
 export const convertItem = (node: Node, context: Context): Converted =>
-  context.convert(node, { ...context, isField: false, subject: undefined });
+  context.convert(node, {
+    ...context,
+    isField: false,
+    subject: undefined,
+    final: undefined,
+    later: undefined,
+  });
+
+/** What the other clauses have under a key of this place. */
+export const othersUnder = (
+  key: string,
+  { final, later }: Context,
+): Pick<Context, 'final' | 'later'> => ({
+  final: final?.fields?.get(key),
+  later: later?.flatMap(each =>
+    each.kinds.includes('object') ? (each.fields?.get(key) ?? leaf('')) : [],
+  ),
+});
+
+/** Among alternatives, which of them matches decides what is selected. */
+export const amongAlternatives = (context: Context): Context =>
+  context.nameSelection ? { ...context, later: undefined } : context;

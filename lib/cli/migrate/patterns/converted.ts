@@ -37,10 +37,10 @@ export const leaf = (text: Piece, kinds: readonly Kind[] = KINDS): Converted => 
   selections: [],
 });
 
-/** Whether no value can match both. It takes `0` and `-0` for one. */
+/** Whether their literals show that no value can match both. It takes `0` and `-0` for one. */
 export function areDisjoint(a: Converted, b: Converted): boolean {
   if (a.values && b.values) return !a.values.some(value => b.values!.includes(value));
-  if (!a.kinds.some(kind => b.kinds.includes(kind))) return true;
+
   return [...(a.fields ?? [])].some(
     ([key, field]) => b.fields?.has(key) && areDisjoint(field, b.fields.get(key)!),
   );

@@ -5,7 +5,7 @@ import { unwrap } from '../../../compiler/syntax/nodes';
 import { memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call, change, patched, replace, type Replacement } from '../text/pieces';
-import { convertItem, originOf, type Context } from './context';
+import { convertItem, originOf, othersUnder, type Context } from './context';
 import type { Converted } from './converted';
 import { leaksAmong, selectionsOfAll } from './selections';
 import { subjectUnder } from './shapes';
@@ -27,15 +27,25 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
   let middle: Converted | undefined;
   for (const [index, element] of node.elements.entries()) {
     if (!element) refuse('An array pattern has a hole', 'Write undefined or P._ there');
-    if (middle?.calls)
-      refuse(
-        'ts-pattern tests the end of an array before the predicate of its `...` part',
-        'Write rest(arrayOf(…)) if the order does not matter',
-      );
     if (element.type !== 'SpreadElement') {
       const subject = middle ? undefined : subjectUnder(String(index), context);
-      parts.push(context.convert(element, { ...context, key: undefined, isField: false, subject }));
+      // After the `...` part, an item has no fixed index.
+      const others = othersUnder(middle ? '...' : String(index), context);
+      parts.push(
+        context.convert(element, {
+          ...context,
+          key: undefined,
+          isField: false,
+          subject,
+          ...others,
+        }),
+      );
       replacements.push(...change(element, parts.at(-1)!.text));
+      if (middle && middle.text !== 'Array' && (middle.calls || parts.at(-1)!.calls))
+        refuse(
+          'ts-pattern tests the end of an array before its `...` part, which a predicate could tell',
+          'Write rest(arrayOf(…)) if the order does not matter',
+        );
       continue;
     }
     if (middle || !isVariadic(element.argument, context))

@@ -6,7 +6,7 @@ import { memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call, change, ours, patched, type Piece } from '../text/pieces';
 import { respelled } from './calls';
-import { convertItem, convertPart, originOf, type Context } from './context';
+import { amongAlternatives, convertItem, convertPart, originOf, type Context } from './context';
 import { leaf, type Converted } from './converted';
 import { allOf, anyOf, needPresent, noneOf, optional } from './logic';
 import { convertClass, convertPredicate } from './predicates';
@@ -72,7 +72,16 @@ function convertSelect(
   context: Context,
 ): Converted {
   const isNamed = first && (second || selectedName(first, context) !== undefined);
-  const inner = isNamed ? second : first;
+  const given = isNamed ? second : first;
+  // ts-pattern takes `undefined` there for no pattern at all.
+  const origin = given && originOf(given, context);
+  const mayBeNone = origin?.kind === 'primitive' && origin.kinds.includes('undefined');
+  if (mayBeNone && !origin.only)
+    refuse(
+      `P.select matches everything while ${quote(given!, context.source)} is undefined`,
+      'Write bind(name, …) if you do not mean that',
+    );
+  const inner = mayBeNone ? undefined : given;
   return select(
     isNamed ? first : undefined,
     inner && needPresent(convertPart(inner, context)),
@@ -99,14 +108,14 @@ const ARITIES = new Map(
 function convertCall(name: string, node: CallExpression, context: Context): Converted | undefined {
   const args = node.arguments;
   if (name === 'union' || name === 'intersection') {
-    const parts = args.map(each => convertAlternative(each, context));
+    const parts = args.map(each => convertAlternative(each, amongAlternatives(context)));
     const [join, builder] = name === 'union' ? [anyOf, 'anyOf'] : [allOf, 'allOf'];
     return join(parts, respelled(node, builder, textsOf(parts)));
   }
   if (!ARITIES.get(name)?.includes(args.length) || args.some(each => each.type === 'SpreadElement'))
     return undefined;
   // Neither hands on what is selected inside it.
-  const unread = { ...context, nameSelection: undefined };
+  const unread = { ...context, nameSelection: undefined, later: undefined };
   const around =
     (part: Converted) =>
     (builder: string): Piece =>

@@ -63,9 +63,9 @@ function declare(name: string, source: Source): Piece {
     [
       2,
       [
-        `Reflect.ownKeys(it).every(${style.arrow('name')}fitsKey(name) && `,
+        `Reflect.ownKeys(it).every(${style.arrow('name')}`,
         matches('value', 'Reflect.get(it, name)'),
-        ')',
+        ' && fitsKey(name))',
         end,
       ],
     ],

@@ -14,7 +14,7 @@ import {
   type Piece,
   type Replacement,
 } from '../text/pieces';
-import { originOf, type Context } from './context';
+import { originOf, othersUnder, type Context } from './context';
 import type { Converted } from './converted';
 import { leaksAmong, selectionsOfAll } from './selections';
 
@@ -57,8 +57,11 @@ const inOrder = (fields: ReadonlyMap<string, Converted>): [string, Converted][] 
   Object.entries(Object.fromEntries(fields));
 
 /** The kinds other than objects that ours could match. */
-function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }: Context): Kind[] {
-  const origin = subject && project.originOf(subject.node, subject.source.module);
+function strayKinds(
+  fields: ReadonlyMap<string, Converted>,
+  { subject, project, later }: Context,
+): Kind[] {
+  const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
   if (origin?.kind === 'written' || origin?.kind === 'object') return [];
   function mayMatch(sample: unknown): boolean {
     for (const [key, field] of inOrder(fields)) {
@@ -72,7 +75,9 @@ function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }
     }
     return true;
   }
-  return NON_OBJECTS.filter(mayMatch).map(kindOf);
+  const strays = NON_OBJECTS.filter(mayMatch).map(kindOf);
+
+  return later ? strays.filter(kind => later.some(each => each.kinds.includes(kind))) : strays;
 }
 
 function guardsAgainst(kinds: readonly Kind[], node: Node, { source }: Context): Piece[] {
@@ -89,7 +94,8 @@ function guardsAgainst(kinds: readonly Kind[], node: Node, { source }: Context):
 
 function checkKey(key: string, field: Converted): void {
   const isInherited =
-    key in Object.prototype && (field.isOptional || field.kinds.includes('function'));
+    key in Object.prototype &&
+    (field.isOptional || field.calls || field.kinds.includes('function'));
   if (isInherited || SPECIAL_KEYS.includes(key))
     refuse(
       `qo-match gives the key \`${key}\` another meaning, or does not see it on Object.prototype`,
@@ -128,6 +134,7 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
       key,
       isField: true,
       subject: subjectUnder(key, context),
+      ...othersUnder(key, context),
     });
     checkKey(key, field);
     fields.set(key, field);

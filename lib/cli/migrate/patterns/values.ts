@@ -24,11 +24,23 @@ export function namesOf(expression: Node): string[] {
 
 const COUNTS = /^(length|size)$/;
 
+/** Whether the value here is a count or one of some literals, of which none is `-0`. */
+function cannotBeMinusZero({ subject, key, isField, final, project }: Context): boolean {
+  const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
+  return (
+    COUNTS.test((isField ? key : subject && memberName(unwrap(subject.node))) ?? '') ||
+    (origin?.kind === 'primitive' && !!origin.isListed) ||
+    // Of all numbers, a last clause that names some would leave the others open.
+    !!final?.values
+  );
+}
+
 function convertPrimitive(node: Node, origin: Primitive, context: Context): Converted {
-  const { subject, key, isField, keepsZero } = context;
-  const isCount = COUNTS.test((isField ? key : subject && memberName(unwrap(subject.node))) ?? '');
-  const isPlain =
-    !origin.mayBeZero || (origin.only && Object.is(origin.only[0], 0) && (keepsZero || isCount));
+  const isZero = Object.is(origin.only?.[0], 0);
+  const wasError = context.later?.every(({ kinds, values }) =>
+    values ? !values.includes(0) : !kinds.includes('number'),
+  );
+  const isPlain = !origin.mayBeZero || (isZero && (wasError || cannotBeMinusZero(context)));
   return {
     ...leaf(isPlain ? copy(node) : call('same', copy(node)), origin.kinds),
     values: origin.only,

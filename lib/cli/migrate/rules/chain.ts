@@ -4,7 +4,7 @@ import type { CallExpression, MemberExpression, Node } from '@babel/types';
 import { memberName } from '../../../compiler/syntax/nodes';
 import { lookUp } from '../../../compiler/syntax/scopes';
 import type { Work } from '../patterns/context';
-import { areDisjoint, type Converted } from '../patterns/converted';
+import { areDisjoint, leaf, type Converted } from '../patterns/converted';
 import { quote, refuse } from '../refusal';
 import type { Source } from '../source';
 import { change, insert, ours, replace, type Piece, type Replacement } from '../text/pieces';
@@ -121,7 +121,8 @@ function convertEnding(link: Link, work: Work): Replacement[] {
 }
 
 function convertLinks(links: readonly Link[], subject: Node, work: Work): Replacement[] {
-  const isExhaustive = links.some(link => methodOf(link) === 'exhaustive');
+  const ending = links.at(-1)!;
+  const isExhaustive = work.source.isTyped && methodOf(ending) === 'exhaustive';
   const later: Converted[] = [];
   return [...links].reverse().flatMap(link => {
     const [name, { object, property }] = [methodOf(link), link.callee];
@@ -130,14 +131,15 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
     if (link.typeParameters)
       refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
     if (ENDING.test(name)) return convertEnding(link, work);
-    let clause = convertClause(name, link, subject, false, work);
-    // `same(0)` covers nothing. If no later clause could take a `-0`, that was an error, and the types say that it is `0`.
-    if (
-      isExhaustive &&
-      clause.patterns.every(pattern => later.every(other => areDisjoint(pattern, other)))
-    )
-      clause = convertClause(name, link, subject, true, work);
-    later.push(...clause.patterns);
+    const final = isExhaustive ? later.at(0) : undefined;
+    let clause = convertClause(name, link, subject, { final }, work);
+    const { patterns } = clause;
+    const rivals = later.filter(other => !patterns.every(pattern => areDisjoint(pattern, other)));
+    const calls = clause.method === 'whenIf' || patterns.some(pattern => pattern.calls);
+    if (isExhaustive && !ending.arguments.length && !calls)
+      clause = convertClause(name, link, subject, { final, later: rivals }, work);
+    // A clause with a guard covers nothing, so it says nothing of the input's type.
+    later.push(...(clause.method === 'whenIf' ? [leaf('')] : []), ...[...patterns].reverse());
     return [
       replace(property, clause.method),
       ...link.arguments.flatMap((each, index) => change(each, clause.args[index])),
@@ -177,7 +179,7 @@ export function convertChain(head: CallExpression, depth: number, work: Work): R
   const hasComma = comma >= 0 && comma < closing;
   const isOnOwnLine = /[\r\n][ \t]*$/.test(source.module.code.slice(subject.end!, closing));
   const opening: Piece = [isOnOwnLine ? source.style.indent : ' ', source.style.arrow(m), m];
-  const { typeArguments, text } = convertSubject(head, work);
+  const { typeArguments, text } = convertSubject(head, methodOf(last) === 'exhaustive', work);
   return [
     replace(head.callee, ours('caseOf')),
     ...typeArguments,

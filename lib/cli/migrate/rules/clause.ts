@@ -38,7 +38,7 @@ export function convertClause(
   name: string,
   node: CallExpression,
   subject: Node,
-  keepsZero: boolean,
+  others: Pick<Context, 'later' | 'final'>,
   work: Work,
 ): Clause {
   const { source } = work;
@@ -61,7 +61,7 @@ export function convertClause(
     convert: convertPattern,
     nameSelection: reads ? selectionNamer(parameterName(handler)) : undefined,
     isKept: false,
-    keepsZero,
+    ...others,
     subject: { node: subject, source },
   };
   const convert = name === 'when' ? convertPredicate : guard ? convertPart : convertAlternative;

@@ -1,10 +1,11 @@
 // `isMatching` becomes `matches`.
 
 import type { CallExpression } from '@babel/types';
+import { UNDECLARED } from '../knowledge/origin';
 import type { Work } from '../patterns/context';
 import { convertPattern } from '../patterns/convert';
 import { refuse } from '../refusal';
-import { change, copy, ours, replace, type Replacement } from '../text/pieces';
+import { call, change, copy, ours, replace, type Replacement } from '../text/pieces';
 
 export function convertIsMatching(node: CallExpression, work: Work): Replacement[] {
   const { source } = work;
@@ -28,13 +29,25 @@ export function convertIsMatching(node: CallExpression, work: Work): Replacement
     outer.arguments.length === 1 &&
     outer.arguments[0].type !== 'SpreadElement';
   const value = isCalled ? outer.arguments[0] : args.at(1);
-  const { text } = convertPattern(args[0], {
+  const { text, fields } = convertPattern(args[0], {
     ...work,
     convert: convertPattern,
     nameSelection: undefined,
     isKept: !value,
     subject: value && { node: value, source },
   });
+  // `matches` takes a key that the value's type lacks for a slip. A matcher of its own adds it, as `isMatching` did.
+  const lacks = (key: string): boolean =>
+    work.project.tracer.originOfMember(value!, key, source.module) === UNDECLARED;
+  if (value && [...(fields?.keys() ?? [])].some(lacks))
+    return [
+      replace(isCalled ? outer : node, [
+        call('allOf', replace(args[0], text)),
+        '.match(',
+        copy(value),
+        ')',
+      ]),
+    ];
   const between = isCalled
     ? [replace({ start: args[0].end!, end: outer.end! }, [', ', copy(value!), ')'])]
     : [];

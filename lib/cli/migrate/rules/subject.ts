@@ -35,8 +35,16 @@ function widens(node: Node | null, source: Source, steps = 0): boolean {
   }
 }
 
+function isLoneLiteral(node: Node, source: Source): boolean {
+  const declarer = source.module.scopes.bindingOf(node)?.path.node;
+  const value =
+    declarer?.type === 'VariableDeclarator' && !annotationOf(declarer.id) ? declarer.init : node;
+  return LITERAL.test(value?.type ?? '');
+}
+
 export function convertSubject(
   head: CallExpression,
+  isExhaustive: boolean,
   { source }: Work,
 ): { text: Piece; typeArguments: Replacement[] } {
   const [subject] = head.arguments;
@@ -54,6 +62,15 @@ export function convertSubject(
     ];
     return { text, typeArguments: [replace(types, '')] };
   }
+  // `caseOf` takes a lone literal for an example of its type.
+  if (source.isTyped && !types && isExhaustive && isLoneLiteral(subject, source))
+    return {
+      text: [
+        copy(subject),
+        subject.type === 'Identifier' ? ` as typeof ${subject.name}` : ' as const',
+      ],
+      typeArguments: [],
+    };
   const needsConst =
     source.isTyped &&
     !types &&

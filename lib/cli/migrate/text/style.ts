@@ -15,11 +15,10 @@ export class Style {
   readonly #wrapsParameter: boolean;
 
   constructor(code: string) {
-    const [, quote = "'", semicolon] =
-      /(?:from\s*|require\()(['"])[^'"\n]+\1\)?(;)?/.exec(code) ?? [];
+    const [, quote = "'", rest = ''] = /(?:from\s*|require\()(['"])[^'"\n]+\1(.*)/.exec(code) ?? [];
     this.#code = code;
     this.#quote = quote;
-    this.semicolon = semicolon ?? '';
+    this.semicolon = rest.includes(';') ? ';' : '';
     this.newline = /\r\n|\n|\r/.exec(code)?.[0] ?? '\n';
     this.indent = /^(\t| {4}| {2})[^\s*]/m.exec(code)?.[1] ?? '  ';
     this.#gap = /(?:import|const)\s*\{(\s?)/.exec(code)?.[1] === '' ? '' : ' ';
