@@ -11,7 +11,11 @@ const project = (displayName, entry, testMatch, transformer = 'ts-jest') => ({
   testEnvironment: '<rootDir>/spec/helpers/environment.mjs',
   testMatch: testMatch.map(glob => glob.replace(/^!?/, '$&<rootDir>/spec/')),
   moduleNameMapper: { '^qo-match$': `<rootDir>/${entry}` },
-  modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes', '<rootDir>/spec/hosts'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/.scratch',
+    '<rootDir>/spec/runtimes',
+    '<rootDir>/spec/hosts',
+  ],
   transform: { '\\.ts$': [transformer, { tsconfig, diagnostics: false }] },
 });
 

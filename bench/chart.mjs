@@ -1,5 +1,19 @@
-// Draws times, as multiples of hand-written code, on a logarithmic axis.
-import { figure } from './measure.mjs';
+// Draws the first table of docs/performance.md as docs/speed.svg, and sums it up in the README.
+// With `--check`, it fails if either is out of step with that table.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { figure, geometricMean } from './measure.mjs';
+
+const LABELS = {
+  Compiled: 'qo-match: caseOf, compiled',
+  Generated: 'qo-match: reused',
+  Planned: 'qo-match: reused, without eval',
+  caseOf: 'qo-match: caseOf, not compiled',
+  ArkType: 'ArkType, reused',
+  Effect: 'Effect, reused',
+  'ts-pattern': 'ts-pattern',
+};
 
 const WIDTH = 760;
 const [LEFT, RIGHT, TOP, ROW] = [236, 600, 64, 28];
@@ -16,7 +30,7 @@ const STYLE = `
     .ours { fill: #1f6feb } .theirs { fill: #656c76 }
   }`;
 
-export function drawChart(given, workCount) {
+function drawChart(given, workCount) {
   const bars = given.toSorted((a, b) => a.mean - b.mean);
   const most = Math.max(...bars.map(bar => bar.most));
   const x = ratio =>
@@ -54,3 +68,37 @@ export function drawChart(given, workCount) {
     '</svg>\n',
   ].join('\n');
 }
+
+const read = file => readFileSync(file, 'utf8');
+const [table] = /^\| Work .*\n(\|.*\n)+/m.exec(read('docs/performance.md'));
+const [head, , ...rows] = table
+  .trim()
+  .split('\n')
+  .map(line => line.split('|').map(cell => cell.trim()));
+// Only these have a figure in every column.
+const charted = rows.filter(row => row[head.indexOf('Compiled')]);
+
+function barOf(column) {
+  const ratios = charted.map(row => Number(row[head.indexOf(column)].replaceAll(',', '')));
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+  return { label: LABELS[column], mean: geometricMean(ratios), least, most };
+}
+
+function summary(column) {
+  const { mean, least, most } = barOf(column);
+  return `${figure(mean)} (${figure(least)} to ${figure(most)})`;
+}
+
+const byHand = { label: 'By hand', mean: 1, least: 1, most: 1 };
+const ours = `**${summary('Compiled')}** compiled; ${summary('caseOf')} if not; ${summary('Generated')} for a reused \`match\``;
+const row = /^(\| Time ÷ hand-written code *\|).*/m;
+assert.match(read('README.md'), row);
+const readme = read('README.md').replace(row, `$1 ${ours} | ${summary('ts-pattern')} |`);
+
+const files = {
+  'docs/speed.svg': drawChart([byHand, ...Object.keys(LABELS).map(barOf)], charted.length),
+  'README.md': await format(readme, { ...(await resolveConfig('README.md')), parser: 'markdown' }),
+};
+for (const [file, text] of Object.entries(files))
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else assert(text === read(file), `${file} is stale. Run \`npm run bench:chart\`.`);

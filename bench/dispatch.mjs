@@ -1,9 +1,7 @@
 // Times each way of running a pattern beside hand-written code and other libraries.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
 import { Match } from 'effect';
 import * as iz from 'match-iz';
-import { drawChart } from './chart.mjs';
 import { compileForms } from './compiled/load.mjs';
 import { build, loadWorkload, release } from './library.mjs';
 import { figure, geometricMean, heated, machine, measure, printTable, timer } from './measure.mjs';
@@ -60,8 +58,6 @@ const times = new Map(WORKLOADS.map(work => [work, {}]));
 
 const best = (ns, ...names) => Math.min(...names.map(name => ns[name]));
 const BESIDE_OTHERS = {
-  'Generated ÷ by hand': ns => ns.Generated / ns['By hand'],
-  'Planned ÷ by hand': ns => ns.Planned / ns['By hand'],
   'Best peer ÷ generated': ns =>
     best(ns, 'ArkType', 'Effect', 'match-iz', 'ts-pattern') / ns.Generated,
   'Effect or ts-pattern ÷ planned': ns => best(ns, 'Effect', 'ts-pattern') / ns.Planned,
@@ -86,38 +82,17 @@ function printRatios(columns) {
   );
 }
 
-console.log(`${machine}. Median ns a call.\n`);
+console.log(`${machine}. The median ns a call by hand, and the others as multiples of that.\n`);
 const shown = Object.keys(times.get(MAIN[0])).filter(
-  name => name !== 'Compiled' && !WAYS.map(released).includes(name),
+  name => name !== 'By hand' && !WAYS.map(released).includes(name),
 );
 printTable(
-  ['Work', ...shown],
-  WORKLOADS.map(work => [work.name, ...shown.map(name => figure(times.get(work)[name]))]),
+  ['Work', 'By hand, ns', ...shown],
+  WORKLOADS.map(work => {
+    const ns = times.get(work);
+    const ratios = shown.map(name => (ns[name] ? figure(ns[name] / ns['By hand']) : ''));
+    return [work.name, figure(ns['By hand']), ...ratios];
+  }),
 );
 printRatios(BESIDE_OTHERS);
 printRatios(BESIDE_RELEASE);
-
-const CHARTED = {
-  'By hand': 'By hand',
-  Compiled: 'qo-match: caseOf, compiled',
-  Generated: 'qo-match: reused',
-  Planned: 'qo-match: reused, without eval',
-  caseOf: 'qo-match: caseOf, not compiled',
-  ArkType: 'ArkType, reused',
-  Effect: 'Effect, reused',
-  'ts-pattern': 'ts-pattern',
-};
-const bars = Object.entries(CHARTED).map(([name, label]) => {
-  const ratios = MAIN.map(work => times.get(work)[name] / times.get(work)['By hand']);
-  return {
-    label,
-    mean: geometricMean(ratios),
-    least: Math.min(...ratios),
-    most: Math.max(...ratios),
-  };
-});
-printTable(
-  ['Time ÷ by hand', 'Geometric mean', 'Least', 'Most'],
-  bars.map(({ label, mean, least, most }) => [label, ...[mean, least, most].map(figure)]),
-);
-if (process.argv.includes('--chart')) writeFileSync('docs/speed.svg', drawChart(bars, MAIN.length));

@@ -1,3 +1,8 @@
+/**
+ * The library.
+ * @module qo-match
+ */
+
 export { bind } from './builders/bind';
 export { arrayOf, contains, entries, mapOf, recordOf, setOf } from './builders/collections';
 export { Any, Finite, Integer, Never, Nil } from './builders/constants';

@@ -1,3 +1,9 @@
+/**
+ * `transform` is exported by `qo-match/compiler`. Each plugin, and the loader, is the default export of the
+ * entry point of its name, such as `qo-match/vite`.
+ * @module compiler
+ */
+
 // All of the compiler is one bundle. `scripts/build-compiler.mjs` gives each entry point its part.
 
 export { babel } from './plugins/babel';

@@ -6,6 +6,7 @@ export interface Position {
   readonly column: number;
 }
 
+/** A match or a test in a module, and how far it was compiled. */
 export interface Site extends Position {
   readonly compiled: 'fully' | 'partly' | 'no';
   /** Why it is not compiled fully. */
@@ -25,6 +26,7 @@ export interface SourceMap {
   mappings: string;
 }
 
+/** What `transform` gives. */
 export interface Transformed {
   readonly code: string;
   /** `null` if the code is unchanged. */

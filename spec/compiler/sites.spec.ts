@@ -164,3 +164,34 @@ test('`same` of a number tells 0 from -0, also where Object is hidden', () => {
       'none',
     ]);
 });
+
+test('`same` of any expression is compiled, reads it in its turn, and needs the key', () => {
+  const { compiled, plain, sites } = bothWays(`${IMPORTS}
+    export function run(v, x) {
+      const kept = match(m => m.when({ a: same(x) }, () => 'kept').else(() => 'not'));
+      const calls = [];
+      const result = caseOf(v, m => m
+        .when({ a: same(x) }, () => 'key')
+        .when(noneOf(same((calls.push(x), x = 5))), () => 'other')
+        .else(() => 'five'));
+      return [result, kept.call(v), matches([same(v), rest()], [v]), calls];
+    }`);
+  expect(sites.map(site => site.compiled)).toEqual(['fully', 'fully', 'fully']);
+  const cases = [
+    [{}, undefined],
+    [{ a: undefined }, undefined],
+    [{ a: String }, String],
+    [{ a: -0 }, 0],
+    [5, 1],
+    [null, null],
+  ];
+  expect(cases.map(args => compiled.run(...args))).toEqual(cases.map(args => plain.run(...args)));
+  expect(cases.map(args => compiled.run(...args)[0])).toEqual([
+    'other',
+    'key',
+    'key',
+    'other',
+    'five',
+    'other',
+  ]);
+});

@@ -1,4 +1,5 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { transform } from 'qo-match/compiler';
 import {
   blocks,
@@ -11,12 +12,13 @@ import {
   withAssertions,
   withImports,
 } from '../helpers/examples.cjs';
+import { projectWith } from '../helpers/command';
 import { CLEAN, node, ROOT } from '../helpers/processes';
 
 const FOLDER = `${ROOT}/.scratch/docs`;
 
-const programs = examples.map(({ code }) => {
-  const plain = withAssertions(withImports(code));
+const programs = examples.map(({ code, language }) => {
+  const plain = withAssertions(withImports(code), language);
   return { plain, compiled: transform(plain).code };
 });
 
@@ -29,10 +31,11 @@ beforeAll(() => {
     module: 'nodenext',
     target: 'ES2022',
     types: ['node'],
+    jsx: 'react-jsx',
   };
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-  examples.forEach(({ code }, index) => {
-    writeFileSync(`${FOLDER}/${index}.ts`, withImports(code));
+  examples.forEach(({ code, language = 'ts' }, index) => {
+    writeFileSync(`${FOLDER}/${index}.${language}`, withImports(code));
     writeFileSync(`${FOLDER}/run-${index}.mjs`, programs[index].plain);
     writeFileSync(`${FOLDER}/compiled-${index}.mjs`, programs[index].compiled);
   });
@@ -69,7 +72,7 @@ test('every block of JavaScript is a set-up that the tests of the toolchains use
 
 test('every other block is commands, whose scripts exist', () => {
   const { scripts } = JSON.parse(read('package.json'));
-  const others = blocks.filter(block => !['ts', 'js'].includes(block.language));
+  const others = blocks.filter(block => !['ts', 'tsx', 'js'].includes(block.language));
   expect(new Set(others.map(block => block.language))).toEqual(new Set(['sh']));
   const named = pages.flatMap(page =>
     [...read(page).matchAll(/npm run ([\w:-]+)/g)].map(found => found[1]),
@@ -87,4 +90,42 @@ test('every export has an example, and a place in the docs', () => {
   expect(
     [...VALUES, ...TYPES].filter(name => !new RegExp(`\`(new )?${name}\\b`).test(manual)),
   ).toEqual([]);
+});
+
+test('every use of the command runs', () => {
+  const lines = blocks.flatMap(({ code }) => [...code.matchAll(/^npx qo-match ([^#\n]+)/gm)]);
+  const project = projectWith({
+    'src/a.ts': "import { isMatching } from 'ts-pattern';\nexport const a = isMatching(1);",
+  });
+  expect(lines.length).toBeGreaterThan(3);
+  for (const [, args] of lines)
+    expect(project.qo(...args.trim().split(' '))).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/\w/),
+      stderr: '',
+    });
+});
+
+test("the chart and the README's speeds are those of the table", () => {
+  expect(node('bench/chart.mjs', '--check')).toEqual(CLEAN);
+});
+
+test('every link within the docs leads to a file, and to a heading', () => {
+  const slug = heading =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = pages.flatMap(page =>
+    [...read(page).matchAll(/\]\((?!http)([^)#\s]*)#?([^)\s]*)\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const file = path ? join(dirname(page), path) : page;
+        const headings = () => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, text]) => slug(text));
+        return existsSync(`${ROOT}/${file}`) && (!anchor || headings().includes(anchor))
+          ? []
+          : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
 });

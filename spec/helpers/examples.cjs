@@ -5,7 +5,9 @@ const ts = require('typescript');
 
 const ROOT = resolve(__dirname, '../..');
 const read = file => readFileSync(`${ROOT}/${file}`, 'utf8');
-const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map(name => `docs/${name}`)];
+// The reference repeats the examples of the JSDoc.
+const written = readdirSync(`${ROOT}/docs`).filter(name => name.endsWith('.md'));
+const pages = ['README.md', ...written.map(name => `docs/${name}`)];
 const declarations = read('dist/index.d.cts');
 const VALUES = Object.keys(require(`${ROOT}/dist/index.cjs`)).filter(name => name !== 'case');
 const TYPES = [...declarations.matchAll(/^export type \{ (.+) \};/gm)].flatMap(found =>
@@ -24,7 +26,7 @@ const comments = [...declarations.matchAll(/@example\n([^]*?)\*\//g)].map(([, li
   source: 'JSDoc',
   code: lines.replace(/^ *\* ?/gm, ''),
 }));
-const examples = [...blocks.filter(block => block.language === 'ts'), ...comments];
+const examples = [...blocks.filter(block => /^tsx?$/.test(block.language)), ...comments];
 
 /** An example that imports nothing from the package is given all of it. */
 function withImports(code) {
@@ -34,8 +36,9 @@ function withImports(code) {
 }
 
 /** Turns `expression; // => value` and `expression; // throws Name` into assertions. */
-function withAssertions(code) {
-  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+function withAssertions(code, language = 'ts') {
+  const fileName = `example.${language}`;
+  const file = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
   const stated = file.statements.filter(ts.isExpressionStatement).flatMap(statement => {
     const found = STATED.exec(code.slice(statement.end).match(/^\s*(\/\/.*)?/)[0]);
     return found ? [{ statement, verb: found[1], expected: found[2] }] : [];
@@ -51,7 +54,7 @@ function withAssertions(code) {
         : `assert.throws(() => ${expression}, { name: '${expected}' });`;
     return text.slice(0, statement.getStart()) + assertion + text.slice(statement.end);
   }, code);
-  return `import assert from 'node:assert/strict';\n${ts.transpile(checked, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext })}`;
+  return `import assert from 'node:assert/strict';\n${ts.transpile(checked, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, ...(language === 'tsx' && { jsx: ts.JsxEmit.ReactJSX }) }, fileName)}`;
 }
 
 module.exports = {

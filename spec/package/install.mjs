@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, in each way that the README gives, and uses it.
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,6 +14,9 @@ const PROGRAMS = {
   'main.mjs': `import * as Qo from 'qo-match';\n${USE}`,
   'main.cjs': `const Qo = require('qo-match');\n${USE}`,
 };
+
+const THEIRS = `import { match, P } from 'ts-pattern';
+console.log(match([1, 2]).with([1, P.select()], x => x + 40).run());`;
 
 // Emitting declarations fails if a pattern's type needs a name that the package does not export.
 const LIBRARY = `import * as Qo from 'qo-match';
@@ -42,10 +45,21 @@ function tryInstall(name, source) {
     writeFileSync(join(project, file), text);
     assert.equal(run(project, process.execPath, file), '42');
   }
+  writeFileSync(join(project, 'theirs.mjs'), THEIRS);
+  assert.match(run(project, 'npx', '--no', 'qo-match', 'migrate'), /^Moved 1 of 1 site/);
+  assert.equal(run(project, process.execPath, 'theirs.mjs'), '42');
+  assert.match(
+    run(project, 'npx', '--no', 'qo-match', 'report', '--check'),
+    /3 of 3 sites compiled fully/,
+  );
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules')).filter(each => each[0] !== '.'),
+    ['qo-match'],
+  );
   for (const file of ['library.mts', 'library.cts']) writeFileSync(join(project, file), LIBRARY);
   const flags = ['--strict', '--declaration', '--module', 'nodenext', 'library.mts', 'library.cts'];
   run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags);
-  console.log(`Installed from ${name}: import, require and declarations work.`);
+  console.log(`Installed from ${name}: import, require, the command and declarations work.`);
 }
 
 try {

@@ -30,6 +30,7 @@ function checked(hole: Hole, value: Expression, isReusable: boolean): Expression
       return callHelper('checkClass', value);
     case 'predicate':
       return callHelper('checkPredicate', value);
+    case 'value':
     case 'nothing':
       return value;
   }

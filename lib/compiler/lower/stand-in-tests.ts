@@ -32,6 +32,9 @@ const HELPERS = {
   query: ['fitsQuery'],
 } satisfies Record<string, Helper[]>;
 
+const isSame = (value: Expression, other: Expression): Expression =>
+  call(member(global('Object'), 'is'), value, other);
+
 function builderTest(
   { name, holes }: Extract<StandIn, { kind: 'builder' }>,
   value: () => Expression,
@@ -45,6 +48,8 @@ function builderTest(
       return !holes[0].path?.length
         ? callHelper('ask', first, value())
         : callHelper('answer', call(first, value()), literal(holes[0].path[0]));
+    case 'same':
+      return isSame(value(), first);
     case 'range':
       return callHelper('isInRange', value(), first, second);
     default:
@@ -87,7 +92,7 @@ export function standInTest(
     case 'constant':
       return binary(value(), '===', copy(meaning.syntax));
     case 'same':
-      return call(member(global('Object'), 'is'), value(), literal(meaning.value));
+      return isSame(value(), literal(meaning.value));
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);

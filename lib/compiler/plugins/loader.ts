@@ -186,8 +186,16 @@ function mended(context: LoaderContext, map: EarlierMap): EarlierMap {
 
 const compileLast = loaderFor(context => mustWait(context) && !isRepeated(context));
 
-/** The two that the plugin adds: before all the user's loaders, and after them for what had to wait. */
+/**
+ * The plugin adds it before all the user's loaders.
+ * @hidden
+ */
 export const firstLoader: Loader = loaderFor(context => !mustWait(context), keepHandedOn);
+
+/**
+ * The plugin adds it after them, for what had to wait.
+ * @hidden
+ */
 export const secondLoader: Loader = takingBytes(function (source, earlier, meta) {
   compileLast.call(this, source, mended(this, earlier), meta);
 });

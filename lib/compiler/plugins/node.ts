@@ -9,6 +9,7 @@ import { namedMap, withInlineMap } from './source-maps';
 /** The console of the thread that runs older Nodes' hooks may never be emptied. */
 const print = (text: string): void => void writeSync(2, `${text}\n`);
 
+/** @hidden */
 export function nodeCompiler(hasReport: boolean): (code: string, file: string) => string {
   const compiler = new Compiler({ report: hasReport });
   const report = hasReport ? new Report(print).endAtExit() : undefined;

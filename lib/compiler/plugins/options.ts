@@ -7,6 +7,7 @@ import { show } from '../../support/print';
 /** Globs are read from the working directory. */
 export type Files = string | RegExp | readonly (string | RegExp)[];
 
+/** What every plugin, and the loader, takes. */
 export interface Options {
   /** The files to compile. By default, all JavaScript and TypeScript, also inside Vue and Svelte files. */
   readonly include?: Files | undefined;

@@ -33,4 +33,5 @@ export const OVER_OPERANDS = new Map<string, [need: Need, count: number]>([
   ['includes', ['text', 1]],
   ['instanceOf', ['class', 1]],
   ['satisfies', ['predicate', 1]],
+  ['same', ['value', 1]],
 ]);

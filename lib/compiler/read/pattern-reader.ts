@@ -201,7 +201,8 @@ export class PatternReader {
 
   #overHoles(name: string, holes: readonly Hole[]): unknown {
     this.holes.push(...holes);
-    const isPure = name !== 'satisfies' && holes[0].need !== 'class';
+    // A pure test is taken to refuse `undefined`, which `same` may accept.
+    const isPure = name !== 'satisfies' && name !== 'same' && holes[0].need !== 'class';
     return this.#standIn({ kind: 'builder', name, holes }, isPure);
   }
 
@@ -265,7 +266,8 @@ export class PatternReader {
     const [need, count] = OVER_OPERANDS.get(name) ?? [];
     if (!need || args.length !== count) return this.#callBuilder(name, args);
     const kinds = args.map(arg => this.#evaluate(arg)?.kind);
-    if (kinds.every(kind => kind === 'primitive')) return this.#callBuilder(name, args);
+    if (need !== 'value' && kinds.every(kind => kind === 'primitive'))
+      return this.#callBuilder(name, args);
     const isKnown =
       need === 'predicate'
         ? kinds[0] === 'arrow'

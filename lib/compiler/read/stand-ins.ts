@@ -8,7 +8,7 @@ import { coreOf, type Node } from '../../pattern/node';
 
 export type Keys = readonly (string | number)[];
 
-export type Need = 'pattern' | 'class' | 'predicate' | 'bound' | 'text';
+export type Need = 'pattern' | 'class' | 'predicate' | 'bound' | 'text' | 'value';
 
 /** An expression in a pattern that must be evaluated at run time. */
 export interface Hole {
