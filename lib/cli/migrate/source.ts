@@ -91,8 +91,8 @@ export class Source {
   find(character: string, from: number): number {
     const { code, comments } = this.module;
     const found = code.indexOf(character, from);
-    const comment = comments[firstFrom(comments, found + 1) - 1];
-    return comment?.end! > found && found >= 0 ? this.find(character, comment.end!) : found;
+    const end = comments[firstFrom(comments, found + 1) - 1]?.end ?? -1;
+    return end > found ? this.find(character, end) : found;
   }
 
   /** A global, also where the file has given its name to something else. */

@@ -1,14 +1,13 @@
 // `P.record`. It takes any object but an array, a Map too, and sees all its own keys. `recordOf` does
 // neither, so the file gets a function that does.
 
-import type { Node } from '@babel/types';
 import type { Source } from '../source';
 import { ours, ourType, type Helper, type Piece } from '../text/pieces';
 
 function declare(name: string, source: Source): Piece {
   const { style, isTyped, module } = source;
   const typed = (...pieces: Piece[]): Piece => (isTyped ? pieces : '');
-  const global = (each: string): string => source.global(each, module.program as Node);
+  const global = (each: string): string => source.global(each, module.program);
   const matches = (pattern: string, value: string): Piece => [
     ours('matches'),
     `(${pattern}`,
