@@ -178,6 +178,18 @@ describe("other libraries' patterns", () => {
     );
   });
 
+  test.each([
+    'class Odd { static [P.matcher]() { return odd; } }',
+    'class Base { static [P.matcher]() { return odd; } }\nclass Odd extends Base {}',
+    'function Odd() {}\nOdd[P.matcher] = () => odd;',
+  ])('a function that is a matcher is not compared: %j', declaration => {
+    const project = projectWith({
+      'a.js': `${IMPORT}const odd = { match: n => ({ matched: n % 2 === 1 }) };\n${declaration}\nexport const a = match(1).with(Odd, () => 1).otherwise(() => 2);`,
+    });
+    expect(project.migrate()).toContain('`Odd` could be');
+    expect(project.load('a.js').a).toBe(1);
+  });
+
   test('one that is made with ts-pattern is left, however it is named', () => {
     const project = projectWith({
       'node_modules/shapes/package.json': '{ "peerDependencies": { "ts-pattern": "5" } }',

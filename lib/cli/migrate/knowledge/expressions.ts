@@ -28,8 +28,12 @@ export const usesArguments = (node: Node): boolean =>
   contains(node, each => each.type === 'Identifier' && each.name === 'arguments');
 
 function ofFunction(node: Node): Callable | undefined {
-  if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
-    return { kind: 'function', arity: 1 };
+  if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+    const hasComputed = node.body.body.some(
+      each => 'computed' in each && each.computed && each.static,
+    );
+    return { kind: 'function', arity: 1, mayBeMatcher: hasComputed || !!node.superClass };
+  }
   if (!isFunctionNode(node) || ('kind' in node && node.kind !== 'method')) return undefined;
   const isArrow = node.type === 'ArrowFunctionExpression';
   const mayConstruct =

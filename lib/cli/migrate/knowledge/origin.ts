@@ -42,6 +42,8 @@ export interface Callable {
   /** What a pattern would take it for, if that is sure. */
   readonly role?: 'predicate' | 'class' | undefined;
   readonly node?: FunctionNode;
+  /** It may have been given `P.matcher` as a member, and so not be compared. */
+  readonly mayBeMatcher?: boolean;
 }
 
 export type Origin =

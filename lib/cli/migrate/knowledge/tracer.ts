@@ -39,7 +39,13 @@ export class Tracer {
     const traced = this.#trace(node, module, []);
     if (/^(theirs|boxed|shared)$/.test(traced.kind)) return traced;
     const known = this.modules.known(node, module);
-    if (known?.kind === 'class') return { kind: 'function', arity: 1, role: 'class' };
+    if (known?.kind === 'class')
+      return {
+        kind: 'function',
+        arity: 1,
+        role: 'class',
+        mayBeMatcher: traced.kind === 'function' && !!traced.mayBeMatcher,
+      };
     if (known?.kind !== 'primitive') return traced;
     const member = unwrap(node);
     const holder =
@@ -174,7 +180,10 @@ export class Tracer {
     const parameter =
       isFunctionNode(node) && node.params.find(each => namesIn(each).includes(binding.name));
     if (parameter) return this.#ofAnnotated(binding, parameter, module, path);
-    return isFixed(binding) ? this.#trace(node, module, path) : UNKNOWN;
+    const found = isFixed(binding) ? this.#trace(node, module, path) : UNKNOWN;
+    const isExtended =
+      found.kind === 'function' && binding.isMutated && /\bmatcher\b/.test(module.code);
+    return isExtended ? { ...found, mayBeMatcher: true } : found;
   }
 
   #ofVariable(

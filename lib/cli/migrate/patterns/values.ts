@@ -109,6 +109,7 @@ export function convertValue(node: Node, context: Context): Converted {
     case 'primitive':
       return convertPrimitive(node, origin, context);
     case 'function':
+      if (origin.mayBeMatcher) break;
       return leaf(call('same', copy(node)), ['function']);
     case 'shared':
       return convertShared(node, origin, context);
