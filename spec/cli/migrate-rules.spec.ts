@@ -78,6 +78,8 @@ const PATTERNS = [
   ['{ name: P.string }', 'allOf(noneOf(Function), { name: String })'],
   ['{ a: P.optional(1) }', 'allOf(Object, noneOf(Function), { a: optional(1) })'],
   ['{ link: P.string }', '{ link: String }'],
+  ["{ name: 'Home' }", "{ name: 'Home' }"],
+  ["{ name: 'isSmall' }", "allOf(noneOf(Function), { name: 'isSmall' })"],
 ].map(([before, after]) => [
   `match(v).with(${before}, () => 1).otherwise(() => 2)`,
   `caseOf(v, m => m.when(${after}, () => 1).else(() => 2))`,
@@ -132,6 +134,10 @@ const CLAUSES = [
 
 const SITES = [
   ['match(v).with(1, first).exhaustive()', 'caseOf(v, m => m.when(1, first).exhaustive())'],
+  [
+    'match(v).with(P.number, (n): n is 1 => n === 1, first).exhaustive()',
+    'caseOf(v, m => m.when(allOf(Number, (n): n is 1 => n === 1), first).exhaustive())',
+  ],
   ['match(v).exhaustive(both)', 'caseOf(v, m => m.exhaustive(value => both(value)))'],
   [
     'match(v).with(1, first).run()',

@@ -67,6 +67,10 @@ export class Plan implements Knowledge {
     return this.#bySource.get(source)!;
   }
 
+  mayNameFunction(name: string): boolean {
+    return this.#project.mayNameFunction(name);
+  }
+
   sourceOf(module: SourceModule): Source {
     return this.#project.sourceOf(module);
   }

@@ -21,6 +21,10 @@ const IMPORTS_THEIRS = new RegExp(
   String.raw`(?:from|import|require|mock|Actual)\s*\(?\s*['"](?:npm:|jsr:@gabriel/)?${THEIRS}[/@'"]`,
 );
 
+/** What is declared or called, or is given a function. */
+const FUNCTION_NAME =
+  /(?<=\b(?:function\*?|class|const|let|var|as)\s+)[\p{ID_Continue}$]+|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?=\s*(?:[(<]|[:=]\s*(?:async\b|function\b|class\b|\(|[\w$]+\s*=>)))/gu;
+
 export const importsTheirs = (text: string): boolean =>
   text.includes(THEIRS) && IMPORTS_THEIRS.test(text);
 
@@ -38,6 +42,7 @@ export class Project {
   /** The files that name ts-pattern or a shared pattern, and cannot be parsed. */
   readonly unread = new Map<string, Unread>();
   readonly files: ReadonlyMap<string, TextFile>;
+  #functionNames: ReadonlySet<string> | undefined;
   readonly #sources = new Map<SourceModule, Source>();
 
   constructor(files: readonly TextFile[]) {
@@ -63,6 +68,14 @@ export class Project {
   sourceOf(module: SourceModule): Source {
     if (!this.#sources.has(module)) this.#sources.set(module, new Source(module));
     return this.#sources.get(module)!;
+  }
+
+  /** Whether a function of the project, or a global one, could have this name. One without a name has `''`. */
+  mayNameFunction(name: string): boolean {
+    this.#functionNames ??= new Set(
+      [...this.files.values()].flatMap(({ text }) => text.match(FUNCTION_NAME) ?? []),
+    );
+    return !name || name === 'default' || name in globalThis || this.#functionNames.has(name);
   }
 
   #open(file: TextFile): Source | undefined {

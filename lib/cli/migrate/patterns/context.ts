@@ -24,6 +24,7 @@ export interface Notes {
 export interface Knowledge {
   readonly tracer: Tracer;
   sourceOf(module: SourceModule): Source;
+  mayNameFunction(name: string): boolean;
   /** Nothing, if it cannot be converted. */
   sharedPattern(binding: Binding, module: SourceModule): Converted | undefined;
 }
@@ -64,27 +65,29 @@ export const originOf = (node: Node, { project, source }: Work): Origin =>
 export const convertPart = (node: Node, context: Context): Converted =>
   context.convert(node, { ...context, isField: false });
 
-/** Converts a part that tests the items of a collection. */
-export const convertItem = (node: Node, context: Context): Converted =>
-  context.convert(node, {
-    ...context,
-    isField: false,
-    subject: undefined,
-    final: undefined,
-    later: undefined,
-  });
+const fieldOf = (pattern: Converted | undefined, key: string | undefined): Converted | undefined =>
+  key === undefined ? undefined : pattern?.fields?.get(key);
 
 /** What the other clauses have under a key of this place. */
 export const othersUnder = (
-  key: string,
+  key: string | undefined,
   { final, later }: Context,
 ): Pick<Context, 'final' | 'later'> => ({
-  final: final?.fields?.get(key),
+  final: fieldOf(final, key),
   later: later?.flatMap(each =>
-    each.kinds.includes('object') ? (each.fields?.get(key) ?? leaf('')) : [],
+    each.kinds.includes('object') ? (fieldOf(each, key) ?? leaf('')) : [],
   ),
 });
 
 /** Among alternatives, which of them matches decides what is selected. */
 export const amongAlternatives = (context: Context): Context =>
   context.nameSelection ? { ...context, later: undefined } : context;
+
+/** Converts a part that tests the items of a collection, which have no fixed key. */
+export const convertItem = (node: Node, context: Context): Converted =>
+  context.convert(node, {
+    ...context,
+    isField: false,
+    subject: undefined,
+    ...othersUnder(undefined, context),
+  });

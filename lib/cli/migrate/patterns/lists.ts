@@ -21,6 +21,9 @@ function isVariadic(expression: Node, context: Context): boolean {
   );
 }
 
+/** Only `P.array()` becomes a bare name. */
+const takesAll = ({ text }: Converted): boolean => typeof text === 'string';
+
 export function convertList(node: ArrayExpression, context: Context): Converted {
   const parts: Converted[] = [];
   const replacements: Replacement[] = [];
@@ -30,7 +33,7 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
     if (element.type !== 'SpreadElement') {
       const subject = middle ? undefined : subjectUnder(String(index), context);
       // After the `...` part, an item has no fixed index.
-      const others = othersUnder(middle ? '...' : String(index), context);
+      const others = othersUnder(middle ? undefined : String(index), context);
       parts.push(
         context.convert(element, {
           ...context,
@@ -41,7 +44,7 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
         }),
       );
       replacements.push(...change(element, parts.at(-1)!.text));
-      if (middle && middle.text !== 'Array' && (middle.calls || parts.at(-1)!.calls))
+      if (middle && !takesAll(middle) && (middle.calls || parts.at(-1)!.calls))
         refuse(
           'ts-pattern tests the end of an array before its `...` part, which a predicate could tell',
           'Write rest(arrayOf(…)) if the order does not matter',
@@ -55,7 +58,7 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
       );
     middle = convertItem(element.argument, context);
     replacements.push(
-      replace(element, middle.text === 'Array' ? call('rest') : call('rest', middle.text)),
+      replace(element, takesAll(middle) ? call('rest') : call('rest', middle.text)),
     );
   }
   const tested = middle ? [...parts, middle] : parts;

@@ -68,6 +68,10 @@ function strayKinds(
       const kinds = kindsUnder(key, sample);
       // Even if a later key misses, a predicate must not meet what it never met.
       if (kinds.length && field.calls) return true;
+      // `name` is a common tag, and only a function that is so named has it.
+      const names = key === 'name' && typeof sample === 'function' ? field.values : undefined;
+      if (names?.every(name => typeof name !== 'string' || !project.mayNameFunction(name)))
+        return false;
       // A string may be too short for an index.
       const mayLack = !kinds.length || /^\d+$/.test(key);
       if (!(mayLack && field.isOptional) && !kinds.some(kind => field.kinds.includes(kind)))

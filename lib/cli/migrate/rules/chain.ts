@@ -132,14 +132,14 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
       refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
     if (ENDING.test(name)) return convertEnding(link, work);
     const final = isExhaustive ? later.at(0) : undefined;
-    let clause = convertClause(name, link, subject, { final }, work);
+    let clause = convertClause(name, link, subject, { final, isExhaustive }, work);
     const { patterns } = clause;
     const rivals = later.filter(other => !patterns.every(pattern => areDisjoint(pattern, other)));
-    const calls = clause.method === 'whenIf' || patterns.some(pattern => pattern.calls);
+    const calls = clause.isGuarded || patterns.some(pattern => pattern.calls);
     if (isExhaustive && !ending.arguments.length && !calls)
-      clause = convertClause(name, link, subject, { final, later: rivals }, work);
-    // A clause with a guard covers nothing, so it says nothing of the input's type.
-    later.push(...(clause.method === 'whenIf' ? [leaf('')] : []), ...[...patterns].reverse());
+      clause = convertClause(name, link, subject, { final, later: rivals, isExhaustive }, work);
+    // A clause with a guard says nothing of which numbers the input's type has.
+    later.push(...(clause.isGuarded ? [leaf('')] : []), ...[...patterns].reverse());
     return [
       replace(property, clause.method),
       ...link.arguments.flatMap((each, index) => change(each, clause.args[index])),

@@ -9,13 +9,14 @@ import { convertPredicate, refuseAsync } from '../patterns/predicates';
 import { looksConstant, namesOf } from '../patterns/values';
 import { quote, refuse } from '../refusal';
 import { isVariableName } from '../source';
-import type { Piece } from '../text/pieces';
+import { copy, ours, type Piece } from '../text/pieces';
 import { adaptPlain, adaptSelecting, parameterName, readsSelections } from './handlers';
 
 export interface Clause {
   readonly method: string;
   readonly args: readonly Piece[];
   readonly patterns: readonly Converted[];
+  readonly isGuarded: boolean;
 }
 
 /** All the anonymous selections of one pattern get one name. */
@@ -34,11 +35,19 @@ function isGuard(node: Node, work: Work): boolean {
   return true;
 }
 
+/** As a part of the pattern, a type guard covers what it accepts, as it did in ts-pattern. As a condition it does not. */
+function canCover(guard: Node, work: Work): boolean {
+  const origin = originOf(guard, work);
+  const result =
+    origin.kind === 'function' && origin.role === 'predicate' ? origin.node?.returnType : undefined;
+  return result?.type === 'TSTypeAnnotation' && result.typeAnnotation.type === 'TSTypePredicate';
+}
+
 export function convertClause(
   name: string,
   node: CallExpression,
   subject: Node,
-  others: Pick<Context, 'later' | 'final'>,
+  others: Pick<Context, 'later' | 'final'> & { readonly isExhaustive: boolean },
   work: Work,
 ): Clause {
   const { source } = work;
@@ -74,13 +83,28 @@ export function convertClause(
       'Give each pattern its own clause',
     );
   if (guard) refuseAsync(guard, work);
-  return {
-    method: guard ? 'whenIf' : isChoice ? 'whenAny' : 'when',
-    args: [
-      ...patterns.map(pattern => pattern.text),
-      ...(guard ? [adaptPlain(guard, 1, work)] : []),
-      selections.length ? adaptSelecting(handler, selections, work) : adaptPlain(handler, 2, work),
-    ],
-    patterns,
-  };
+  const texts = patterns.map(pattern => pattern.text);
+  const handling = selections.length
+    ? adaptSelecting(handler, selections, work)
+    : adaptPlain(handler, 2, work);
+  if (!guard)
+    return {
+      method: isChoice ? 'whenAny' : 'when',
+      args: [...texts, handling],
+      patterns,
+      isGuarded: false,
+    };
+  return others.isExhaustive && canCover(guard, work)
+    ? {
+        method: 'when',
+        args: [[ours('allOf'), '(', texts], [copy(guard), ')'], handling],
+        patterns,
+        isGuarded: true,
+      }
+    : {
+        method: 'whenIf',
+        args: [texts[0], adaptPlain(guard, 1, work), handling],
+        patterns,
+        isGuarded: true,
+      };
 }

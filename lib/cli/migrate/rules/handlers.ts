@@ -3,7 +3,7 @@
 
 import type { ArrowFunctionExpression, FunctionExpression, Node } from '@babel/types';
 import { contains, nameOf, namesIn, unwrap } from '../../../compiler/syntax/nodes';
-import type { Range } from '../../../compiler/syntax/ranges';
+import { within, type Range } from '../../../compiler/syntax/ranges';
 import { annotationOf, arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { originOf, type Work } from '../patterns/context';
@@ -36,7 +36,9 @@ function literalOf(expression: Node): Literal | undefined {
 
 const isUnused = (param: Node | undefined, literal: Literal, { source }: Work): boolean =>
   !param ||
-  (param.type === 'Identifier' && source.module.scopes.named(param.name, literal).length === 1);
+  (param.type === 'Identifier' &&
+    within(source.names, literal.start!, literal.end!).filter(({ name }) => name === param.name)
+      .length === 1);
 
 /** Whether a handler can tell what was selected. */
 export function readsSelections(node: Node, work: Work): boolean {
