@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { run } from '../package/stranger.mjs';
+import { packInto, run } from '../package/stranger.mjs';
 
 const HERE = 'spec/hosts';
 const kept = process.env.QO_HOSTS;
@@ -25,17 +25,8 @@ if (!existsSync(join(folder, 'node_modules'))) {
     cpSync(join(HERE, file), join(folder, file));
   run(folder, 'npm', 'ci', '--silent');
 }
-const packed = run(
-  '.',
-  'npm',
-  'pack',
-  '--silent',
-  '--ignore-scripts',
-  '--pack-destination',
-  folder,
-);
 rmSync(join(folder, 'node_modules/qo-match'), { recursive: true, force: true });
-run(folder, 'npm', 'install', '--silent', '--no-save', `./${packed.split('\n').at(-1)}`);
+run(folder, 'npm', 'install', '--silent', '--no-save', packInto(folder));
 
 const chosen = process.argv.slice(2);
 const tests = chosen.length

@@ -7,6 +7,20 @@ import { dirname, join, resolve } from 'node:path';
 export const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8' }).trim();
 
+/** Packs the build as it stands, and gives the tarball's path from that folder. */
+export function packInto(folder) {
+  const printed = run(
+    '.',
+    'npm',
+    'pack',
+    '--silent',
+    '--ignore-scripts',
+    '--pack-destination',
+    folder,
+  );
+  return `./${printed.split('\n').at(-1)}`;
+}
+
 /** `tools` are linked from this checkout's packages. The project is removed on exit. */
 export function strangersProject(tools = []) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'qo-match-')));
@@ -19,16 +33,7 @@ export function strangersProject(tools = []) {
   }
 
   write({ 'package.json': '{ "private": true, "type": "module" }' });
-  const packed = run(
-    '.',
-    'npm',
-    'pack',
-    '--silent',
-    '--ignore-scripts',
-    '--pack-destination',
-    folder,
-  );
-  run(folder, 'npm', 'install', '--silent', `./${packed.split('\n').at(-1)}`);
+  run(folder, 'npm', 'install', '--silent', packInto(folder));
   for (const tool of tools) {
     mkdirSync(dirname(join(folder, 'node_modules', tool)), { recursive: true });
     symlinkSync(resolve('node_modules', tool), join(folder, 'node_modules', tool));
