@@ -149,6 +149,29 @@ export const nickOf = v => match(v).with(model.person, nick => nick).with({ ids:
       [],
       'b.ts:2',
     ],
+    [
+      'a renamed import that is not found',
+      { 'b.ts': "import { person } from '@app/model';\ncheck(person);" },
+      [],
+      'b.ts:2',
+    ],
+    [
+      'a site that reaches it through its build',
+      {
+        'node_modules/model/index.js': `${IMPORT}export const id = P.number.int();`,
+        'b.ts': `${IMPORT}import { id } from 'model';\nmatch(1).with(id, () => 1).run();`,
+      },
+      [],
+      'b.ts:3',
+    ],
+    [
+      'a dynamic import',
+      { 'b.ts': "import('./model/id').then(({ id }) => check(id));" },
+      [],
+      'b.ts:1',
+    ],
+    ['a require in place', { 'b.cjs': "check(require('./model/id').id);" }, [], 'b.cjs:1'],
+    ['a default export', { 'b.ts': "export { id as default } from './model/id';" }, [], 'b.ts:1'],
     ['a file that cannot be parsed', { 'b.ts': 'check(person, user' }, [], 'b.ts'],
     ['a site outside the paths', {}, ['model'], 'app/a.ts:3'],
   ])('stays, with its sites, for %s', (_, more, paths, place) => {
@@ -238,6 +261,18 @@ export function inputOf(run) {
     );
     expectCaught(project);
   });
+
+  test.each(['e.input = 1', 'log()\ne.input.close()', 'const { input } = e'])(
+    'is named where %j cannot serve both',
+    use => {
+      const catches = `import { NonExhaustiveError } from 'ts-pattern'\ntry {} catch (e) { if (e instanceof NonExhaustiveError) {\n${use} } }`;
+      const project = projectWith({ ...FILES, 'stays.ts': STAYS, 'catches.ts': catches });
+      expect(project.migrate()).toContain(
+        'catches.ts:2: The matches that have moved throw NoMatchError',
+      );
+      expect(project.read('catches.ts')).toBe(catches);
+    },
+  );
 
   test('is thrown, cast to and taken apart', () => {
     const project = projectWith({

@@ -29,7 +29,7 @@ test('generated programs give the same answers once they have moved, and a secon
     Object.fromEntries(programs.map((text, index) => [fileOf(index), text])),
   );
   const before = programs.map((_, index) => answersOf(project.load(fileOf(index))));
-  project.migrate();
+  expect(project.migrate()).not.toContain('a fault in qo-match');
   const after = programs.map((_, index) => project.read(fileOf(index)));
 
   const faults = after.flatMap((text, index) => {

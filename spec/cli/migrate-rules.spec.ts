@@ -229,6 +229,7 @@ const LEFT = [
   ['match(v).with(P.string.regex(/a/y), first).run()', 'The sticky `/a/y`'],
   ['match(v).with(1, first)', 'The chain has no ending'],
   ['match(v).with(1, first).exhaustive', 'The chain has no ending'],
+  ['match(v).with(P.number.int(v), first).run()', '`P.number.int(v)` has no equivalent'],
   ['match(v).with(P.strng, first).run()', '`P.strng` has no equivalent'],
   ['match(v).with(first).run()', '`with` has arguments that ts-pattern does not take'],
   ['[v].map(match)', '`match` stands outside a site or a constant'],

@@ -6,6 +6,7 @@ import type { SourceModule } from '../../compiler/syntax/parse';
 import type { Binding } from '../../compiler/syntax/scopes';
 import { shown } from '../files';
 
+import { isTheirs } from './knowledge/modules';
 import { isExport } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';
 import type { Knowledge } from './patterns/context';
@@ -96,19 +97,29 @@ export class Plan implements Knowledge {
     try {
       unit.replacements = rule({ source, notes, project: this });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      unit.reason = error.message;
+      // A fault of ours at one site need not stop the others.
+      unit.reason =
+        error instanceof Refusal
+          ? error.message
+          : `It met a fault in qo-match: ${String(error)}. Move it by hand.`;
     }
     unit.reason = this.#whyUntouchable(source.module.file) ?? unit.reason;
   }
 
-  #patternsBehind({ origin, words }: Mention): Unit[] {
-    if (origin.kind === 'shared') return [this.#shared.get(origin.binding) ?? []].flat();
-    if (origin.kind !== 'module' && origin.kind !== 'unknown') return [];
+  /** The patterns that a mention may stand for, although it was not followed to them. */
+  #patternsOutOfSight({ origin, words, from }: Mention, { module }: Source): Unit[] {
+    const { files, watched } = this.#project;
+    // A package of the repository may be reached through its build, which will be made anew.
+    const isBuilt =
+      from !== undefined &&
+      !isTheirs(from) &&
+      !files.has(this.tracer.modules.find(from, module)?.path ?? '');
+    const isUnread = isBuilt || (origin.kind === 'unknown' && origin.isUnread);
+    const names = isUnread ? words.flatMap(word => [...(watched.exported.get(word) ?? [])]) : [];
+    if (!names.length && origin.kind !== 'module') return [];
     return [...this.#shared].flatMap(([{ name, scope }, unit]) => {
       const isInNamespace = origin.kind === 'module' && origin.file === unit.source.module.file;
-      const mayBeImported = origin.kind === 'unknown' && origin.isUnread && words.includes(name);
-      return !scope.outer && (isInNamespace || mayBeImported) ? unit : [];
+      return !scope.outer && (isInNamespace || names.includes(name)) ? unit : [];
     });
   }
 
@@ -118,10 +129,14 @@ export class Plan implements Knowledge {
     for (const [source, { mentions }] of this.#project.surveys) {
       const own = this.unitsOf(source).flatMap(unit => [...unit.notes.claimed]);
       for (const mention of mentions) {
-        const { node } = mention;
+        const { node, origin } = mention;
+        if (isHarmless(node, source)) continue;
+        for (const unit of this.#patternsOutOfSight(mention, source))
+          hold(unit, placeOf(source, node));
+        const pattern = origin.kind === 'shared' && this.#shared.get(origin.binding);
         // The mention takes in a method, as in `pattern.optional`.
-        if (isHarmless(node, source) || own.some(each => isWithin(each, node))) continue;
-        for (const unit of this.#patternsBehind(mention)) hold(unit, placeOf(source, node));
+        if (pattern && !own.some(each => isWithin(each, node)))
+          hold(pattern, placeOf(source, node));
       }
     }
     for (const { file } of this.#project.unread.values())

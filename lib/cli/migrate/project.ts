@@ -38,6 +38,7 @@ export const mentioning = (words: Iterable<string>): RegExp =>
 
 export class Project {
   readonly tracer = new Tracer();
+  readonly watched: Watched = { names: new Set(), exported: new Map(), stems: new Set() };
   readonly surveys = new Map<Source, Survey>();
   /** The files that name ts-pattern or a shared pattern, and cannot be parsed. */
   readonly unread = new Map<string, Unread>();
@@ -47,12 +48,12 @@ export class Project {
 
   constructor(files: readonly TextFile[]) {
     this.files = new Map(files.map(file => [file.path, file]));
-    const watched: Watched = { names: new Set(), exported: new Set(), stems: new Set() };
+    const { watched } = this;
     const count = (): number => watched.names.size + watched.exported.size + watched.stems.size;
     // Each round may find patterns that are made of those of the last.
     for (let before = -1; before < count();) {
       before = count();
-      const [names, stems] = [mentioning(watched.exported), mentioning(watched.stems)];
+      const [names, stems] = [mentioning(watched.exported.keys()), mentioning(watched.stems)];
       const mayUse = (text: string): boolean =>
         names.test(text) || (stems.test(text) && /\*\s*as\b/.test(text));
       const found = files.filter(({ text }) => importsTheirs(text) || (before > 0 && mayUse(text)));

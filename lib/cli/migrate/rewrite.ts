@@ -37,6 +37,13 @@ export function rewrite(
   replacements.push(...convertImports(aliases, [...names.wanted.values()], draft.keeps, source));
   const result = rendered();
   // A fault of ours must stop the run, and not reach the user's files.
-  if (result.text !== module.code) parseModule(result.text, module.file);
+  try {
+    if (result.text !== module.code) parseModule(result.text, module.file);
+  } catch (cause) {
+    throw new Error(
+      `A fault in qo-match would have broken ${module.file}, so no file was changed.`,
+      { cause },
+    );
+  }
   return result;
 }

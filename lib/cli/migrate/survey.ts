@@ -17,14 +17,16 @@ export interface Mention {
   readonly origin: Origin;
   /** The watched names in it. */
   readonly words: readonly string[];
+  /** The module that its first name is imported from. */
+  readonly from?: string | undefined;
 }
 
 /** What is looked for, besides ts-pattern itself. */
 export interface Watched {
   /** The names that lead to it, or to a pattern. */
   readonly names: Set<string>;
-  /** Those of them that other modules can use. */
-  readonly exported: Set<string>;
+  /** Those of them that other modules can use, each with the names that it was declared under. */
+  readonly exported: Map<string, Set<string>>;
   /** The modules that export a pattern, whose namespace holds it. */
   readonly stems: Set<string>;
 }
@@ -81,6 +83,35 @@ function isDeclared(name: Node, { path }: Binding, source: Source): boolean {
   );
 }
 
+function specifierOf({ path: { node, parent } }: Binding, { module }: Source): string | undefined {
+  if (/^Import/.test(node.type)) return (parent!.node as ImportDeclaration).source.value;
+  if (node.type === 'VariableDeclarator')
+    return node.init ? requiredBy(rootOf(node.init), module.scopes) : undefined;
+  const reference = node.type === 'TSImportEqualsDeclaration' && node.moduleReference;
+  return reference && reference.type === 'TSExternalModuleReference'
+    ? reference.expression.value
+    : undefined;
+}
+
+/** Where a module with patterns is loaded in a way that binds no name, or handed on as a default. Any of them may be meant. */
+function unfollowedImports(source: Source, watched: Watched): Mention[] {
+  const unfollowed = source.specifiers.filter(specifier => {
+    const taker = source.parentOf(specifier);
+    if (!watched.stems.has(stemOf(specifier.value))) return false;
+    if (taker.type === 'ExportNamedDeclaration')
+      return taker.specifiers.some(each => nameOf(each.exported) === 'default');
+    if (taker.type !== 'CallExpression') return taker.type === 'ImportExpression';
+    const isBound = source.parentOf(withMembers(taker, source)[0]).type === 'VariableDeclarator';
+    return (
+      taker.callee.type === 'Import' || (!isBound && !!requiredBy(taker, source.module.scopes))
+    );
+  });
+  const words = unfollowed.length
+    ? [...watched.exported.keys()].filter(name => source.module.code.includes(name))
+    : [];
+  return unfollowed.map(node => ({ node, origin: { kind: 'unknown', isUnread: true }, words }));
+}
+
 /** To follow every name would read most of a project, so it follows only those that lead to ts-pattern or are watched. */
 export function survey(source: Source, tracer: Tracer, watched: Watched): Survey {
   const { module } = source;
@@ -92,14 +123,8 @@ export function survey(source: Source, tracer: Tracer, watched: Watched): Survey
   }
   function bindingLeads(binding: Binding): boolean {
     if (!leads.has(binding)) {
-      const { node, parent } = binding.path;
+      const [{ node }, from = ''] = [binding.path, specifierOf(binding, source)];
       leads.set(binding, false);
-      const from = /^Import/.test(node.type)
-        ? (parent!.node as ImportDeclaration).source.value
-        : node.type === 'TSImportEqualsDeclaration' &&
-            node.moduleReference.type === 'TSExternalModuleReference'
-          ? node.moduleReference.expression.value
-          : '';
       const isWatched = node.type === 'ImportNamespaceSpecifier' && watched.stems.has(stemOf(from));
       leads.set(
         binding,
@@ -131,10 +156,11 @@ export function survey(source: Source, tracer: Tracer, watched: Watched): Survey
       if (origin.kind === 'theirs') aliases.add(binding);
       continue;
     }
-    mentions.push({ node, origin, words });
+    mentions.push({ node, origin, words, from: binding && specifierOf(binding, source) });
     const holder =
       (origin.kind === 'theirs' || origin.kind === 'shared') && declaredAround(node, source);
     if (holder && tracer.isShared(holder, module)) shared.add(holder);
   }
+  mentions.push(...unfollowedImports(source, watched));
   return { mentions, aliases: [...aliases], shared: [...shared] };
 }

@@ -1,7 +1,8 @@
 // Under which names a module hands on ts-pattern, or a pattern that is made with it.
 
 import { exportsOf } from '../../compiler/resolve/exports';
-import { rootOf } from '../../compiler/syntax/nodes';
+import { nameAtSource } from '../../compiler/syntax/names';
+import { nameOf, rootOf } from '../../compiler/syntax/nodes';
 import { isTheirs } from './knowledge/modules';
 import { THEIR_EXPORTS } from './knowledge/their-api';
 import type { Source } from './source';
@@ -12,14 +13,21 @@ export function watchExports(
   { shared, aliases, mentions }: Survey,
   watched: Watched,
 ): void {
-  const add = (name: string): unknown => watched.names.add(name) && watched.exported.add(name);
+  function add(name: string, earlier = name): void {
+    const { names, exported } = watched;
+    names.add(name);
+    exported.set(
+      name,
+      new Set([earlier, ...(exported.get(earlier) ?? []), ...(exported.get(name) ?? [])]),
+    );
+  }
   for (const { name } of shared) watched.names.add(name);
   const used = mentions
     .filter(({ origin }) => origin.kind === 'shared')
     .map(({ node }) => module.scopes.bindingOf(rootOf(node)));
   const held = new Set([...shared, ...aliases, ...used]);
   const { named, stars } = exportsOf(module);
-  if (stars.some(isTheirs)) THEIR_EXPORTS.forEach(add);
+  if (stars.some(isTheirs)) for (const name of THEIR_EXPORTS) add(name);
   for (const [name, entry] of named) {
     if (!entry) continue;
     const binding = 'node' in entry && module.scopes.bindingOf(entry.node);
@@ -29,7 +37,11 @@ export function watchExports(
         : isTheirs(entry.from) || watched.exported.has(entry.name ?? '');
     if (!leads) continue;
     // Who imports a default names it freely.
-    if (name !== 'default') add(name);
+    const earlier =
+      'node' in entry
+        ? (nameAtSource(entry.node, module.scopes) ?? nameOf(entry.node))
+        : entry.name;
+    if (name !== 'default') add(name, earlier);
     watched.stems.add(stemOf(module.file));
   }
 }

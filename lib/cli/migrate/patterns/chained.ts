@@ -1,7 +1,7 @@
 // The methods of a matcher: `.optional()`, `.and()`, `.or()`, `.select()` and a run of tests.
 
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
-import { memberName, unwrap } from '../../../compiler/syntax/nodes';
+import { isSpread, memberName, unwrap } from '../../../compiler/syntax/nodes';
 import { holdsMatcher, memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call } from '../text/pieces';
@@ -14,6 +14,7 @@ import { select } from './selections';
 type MethodCall = CallExpression & { callee: MemberExpression };
 
 const COMBINES = /^(optional|and|or|select)$/;
+const TAKES_NOTHING = /^(optional|int|finite|positive|negative)$/;
 
 export const isChained = (node: Node, context: Context): node is MethodCall =>
   node.type === 'CallExpression' &&
@@ -22,6 +23,13 @@ export const isChained = (node: Node, context: Context): node is MethodCall =>
 
 const unknownMethod = (node: Node, { source }: Context): never =>
   refuse(`${quote(node, source)} has no equivalent`, 'Write a predicate');
+
+/** An argument too many would be dropped. */
+function checkArguments(node: MethodCall, context: Context): void {
+  const name = memberName(node.callee) ?? '';
+  const most = name === 'between' ? 2 : TAKES_NOTHING.test(name) ? 0 : 1;
+  if (node.arguments.length > most || node.arguments.some(isSpread)) unknownMethod(node, context);
+}
 
 function convertTests(last: MethodCall, context: Context): Converted {
   const calls: MethodCall[] = [];
@@ -32,6 +40,7 @@ function convertTests(last: MethodCall, context: Context): Converted {
     start = unwrap(start.callee.object)
   )
     calls.unshift(start);
+  for (const each of calls) checkArguments(each, context);
   const base = needPresent(convertPart(start, context));
   const tests = calls.flatMap(
     each =>
@@ -50,7 +59,7 @@ function convertTests(last: MethodCall, context: Context): Converted {
 
 export function convertChained(node: MethodCall, context: Context): Converted {
   const [name = '', [argument]] = [memberName(node.callee), node.arguments];
-  if (argument?.type === 'SpreadElement') unknownMethod(node, context);
+  checkArguments(node, context);
   if (!COMBINES.test(name)) return convertTests(node, context);
   const base = convertPart(
     node.callee.object,

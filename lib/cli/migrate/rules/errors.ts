@@ -2,7 +2,7 @@
 // both libraries, what catches one error must catch both.
 
 import type { BinaryExpression, Node } from '@babel/types';
-import { isWithin, nameOf, unwrap } from '../../../compiler/syntax/nodes';
+import { isWithin, nameOf, targetOf, unwrap } from '../../../compiler/syntax/nodes';
 import type { Work } from '../patterns/context';
 import { refuse } from '../refusal';
 import type { Source } from '../source';
@@ -89,7 +89,12 @@ function convertTest(test: BinaryExpression, throwers: Throwers, { source }: Wor
       'Matches of ts-pattern are left, which throw this error',
       'Run this again once they have moved',
     );
-  if (!isName || inputs.some(each => each.type === 'ObjectProperty'))
+  // The choice needs parentheses, which cannot be written to, and could continue the line before.
+  const resists = (node: Node): boolean =>
+    node.type === 'ObjectProperty' ||
+    targetOf(source.parentOf(node)) === node ||
+    source.module.scopes.statementStarts.has(node.start!);
+  if (!isName || [test, ...inputs].some(resists))
     refuse(
       'The matches that have moved throw NoMatchError, whose `value` is the input',
       'Catch that too',
