@@ -23,6 +23,10 @@ import { declaratorOf, newUnit, unitsAmong, type Rule, type Unit } from './units
 export const placeOf = (source: Source, node: Node): string =>
   `${shown(source.module.file)}:${node.loc!.start.line}`;
 
+function hold(pattern: Unit, place: string): void {
+  pattern.reason ??= `This pattern is also used at ${place}, which stays. Move the two together.`;
+}
+
 /** These leave a pattern as it is, or only hand it on under a name that is followed. */
 function isHarmless(node: Node, source: Source): boolean {
   const parent = source.parentOf(node);
@@ -124,8 +128,6 @@ export class Plan implements Knowledge {
   }
 
   #holdWhatOthersUse(): void {
-    const hold = (unit: Unit, place: string): unknown =>
-      (unit.reason ??= `This pattern is also used at ${place}, which stays. Move the two together.`);
     for (const [source, { mentions }] of this.#project.surveys) {
       const own = this.unitsOf(source).flatMap(unit => [...unit.notes.claimed]);
       for (const mention of mentions) {
@@ -153,7 +155,7 @@ export class Plan implements Knowledge {
           if (!user.reason === !pattern.reason) continue;
           isSpreading = true;
           user.reason ??= `It uses \`${binding.name}\`, which stays: see ${placeOf(pattern.source, pattern.node)}. Move the two together.`;
-          pattern.reason ??= `This pattern is also used at ${placeOf(user.source, user.node)}, which stays. Move the two together.`;
+          hold(pattern, placeOf(user.source, user.node));
         }
     }
   }

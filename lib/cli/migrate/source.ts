@@ -1,7 +1,7 @@
 // A module that may be rewritten. Unlike the compiler, this needs its types and each node's parent too.
 
 import type { Identifier, Node } from '@babel/types';
-import { isMereName, wrappedBy } from '../../compiler/syntax/nodes';
+import { isMereName, isNode, wrappedBy } from '../../compiler/syntax/nodes';
 import type { SourceModule } from '../../compiler/syntax/parse';
 import { firstFrom, within } from '../../compiler/syntax/ranges';
 import { lookUp, type Scope, type Variable } from '../../compiler/syntax/scopes';
@@ -19,9 +19,6 @@ export const isPlainKey = (text: string): boolean =>
   /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
 
 export const isVariableName = (text: string): boolean => isPlainKey(text) && !RESERVED.has(text);
-
-const isNode = (value: unknown): value is Node =>
-  typeof (value as Partial<Node> | null)?.type === 'string';
 
 const childrenOf = (node: Node): Node[] =>
   Object.entries(node).flatMap(([key, value]: [string, unknown]) =>

@@ -1,7 +1,7 @@
 // The primitives and the language's own classes that an expression may spell.
 
 import type { Node, ObjectExpression } from '@babel/types';
-import { unwrap } from '../syntax/nodes';
+import { memberName, unwrap } from '../syntax/nodes';
 import type { Scopes } from '../syntax/scopes';
 import { primitive, type Evaluate, type Known } from './known';
 
@@ -24,6 +24,12 @@ export const NATIVE_CLASSES = new Set([
 
 export const globalNamed = (node: Node, scopes: Scopes): string =>
   node.type === 'Identifier' && !scopes.bindingOf(node) ? node.name : '';
+
+/** Whether a callee is `Object.freeze`. */
+export const isFreeze = (callee: Node, scopes: Scopes): boolean =>
+  callee.type === 'MemberExpression' &&
+  globalNamed(callee.object, scopes) === 'Object' &&
+  memberName(callee) === 'freeze';
 
 export function literalOf(expression: Node, scopes: Scopes): Known | undefined {
   const node = unwrap(expression);
@@ -60,7 +66,7 @@ export function keyOf(key: Node, isComputed: boolean, evaluate: Evaluate): strin
 }
 
 /** These can make an object something other than a shape. */
-const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
+export const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
 
 /** The keys and values of an object literal, if its text tells them all. */
 export function entriesOf(

@@ -3,7 +3,15 @@
 import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
 import { PACKAGE } from '../syntax/glance';
 import { bareName, builderNamed, exported, looksLikeOurs } from '../syntax/names';
-import { isSpread, memberName, nameOf, rootOf, unwrap, wrappedBy } from '../syntax/nodes';
+import {
+  isSpread,
+  memberName,
+  nameOf,
+  rootOf,
+  saysConst,
+  unwrap,
+  wrappedBy,
+} from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { requiredBy } from '../syntax/requires';
 import { isFixed, type Binding } from '../syntax/scopes';
@@ -12,17 +20,13 @@ import { plainClass } from './classes';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import type { File, Imports } from './graph';
 import { lasting, memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
-import { entriesOf, globalNamed, keyOf, literalOf } from './literals';
+import { entriesOf, isFreeze, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
 type Fixity = 'loose' | 'frozen' | 'asConst';
 
 function isAsConst(node: Node | undefined): boolean {
-  if (!node) return false;
-  const type =
-    (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') && node.typeAnnotation;
-  const says = type && type.type === 'TSTypeReference' && nameOf(type.typeName) === 'const';
-  return says || isAsConst(wrappedBy(node));
+  return !!node && (saysConst(node) || isAsConst(wrappedBy(node)));
 }
 
 const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
@@ -173,11 +177,9 @@ export class Resolver {
       return this.#imported(PACKAGE, undefined, module);
     if (looksLikeOurs(callee, module.scopes) && this.callsBuilder(node, module))
       return { kind: 'object', member: () => undefined, pattern: { node, module } };
-    const isFreeze =
-      callee.type === 'MemberExpression' &&
-      globalNamed(callee.object, module.scopes) === 'Object' &&
-      memberName(callee) === 'freeze';
-    return isFreeze && args.length ? this.#ofExpression(args[0], module, 'frozen') : undefined;
+    return isFreeze(callee, module.scopes) && args.length
+      ? this.#ofExpression(args[0], module, 'frozen')
+      : undefined;
   }
 
   #ofBinding(binding: Binding, module: SourceModule): Known | undefined {

@@ -5,7 +5,7 @@ import type { Function as FunctionNode, Identifier, Node } from '@babel/types';
 /** These mean nothing at run time. */
 const TYPE_KEYS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType']);
 
-const isNode = (value: unknown): value is Node =>
+export const isNode = (value: unknown): value is Node =>
   typeof (value as Partial<Node> | null)?.type === 'string';
 
 /** Listing a node's keys is slow, so the commonest kinds are spelled out. */
@@ -77,6 +77,12 @@ export function wrappedBy(node: Node): Node | undefined {
       return undefined;
   }
 }
+
+/** Whether this very node is an `as const`. */
+export const saysConst = (node: Node): boolean =>
+  (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') &&
+  node.typeAnnotation.type === 'TSTypeReference' &&
+  nameOf(node.typeAnnotation.typeName) === 'const';
 
 export function unwrap(node: Node): Node {
   const inner = wrappedBy(node);

@@ -20,8 +20,6 @@ export const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
-export const PRIMITIVE_KINDS = KINDS.slice(0, -2);
-
 export const kindOf = (value: unknown): Kind => (value === null ? 'null' : typeof value);
 
 export interface Primitive {
@@ -67,15 +65,14 @@ export type Origin =
       readonly kind: 'unknown';
       /** The way to it leads into a module that could not be read. */
       readonly isUnread?: boolean;
-      /** It is a key that its holder's type does not have. */
-      readonly isUndeclared?: boolean;
       /** Whatever makes it has to do with ts-pattern. */
       readonly isSuspect?: boolean;
     };
 
 export const UNKNOWN: Origin = { kind: 'unknown' };
 
-export const UNDECLARED: Origin = { kind: 'unknown', isUndeclared: true };
+/** A key that its holder's type does not have. It is told from `UNKNOWN` by identity. */
+export const UNDECLARED: Origin = { kind: 'unknown' };
 
 export const valueOf = (value: unknown): Primitive => ({
   kind: 'primitive',

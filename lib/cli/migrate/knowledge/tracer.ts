@@ -1,7 +1,7 @@
 // Follows an expression to what makes its value, across modules.
 
 import type { ImportDeclaration, Node, ObjectExpression, VariableDeclarator } from '@babel/types';
-import { globalNamed, literalOf } from '../../../compiler/resolve/literals';
+import { isFreeze, literalOf } from '../../../compiler/resolve/literals';
 import {
   contains,
   isFunctionNode,
@@ -122,11 +122,8 @@ export class Tracer {
         const specifier = requiredBy(node, module.scopes);
         if (specifier !== undefined) return this.#imported(specifier, module, path);
         const { callee, arguments: args } = node;
-        const isFreeze =
-          callee.type === 'MemberExpression' &&
-          globalNamed(callee.object, module.scopes) === 'Object' &&
-          memberName(callee) === 'freeze';
-        if (isFreeze && args.length) return this.#trace(args[0], module, path);
+        if (isFreeze(callee, module.scopes) && args.length)
+          return this.#trace(args[0], module, path);
         if (!path.length) break;
         // The factory, or what it is given, may hold matchers.
         const maker = this.#trace(callee, module, []);

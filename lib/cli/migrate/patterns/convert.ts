@@ -1,7 +1,7 @@
 // Hands a pattern to the rule for its form.
 
 import type { ConditionalExpression, Node } from '@babel/types';
-import { memberName, nameOf, wrappedBy } from '../../../compiler/syntax/nodes';
+import { memberName, saysConst, wrappedBy } from '../../../compiler/syntax/nodes';
 import { refuse } from '../refusal';
 import { change, patched } from '../text/pieces';
 import { convertBoxed } from './boxed';
@@ -13,11 +13,6 @@ import { convertMatcher } from './matchers';
 import { convertShape } from './shapes';
 import { convertValue } from './values';
 import { memberOfP } from '../knowledge/their-api';
-
-const isAsConst = (node: Node): boolean =>
-  (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') &&
-  node.typeAnnotation.type === 'TSTypeReference' &&
-  nameOf(node.typeAnnotation.typeName) === 'const';
 
 function convertChoice(node: ConditionalExpression, context: Context): Converted {
   const [yes, no] = [node.consequent, node.alternate].map(each => convertPattern(each, context));
@@ -36,7 +31,7 @@ export function convertPattern(node: Node, context: Context): Converted {
   const inner = wrappedBy(node);
   if (inner) {
     const converted = convertPattern(inner, context);
-    if (converted.isWrapped && isAsConst(node)) return converted;
+    if (converted.isWrapped && saysConst(node)) return converted;
     return { ...converted, text: patched(node, change(inner, converted.text)) };
   }
   switch (node.type) {

@@ -1,6 +1,7 @@
 // An object literal. Ours also looks into a primitive or a function, and ignores what all objects inherit.
 
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
+import { SPECIAL_KEYS } from '../../../compiler/resolve/literals';
 import { nameOf, unwrap } from '../../../compiler/syntax/nodes';
 import { kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
@@ -17,8 +18,6 @@ import {
 import { originOf, othersUnder, type Context } from './context';
 import type { Converted } from './converted';
 import { leaksAmong, selectionsOfAll } from './selections';
-
-const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
 
 function keyOf({ key, computed }: ObjectProperty, context: Context): string {
   if (key.type === 'Identifier' && !computed) return key.name;
