@@ -14,6 +14,9 @@ export default {
     'real-code',
     'contexts',
     'linking',
+    // These load a plugin, and so need the build.
+    'compiler/imports',
+    'compiler/babel',
   ],
   modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes'],
   moduleNameMapper: {
