@@ -3,9 +3,9 @@
 import { statSync } from 'node:fs';
 import { Compiler } from '../compiler/plugins/core';
 import { isScript } from '../compiler/plugins/options';
+import { readText } from '../source/files/text-files';
 import { checkPaths, shown } from './files';
 import { Misuse } from './misuse';
-import { readText } from './text-files';
 
 export function compile(paths: readonly string[]): number {
   if (paths.length !== 1) throw new Misuse(`compile takes one file, but got ${paths.length}.`);

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersAbove } from '../compiler/resolve/node-rules';
+import { foldersAbove } from '../source/modules/node-rules';
 import { Misuse } from './misuse';
 
 const NEVER_ENTERED = new Set(['.git', 'node_modules']);

@@ -3,10 +3,10 @@
 import { Compiler, passedOver } from '../compiler/plugins/core';
 import { HOLDS_SCRIPTS, isScript } from '../compiler/plugins/options';
 import { describeSite, summarise, type Findings } from '../compiler/plugins/report';
-import { mayHoldSites } from '../compiler/syntax/glance';
+import { readText } from '../source/files/text-files';
+import { mayHoldSites } from '../source/glance';
 import { checkPaths, filesUnder, shown } from './files';
 import { withProgress } from './progress';
-import { readText } from './text-files';
 
 interface Found extends Findings {
   readonly warnings: readonly string[];

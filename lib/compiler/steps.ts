@@ -6,6 +6,10 @@
 //   print   those into the module's text, with a source map
 
 import type { CallExpression, Node } from '@babel/types';
+import { mayHoldSites } from '../source/glance';
+import type { SourceModule } from '../source/syntax/parse';
+import { within } from '../source/syntax/ranges';
+import type { Resolver } from '../source/values/resolver';
 import { QoError } from '../support/errors';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
@@ -22,11 +26,7 @@ import type { Reading, Settings } from './read/reading';
 import { whyPartly } from './read/reason';
 import { needlessCalls } from './read/shared-patterns';
 import { readSite, type Site as ReadSite } from './read/site';
-import type { Resolver } from './resolve/resolver';
 import { positionOf, type Compiled, type Site, type Warning } from './results';
-import { mayHoldSites } from './syntax/glance';
-import type { SourceModule } from './syntax/parse';
-import { within } from './syntax/ranges';
 
 export interface ReadModule {
   readonly reading: Reading;

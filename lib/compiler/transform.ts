@@ -1,10 +1,10 @@
+import { importsPackage, mayHoldSites } from '../source/glance';
+import type { Imports, ModuleGraph } from '../source/modules/graph';
+import { parseModule } from '../source/syntax/parse';
+import { Resolver } from '../source/values/resolver';
 import type { Settings } from './read/reading';
-import type { Imports, ModuleGraph } from './resolve/graph';
-import { Resolver } from './resolve/resolver';
 import { positionOf, type Compiled, type Position, type Transformed } from './results';
 import { findAndRead, lowerAndPrint } from './steps';
-import { importsPackage, mayHoldSites } from './syntax/glance';
-import { parseModule } from './syntax/parse';
 
 export interface TransformOptions {
   /** Its extension tells the language, and the source map names it. */

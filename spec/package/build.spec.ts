@@ -59,6 +59,7 @@ describe('imports', () => {
   const LAYERS = [
     'cli',
     'compiler',
+    'source',
     'runtime',
     'index.ts',
     'interop',

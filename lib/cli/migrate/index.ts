@@ -1,11 +1,11 @@
 // `qo-match migrate`
 
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { sep } from 'node:path';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { HOLDS_SCRIPTS } from '../../compiler/plugins/options';
+import { readText, writeAll, type TextFile } from '../../source/files/text-files';
 import { checkPaths, filesUnder, rootOf, shown } from '../files';
 import { withProgress } from '../progress';
-import { readText, writeAll, type TextFile } from '../text-files';
 import { outcomeOf } from './outcome';
 import { summarise } from './summary';
 

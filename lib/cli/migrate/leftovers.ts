@@ -1,7 +1,7 @@
 // What a run leaves to the user, each with its place, the reason and what to do.
 
 import type { Node } from '@babel/types';
-import { isWithin } from '../../compiler/syntax/nodes';
+import { isWithin } from '../../source/syntax/nodes';
 import { isTheirs } from './knowledge/modules';
 import { importsTheirs, lineAt, type Project } from './project';
 import { quote } from './refusal';

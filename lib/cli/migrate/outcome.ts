@@ -1,6 +1,6 @@
 // Works out all that a run would do, and writes nothing.
 
-import { isWritable, type TextFile } from '../text-files';
+import { isWritable, type TextFile } from '../../source/files/text-files';
 import { withProgress } from '../progress';
 import { leftoversIn, otherLeftovers, type Leftover } from './leftovers';
 import { Plan } from './plan';

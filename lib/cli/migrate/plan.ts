@@ -1,11 +1,10 @@
 // Decides what moves. A shared pattern and all that use it move together, or none of them does.
 
 import type { Node } from '@babel/types';
-import { isWithin, nameOf } from '../../compiler/syntax/nodes';
-import type { SourceModule } from '../../compiler/syntax/parse';
-import type { Binding } from '../../compiler/syntax/scopes';
+import { isWithin, nameOf } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import type { Binding } from '../../source/syntax/scopes';
 import { shown } from '../files';
-
 import { isTheirs } from './knowledge/modules';
 import { isExport } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';

@@ -2,9 +2,9 @@
 // changed, but may use a pattern that is.
 
 import { isScript } from '../../compiler/plugins/options';
-import type { SourceModule } from '../../compiler/syntax/parse';
+import type { TextFile } from '../../source/files/text-files';
+import type { SourceModule } from '../../source/syntax/parse';
 import { withProgress } from '../progress';
-import type { TextFile } from '../text-files';
 import { THEIRS } from './knowledge/origin';
 import { Tracer } from './knowledge/tracer';
 import { Source } from './source';

@@ -1,7 +1,7 @@
 // The new text of one file.
 
-import { parseModule } from '../../compiler/syntax/parse';
-import type { Binding } from '../../compiler/syntax/scopes';
+import { parseModule } from '../../source/syntax/parse';
+import type { Binding } from '../../source/syntax/scopes';
 import { convertImports } from './rules/imports';
 import type { Source } from './source';
 import { Names } from './text/names';

@@ -1,10 +1,10 @@
 // A module that may be rewritten. Unlike the compiler, this needs its types and each node's parent too.
 
 import type { Identifier, Node } from '@babel/types';
-import { isMereName, isNode, wrappedBy } from '../../compiler/syntax/nodes';
-import type { SourceModule } from '../../compiler/syntax/parse';
-import { firstFrom, within } from '../../compiler/syntax/ranges';
-import { lookUp, type Scope, type Variable } from '../../compiler/syntax/scopes';
+import { isMereName, isNode, wrappedBy } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { firstFrom, within } from '../../source/syntax/ranges';
+import { lookUp, type Scope, type Variable } from '../../source/syntax/scopes';
 import { Style } from './text/style';
 
 const RESERVED = new Set(

@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { foldersAbove } from '../../compiler/resolve/node-rules';
-import { PACKAGE } from '../../compiler/syntax/glance';
+import { PACKAGE } from '../../source/glance';
+import { foldersAbove } from '../../source/modules/node-rules';
 import { shown } from '../files';
 import { THEIRS } from './knowledge/origin';
 import type { Outcome } from './outcome';

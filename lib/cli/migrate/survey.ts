@@ -2,10 +2,10 @@
 
 import { basename } from 'node:path';
 import type { ImportDeclaration, Node } from '@babel/types';
-import { nameAtSource } from '../../compiler/syntax/names';
-import { memberName, nameOf, rootOf, unwrap } from '../../compiler/syntax/nodes';
-import { requiredBy } from '../../compiler/syntax/requires';
-import type { Binding } from '../../compiler/syntax/scopes';
+import { nameAtSource } from '../../source/our-names';
+import { memberName, nameOf, rootOf, unwrap } from '../../source/syntax/nodes';
+import { requiredBy } from '../../source/syntax/requires';
+import type { Binding } from '../../source/syntax/scopes';
 import { isTheirs } from './knowledge/modules';
 import type { Origin } from './knowledge/origin';
 import type { Tracer } from './knowledge/tracer';

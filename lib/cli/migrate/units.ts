@@ -1,7 +1,7 @@
 // What moves or stays as a whole: a site, a shared pattern, a type, or a mention of the error.
 
 import type { CallExpression, Node, VariableDeclarator } from '@babel/types';
-import type { Binding } from '../../compiler/syntax/scopes';
+import type { Binding } from '../../source/syntax/scopes';
 import { isExport, memberOfP } from './knowledge/their-api';
 import type { Notes, Work } from './patterns/context';
 import { convertChain, linksAfter } from './rules/chain';

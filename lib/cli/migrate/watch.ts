@@ -1,8 +1,8 @@
 // Under which names a module hands on ts-pattern, or a pattern that is made with it.
 
-import { exportsOf } from '../../compiler/resolve/exports';
-import { nameAtSource } from '../../compiler/syntax/names';
-import { nameOf, rootOf } from '../../compiler/syntax/nodes';
+import { exportsOf } from '../../source/modules/exports';
+import { nameAtSource } from '../../source/our-names';
+import { nameOf, rootOf } from '../../source/syntax/nodes';
 import { isTheirs } from './knowledge/modules';
 import { THEIR_EXPORTS } from './knowledge/their-api';
 import type { Source } from './source';

@@ -2,9 +2,9 @@
 
 import type { Leaf, Row } from '../../plan/rows';
 import { isPure } from '../../plan/tests';
+import { isSteady } from '../../source/syntax/timing';
 import type { Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
-import { isSteady } from '../syntax/timing';
 import {
   callHelper,
   copy,

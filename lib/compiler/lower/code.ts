@@ -2,7 +2,7 @@
 
 import type { BlockStatement, Node } from '@babel/types';
 import type * as runtime from '../../runtime/index';
-import type { Range } from '../syntax/ranges';
+import type { Range } from '../../source/syntax/ranges';
 
 export type Helper = keyof typeof runtime;
 

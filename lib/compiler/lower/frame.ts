@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types';
+import type { SourceModule } from '../../source/syntax/parse';
 import type { Clause } from '../read/clause';
 import type { Site } from '../read/site';
 import type { Hole } from '../read/stand-ins';
-import type { SourceModule } from '../syntax/parse';
 import type { Edit, Expression, Statement, Variable } from './code';
 
 /** What the sites of one module share. */

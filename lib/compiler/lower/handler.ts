@@ -1,10 +1,10 @@
 // Writes a handler in place where that is safe, and calls it otherwise.
 
 import type { ArrowFunctionExpression, BlockStatement, Node } from '@babel/types';
+import { isFunctionNode, namesIn, walk } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { isFixed } from '../../source/syntax/scopes';
 import { seesBindings } from '../read/callee';
-import { isFunctionNode, namesIn, walk } from '../syntax/nodes';
-import type { SourceModule } from '../syntax/parse';
-import { isFixed } from '../syntax/scopes';
 import { call, callHelper, copy, give, literal, member, pin, UNDEFINED, use } from './build';
 import type { Expression, Statement, StatementEdit } from './code';
 import { annotated, leaves } from './flow';

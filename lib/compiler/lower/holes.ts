@@ -1,9 +1,9 @@
 // The expressions in a pattern that must be evaluated at run time.
 
 import type { Node } from '@babel/types';
+import { rootOf } from '../../source/syntax/nodes';
+import { isInitialised } from '../../source/syntax/timing';
 import type { Hole } from '../read/stand-ins';
-import { rootOf } from '../syntax/nodes';
-import { isInitialised } from '../syntax/timing';
 import { callHelper, copy, declare, evaluate, literal, pin, variable } from './build';
 import type { Expression, Statement } from './code';
 import type { Frame } from './frame';

@@ -1,9 +1,9 @@
 // A match that is the first thing a statement does can run before it, and needs no function around it.
 
 import type { AssignmentExpression, Node } from '@babel/types';
-import { unwrap, wrappedBy } from '../syntax/nodes';
-import { isInList, type Path, type Scopes } from '../syntax/scopes';
-import { isSteady } from '../syntax/timing';
+import { unwrap, wrappedBy } from '../../source/syntax/nodes';
+import { isInList, type Path, type Scopes } from '../../source/syntax/scopes';
+import { isSteady } from '../../source/syntax/timing';
 
 export interface Host {
   readonly statement: Path;

@@ -2,9 +2,9 @@
 // before, and runs no handler until it has read them all. Where the user's code could tell, so does this.
 
 import type { Leaf, Row } from '../../plan/rows';
+import { unwrap } from '../../source/syntax/nodes';
 import { isEnding } from '../read/chain';
 import type { Site } from '../read/site';
-import { unwrap } from '../syntax/nodes';
 import { declare, give, pin, UNDEFINED, use, variable, when } from './build';
 import { ClauseLowering, type Start } from './clause';
 import type { Expression, Statement } from './code';

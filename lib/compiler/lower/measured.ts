@@ -3,8 +3,8 @@
 // arguments of the compiled code, which coverage tools are told to ignore.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
+import { isFunctionLiteral, walk } from '../../source/syntax/nodes';
 import type { Site } from '../read/site';
-import { isFunctionLiteral, walk } from '../syntax/nodes';
 import { arrow, call, callHelper, copy, declare, give, pin, variable } from './build';
 import type { Expression } from './code';
 import { asBody } from './expressions';

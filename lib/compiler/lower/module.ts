@@ -1,13 +1,13 @@
 // Lowers all the sites of a module to edits of its text.
 
 import type { CallExpression, Node } from '@babel/types';
+import { contains, rootOf, unwrap } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { firstFrom, rangeOf } from '../../source/syntax/ranges';
+import { isImported } from '../../source/syntax/timing';
 import { isQuiet } from '../read/effects';
 import type { Reading } from '../read/reading';
 import type { Site } from '../read/site';
-import { contains, rootOf, unwrap } from '../syntax/nodes';
-import { firstFrom, rangeOf } from '../syntax/ranges';
-import type { SourceModule } from '../syntax/parse';
-import { isImported } from '../syntax/timing';
 import { arrow, call, copy, give, variable } from './build';
 import type { Edit, Expression, Statement } from './code';
 import { annotated } from './flow';

@@ -1,8 +1,8 @@
 // What can be done with an arrow's parameters, when its body is written in place.
 
 import type { ArrowFunctionExpression, Identifier, Node } from '@babel/types';
-import { nameOf } from '../syntax/nodes';
-import { isFixed, type Scopes } from '../syntax/scopes';
+import { nameOf } from '../../source/syntax/nodes';
+import { isFixed, type Scopes } from '../../source/syntax/scopes';
 
 /** A variable of the arrow, and the binding that it is given. */
 export interface Pick {

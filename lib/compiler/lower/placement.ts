@@ -1,11 +1,11 @@
 // Fits a site into the place where its call stood.
 
 import type { Function as FunctionNode, Node } from '@babel/types';
+import { isFunctionNode, isWithin, unwrap } from '../../source/syntax/nodes';
+import { within } from '../../source/syntax/ranges';
+import { isInList, type Path } from '../../source/syntax/scopes';
 import { above } from '../read/entry';
 import type { Site } from '../read/site';
-import { isFunctionNode, isWithin, unwrap } from '../syntax/nodes';
-import { within } from '../syntax/ranges';
-import { isInList, type Path } from '../syntax/scopes';
 import { arrow, call, copy, declare, pin, variable } from './build';
 import type { Edit, Expression, Statement } from './code';
 import { withExitTo } from './exits';

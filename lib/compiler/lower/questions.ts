@@ -1,8 +1,8 @@
 // Asks a predicate or a condition. An arrow's body is written in place where that is safe.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
+import { givesPrimitive } from '../../source/syntax/nodes';
 import { seesBindings } from '../read/callee';
-import { givesPrimitive } from '../syntax/nodes';
 import { call, callHelper, copy, literal, pin } from './build';
 import type { Expression, ExpressionEdit } from './code';
 import type { Bindings, ModuleFrame } from './frame';

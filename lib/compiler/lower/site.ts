@@ -2,10 +2,10 @@
 
 import type { Node } from '@babel/types';
 import type { Test } from '../../plan/tests';
+import { isSpread, unwrap } from '../../source/syntax/nodes';
+import { isSteady } from '../../source/syntax/timing';
 import type { Site } from '../read/site';
 import { meaningOf } from '../read/stand-ins';
-import { isSpread, unwrap } from '../syntax/nodes';
-import { isSteady } from '../syntax/timing';
 import { arrow, call, callHelper, copy, declare, give, variable } from './build';
 import type { Expression, Statement, Variable } from './code';
 import { asBody } from './expressions';

@@ -3,8 +3,8 @@
 
 import type { File, Node } from '@babel/types';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import { firstFrom } from '../../source/syntax/ranges';
 import type { SourceMap } from '../results';
-import { firstFrom } from '../syntax/ranges';
 
 interface Point {
   line: number;

@@ -1,5 +1,5 @@
 import type { File, ImportDeclaration } from '@babel/types';
-import { PACKAGE } from '../syntax/glance';
+import { PACKAGE } from '../../source/glance';
 import { moveToSource, type Visit } from './babel-places';
 import { Compiler, passedOver, type Output } from './core';
 import type { Options } from './options';

@@ -3,10 +3,10 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, resolve as absolute } from 'node:path';
-import { Imports, ModuleGraph, type Host } from '../resolve/graph';
-import { NodeRules } from '../resolve/node-rules';
+import { importAt, mayHoldSites, RUNTIME } from '../../source/glance';
+import { Imports, ModuleGraph, type Host } from '../../source/modules/graph';
+import { NodeRules } from '../../source/modules/node-rules';
 import type { Compiled, Position, SourceMap } from '../results';
-import { importAt, mayHoldSites, RUNTIME } from '../syntax/glance';
 import { compileLater, compileNow, type Job } from '../transform';
 import { checkOptions, filterOf, type Options } from './options';
 import { locator } from './places';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { PACKAGE } from '../syntax/glance';
+import { PACKAGE } from '../../source/glance';
 import { Compiler, passedOver, type Input, type Output } from './core';
 import type { Build, EsbuildPlugin, LoadArguments, Loaded, Loader } from './esbuild-api';
 import { laterLoaders } from './esbuild-neighbours';

@@ -1,8 +1,8 @@
 // A webpack-style loader. Turbopack and thread-loader give it only a part of webpack's context.
 
 import { dirname } from 'node:path';
+import { PACKAGE } from '../../source/glance';
 import { show } from '../../support/print';
-import { PACKAGE } from '../syntax/glance';
 import { Compiler, type Input, type Output } from './core';
 import { asksForAsset, isScript, type Options } from './options';
 import { describeAll, Report } from './report';

@@ -1,7 +1,7 @@
 // Compiles a module that Node is loading. `register.ts` asks for it when one needs it.
 
 import { writeSync } from 'node:fs';
-import { PACKAGE } from '../syntax/glance';
+import { PACKAGE } from '../../source/glance';
 import { Compiler } from './core';
 import { Report } from './report';
 import { namedMap, withInlineMap } from './source-maps';

@@ -3,7 +3,7 @@
 
 import Module, { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { mayHoldSites } from '../syntax/glance';
+import { mayHoldSites } from '../../source/glance';
 import type { nodeCompiler } from './node';
 
 interface Loaded {

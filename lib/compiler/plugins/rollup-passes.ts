@@ -1,8 +1,8 @@
 // The two passes of the plugins for Rollup and Vite. The first takes scripts as the user wrote them. The
 // second takes what other plugins have made into scripts, such as Vue and Svelte files.
 
+import { PACKAGE, RUNTIME } from '../../source/glance';
 import type { SourceMap } from '../results';
-import { PACKAGE, RUNTIME } from '../syntax/glance';
 import { Compiler, type Input, type Output } from './core';
 import { asksForAsset, isScript, type Options } from './options';
 import { Report } from './report';

@@ -1,4 +1,4 @@
-import { PACKAGE } from '../syntax/glance';
+import { PACKAGE } from '../../source/glance';
 import type { Options } from './options';
 import { Passes, type Transform } from './rollup-passes';
 

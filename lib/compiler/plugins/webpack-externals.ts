@@ -1,6 +1,6 @@
 // Where the package is external, so must its runtime be. Inlined, that would be a second copy of the library.
 
-import { PACKAGE, RUNTIME } from '../syntax/glance';
+import { PACKAGE, RUNTIME } from '../../source/glance';
 
 interface Request {
   readonly request?: string;

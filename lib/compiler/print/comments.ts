@@ -1,7 +1,7 @@
 // Finds a place for each comment that is not part of any text that is copied.
 
 import type { Comment } from '@babel/types';
-import { within, type Range } from '../syntax/ranges';
+import { within, type Range } from '../../source/syntax/ranges';
 import { NEWLINE, type Doc } from './doc';
 
 interface Slot {

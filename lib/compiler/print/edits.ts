@@ -1,9 +1,9 @@
 // Prints an edit so that it means in its place what it means alone.
 
+import { unwrap } from '../../source/syntax/nodes';
+import { rangeOf } from '../../source/syntax/ranges';
 import { helper, resolved } from '../lower/build';
 import type { Edit, ExpressionEdit, StatementEdit } from '../lower/code';
-import { unwrap } from '../syntax/nodes';
-import { rangeOf } from '../syntax/ranges';
 import { indent, isList, NEWLINE, type Doc } from './doc';
 import { printLeading } from './expressions';
 import { CALL, isAnonymous } from './precedence';

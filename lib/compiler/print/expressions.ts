@@ -1,8 +1,8 @@
+import { unwrap } from '../../source/syntax/nodes';
+import { rangeOf } from '../../source/syntax/ranges';
 import { isIdentifier } from '../../support/text';
 import { call, callHelper, global, helper, member, resolved } from '../lower/build';
 import type { Copy, Expression } from '../lower/code';
-import { unwrap } from '../syntax/nodes';
-import { rangeOf } from '../syntax/ranges';
 import { group, indent, join, MAYBE_NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
 import {
   AMBIGUOUS_START,

@@ -1,7 +1,7 @@
 // Settles line breaks and indentation, in the module's own style, and maps the text to its source.
 
-import type { SourceModule } from '../syntax/parse';
-import { firstFrom } from '../syntax/ranges';
+import type { SourceModule } from '../../source/syntax/parse';
+import { firstFrom } from '../../source/syntax/ranges';
 import { isList, type Doc } from './doc';
 import { Mappings } from './source-map';
 

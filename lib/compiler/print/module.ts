@@ -2,13 +2,13 @@
 
 import type { Node } from '@babel/types';
 import * as runtime from '../../runtime/index';
+import { PACKAGE, RUNTIME } from '../../source/glance';
+import type { SourceModule } from '../../source/syntax/parse';
+import { firstFrom, type Range } from '../../source/syntax/ranges';
+import { isEsModule } from '../../source/syntax/requires';
 import type { Edit, Expression, Statement } from '../lower/code';
 import type { LoweredModule } from '../lower/module';
 import type { Settings } from '../read/reading';
-import { PACKAGE, RUNTIME } from '../syntax/glance';
-import type { SourceModule } from '../syntax/parse';
-import { firstFrom, type Range } from '../syntax/ranges';
-import { isEsModule } from '../syntax/requires';
 import { Comments } from './comments';
 import { group, indent, join, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
 import { printEdit } from './edits';

@@ -1,7 +1,7 @@
 // Names the compiler's variables and imports, so that none is a name that the module uses.
 
+import type { Scopes } from '../../source/syntax/scopes';
 import type { Helper, Variable } from '../lower/code';
-import type { Scopes } from '../syntax/scopes';
 
 const RESERVED = new Set(
   `arguments async await break case catch class const continue debugger default delete do else enum eval

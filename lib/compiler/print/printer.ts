@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
+import type { SourceModule } from '../../source/syntax/parse';
+import type { Range } from '../../source/syntax/ranges';
 import type { Edit, Expression, Statement } from '../lower/code';
-import type { SourceModule } from '../syntax/parse';
-import type { Range } from '../syntax/ranges';
 import type { Comments } from './comments';
 import type { Doc } from './doc';
 import type { Names } from './names';

@@ -1,5 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { firstFrom } from '../syntax/ranges';
+import { firstFrom } from '../../source/syntax/ranges';
 
 const isWordPart = (char: number): boolean =>
   (char >= 97 && char <= 122) ||

@@ -1,7 +1,7 @@
+import { rangeOf } from '../../source/syntax/ranges';
 import { resolved } from '../lower/build';
 import type { Annotated, Case, Expression, Statement } from '../lower/code';
 import { exits } from '../lower/flow';
-import { rangeOf } from '../syntax/ranges';
 import { group, indent, join, MAYBE_NEWLINE, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
 import { printLeading, printOperands, printUnnamed } from './expressions';
 import type { Printer } from './printer';

@@ -1,6 +1,6 @@
 import type { ArrowFunctionExpression, Node } from '@babel/types';
-import { isFunctionLiteral, unwrap } from '../syntax/nodes';
-import { isFixed } from '../syntax/scopes';
+import { isFunctionLiteral, unwrap } from '../../source/syntax/nodes';
+import { isFixed } from '../../source/syntax/scopes';
 import type { Reading } from './reading';
 
 /** A handler or a condition. */

@@ -1,10 +1,10 @@
 // Reads a `build` function as a list of clauses.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isSpread, memberName, unwrap } from '../../source/syntax/nodes';
+import type { Range } from '../../source/syntax/ranges';
+import type { Scopes } from '../../source/syntax/scopes';
 import { clip } from '../../support/print';
-import { isSpread, memberName, unwrap } from '../syntax/nodes';
-import type { Range } from '../syntax/ranges';
-import type { Scopes } from '../syntax/scopes';
 
 /** Why a site is left alone. */
 export class Doubt extends Error {}

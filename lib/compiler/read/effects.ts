@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types';
-import type { Resolver } from '../resolve/resolver';
-import { isFunctionLiteral, unwrap } from '../syntax/nodes';
-import type { SourceModule } from '../syntax/parse';
-import { isInitialised } from '../syntax/timing';
+import { isFunctionLiteral, unwrap } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { isInitialised } from '../../source/syntax/timing';
+import type { Resolver } from '../../source/values/resolver';
 
 /** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
 export function isQuiet(expression: Node, module: SourceModule, resolver: Resolver): boolean {

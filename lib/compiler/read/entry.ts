@@ -1,11 +1,11 @@
 // Tells which calls are sites.
 
 import type { CallExpression, Node } from '@babel/types';
-import type { Resolver } from '../resolve/resolver';
-import { builderNamed, looksLikeOurs, nameAtSource } from '../syntax/names';
-import { memberName, unwrap, wrappedBy } from '../syntax/nodes';
-import type { SourceModule } from '../syntax/parse';
-import type { Path } from '../syntax/scopes';
+import { builderNamed, looksLikeOurs, nameAtSource } from '../../source/our-names';
+import { memberName, unwrap, wrappedBy } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import type { Path } from '../../source/syntax/scopes';
+import type { Resolver } from '../../source/values/resolver';
 
 /** An `unsure` call looks like a site, and its function comes from a module that was not read. */
 export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query' | 'unsure';

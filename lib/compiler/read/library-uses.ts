@@ -1,12 +1,12 @@
 // Finds where a module names the library. What is left of these after compiling keeps it in a bundle.
 
 import type { CallExpression, Node, Statement } from '@babel/types';
-import { PACKAGE } from '../syntax/glance';
-import { looksLikeOurs } from '../syntax/names';
-import { isWithin, namesIn, rootOf, unwrap, walk } from '../syntax/nodes';
-import type { Range } from '../syntax/ranges';
-import { requiredBy } from '../syntax/requires';
-import type { Binding } from '../syntax/scopes';
+import { PACKAGE } from '../../source/glance';
+import { looksLikeOurs } from '../../source/our-names';
+import { isWithin, namesIn, rootOf, unwrap, walk } from '../../source/syntax/nodes';
+import type { Range } from '../../source/syntax/ranges';
+import { requiredBy } from '../../source/syntax/requires';
+import type { Binding } from '../../source/syntax/scopes';
 import type { Reading } from './reading';
 
 export interface Mention {

@@ -5,13 +5,19 @@ import { allOf, anyOf, noneOf } from '../../builders/logic';
 import { isMatcher } from '../../matchers/matcher';
 import { isShape } from '../../pattern/forms';
 import { toItems } from '../../pattern/to-node';
+import { builderNamed, exported } from '../../source/our-names';
+import { contains, isSpread, isWithin, unwrap } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { lookUp, type Scope } from '../../source/syntax/scopes';
+import type { Known, Written } from '../../source/values/known';
+import {
+  entriesOf,
+  globalNamed,
+  literalOf,
+  NATIVE_CLASSES,
+  TYPES,
+} from '../../source/values/literals';
 import { QoError } from '../../support/errors';
-import type { Known, Written } from '../resolve/known';
-import { entriesOf, globalNamed, literalOf, NATIVE_CLASSES, TYPES } from '../resolve/literals';
-import { builderNamed, exported } from '../syntax/names';
-import { contains, isSpread, isWithin, unwrap } from '../syntax/nodes';
-import type { SourceModule } from '../syntax/parse';
-import { lookUp, type Scope } from '../syntax/scopes';
 import { FIRST_PATTERN, OVER_OPERANDS } from './builders';
 import { isQuiet } from './effects';
 import type { Reading } from './reading';

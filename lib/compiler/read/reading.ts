@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import type { Resolver, Trust } from '../resolve/resolver';
-import type { SourceModule } from '../syntax/parse';
+import type { SourceModule } from '../../source/syntax/parse';
+import type { Resolver, Trust } from '../../source/values/resolver';
 
 /** What a host asks of the compiler. */
 export interface Settings extends Trust {

@@ -2,9 +2,9 @@
 // keep the builders in a bundle.
 
 import type { CallExpression, Node } from '@babel/types';
+import { looksLikeOurs } from '../../source/our-names';
+import { isFunctionNode, walk } from '../../source/syntax/nodes';
 import { QoError } from '../../support/errors';
-import { looksLikeOurs } from '../syntax/names';
-import { isFunctionNode, walk } from '../syntax/nodes';
 import { isQuiet } from './effects';
 import { PatternReader } from './pattern-reader';
 import type { Reading } from './reading';

@@ -2,13 +2,13 @@
 
 import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
+import { PACKAGE, RUNTIME } from '../../source/glance';
+import { contains, isFunctionLiteral, isSpread, unwrap, walk } from '../../source/syntax/nodes';
+import { rangeOf } from '../../source/syntax/ranges';
+import { isSloppy, requiredBy } from '../../source/syntax/requires';
+import type { Path, Scopes } from '../../source/syntax/scopes';
 import { MultipleElseClausesError } from '../../support/errors';
 import { TWO_ENDINGS } from '../../support/messages';
-import { PACKAGE, RUNTIME } from '../syntax/glance';
-import { contains, isFunctionLiteral, isSpread, unwrap, walk } from '../syntax/nodes';
-import { rangeOf } from '../syntax/ranges';
-import { isSloppy, requiredBy } from '../syntax/requires';
-import type { Path, Scopes } from '../syntax/scopes';
 import { doubt, excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
 import { readClause, type Clause } from './clause';
 import { toFunctionOn, type Entry } from './entry';

@@ -1,9 +1,9 @@
 // What a type annotation says of a value.
 
 import type { Node, TSType, TSTypeElement } from '@babel/types';
-import { literalOf } from '../../../compiler/resolve/literals';
-import { nameOf, namesIn } from '../../../compiler/syntax/nodes';
-import type { SourceModule } from '../../../compiler/syntax/parse';
+import { nameOf, namesIn } from '../../../source/syntax/nodes';
+import type { SourceModule } from '../../../source/syntax/parse';
+import { literalOf } from '../../../source/values/literals';
 import {
   ENUM_MEMBER,
   kindsUnder,

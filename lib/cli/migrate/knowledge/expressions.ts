@@ -2,8 +2,8 @@
 
 import type { Node } from '@babel/types';
 import { classOf } from '../../../pattern/functions';
+import { contains, isFunctionNode, memberName, nameOf } from '../../../source/syntax/nodes';
 import { isFunction, isObject } from '../../../support/kinds';
-import { contains, isFunctionNode, memberName, nameOf } from '../../../compiler/syntax/nodes';
 import { arityOf } from './declared-types';
 import { oneOf, some, UNKNOWN, valueOf, type Callable, type Origin } from './origin';
 

@@ -2,14 +2,14 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Export } from '../../../compiler/resolve/export-table';
-import { Imports, ModuleGraph, type File } from '../../../compiler/resolve/graph';
-import type { Known } from '../../../compiler/resolve/known';
-import { foldersAbove, NodeRules } from '../../../compiler/resolve/node-rules';
-import { Resolver } from '../../../compiler/resolve/resolver';
 import type { Node } from '@babel/types';
-import type { SourceModule } from '../../../compiler/syntax/parse';
-import { readText } from '../../text-files';
+import { readText } from '../../../source/files/text-files';
+import type { Export } from '../../../source/modules/export-table';
+import { Imports, ModuleGraph, type File } from '../../../source/modules/graph';
+import { foldersAbove, NodeRules } from '../../../source/modules/node-rules';
+import type { SourceModule } from '../../../source/syntax/parse';
+import type { Known } from '../../../source/values/known';
+import { Resolver } from '../../../source/values/resolver';
 import { THEIRS } from './origin';
 
 export const isTheirs = (specifier: string): boolean =>

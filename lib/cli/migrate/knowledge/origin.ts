@@ -1,8 +1,8 @@
 // What can be known of a name or another expression, without running it and without a type checker.
 
 import type { Function as FunctionNode, Node } from '@babel/types';
-import type { SourceModule } from '../../../compiler/syntax/parse';
-import type { Binding } from '../../../compiler/syntax/scopes';
+import type { SourceModule } from '../../../source/syntax/parse';
+import type { Binding } from '../../../source/syntax/scopes';
 
 export const THEIRS = 'ts-pattern';
 

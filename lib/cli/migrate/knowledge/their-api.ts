@@ -1,8 +1,8 @@
 // The names in ts-pattern 5, and how to tell an expression that holds one of its matchers.
 
 import type { Node, VariableDeclarator } from '@babel/types';
-import { memberName, unwrap } from '../../../compiler/syntax/nodes';
-import type { SourceModule } from '../../../compiler/syntax/parse';
+import { memberName, unwrap } from '../../../source/syntax/nodes';
+import type { SourceModule } from '../../../source/syntax/parse';
 import { annotationOf } from './declared-types';
 import { THEIRS, type Origin } from './origin';
 

@@ -1,7 +1,6 @@
 // Follows an expression to what makes its value, across modules.
 
 import type { ImportDeclaration, Node, ObjectExpression, VariableDeclarator } from '@babel/types';
-import { isFreeze, literalOf } from '../../../compiler/resolve/literals';
 import {
   contains,
   isFunctionNode,
@@ -9,10 +8,11 @@ import {
   nameOf,
   namesIn,
   unwrap,
-} from '../../../compiler/syntax/nodes';
-import type { SourceModule } from '../../../compiler/syntax/parse';
-import { requiredBy } from '../../../compiler/syntax/requires';
-import { isFixed, type Binding } from '../../../compiler/syntax/scopes';
+} from '../../../source/syntax/nodes';
+import type { SourceModule } from '../../../source/syntax/parse';
+import { requiredBy } from '../../../source/syntax/requires';
+import { isFixed, type Binding } from '../../../source/syntax/scopes';
+import { isFreeze, literalOf } from '../../../source/values/literals';
 import { annotationOf, DeclaredTypes, pathTo } from './declared-types';
 import { originByForm, originOfGlobal } from './expressions';
 import { dependsOnTheirs, isTheirs, Modules } from './modules';

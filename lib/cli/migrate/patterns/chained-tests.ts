@@ -1,8 +1,8 @@
 // The tests that follow `P.string`, `P.number` and `P.bigint`, such as `.startsWith('a')` and `.gt(1)`.
 
 import type { CallExpression, Node } from '@babel/types';
-import { unwrap } from '../../../compiler/syntax/nodes';
-import { isSteady } from '../../../compiler/syntax/timing';
+import { unwrap } from '../../../source/syntax/nodes';
+import { isSteady } from '../../../source/syntax/timing';
 import type { Kind } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
 import { call, copy, ours, type Piece } from '../text/pieces';

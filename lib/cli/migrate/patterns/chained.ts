@@ -1,7 +1,7 @@
 // The methods of a matcher: `.optional()`, `.and()`, `.or()`, `.select()` and a run of tests.
 
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
-import { isSpread, memberName, unwrap } from '../../../compiler/syntax/nodes';
+import { isSpread, memberName, unwrap } from '../../../source/syntax/nodes';
 import { holdsMatcher, memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call } from '../text/pieces';

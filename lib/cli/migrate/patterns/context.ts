@@ -1,8 +1,8 @@
 // What a rule is told of the place that it works on.
 
 import type { Node } from '@babel/types';
-import type { SourceModule } from '../../../compiler/syntax/parse';
-import type { Binding } from '../../../compiler/syntax/scopes';
+import type { SourceModule } from '../../../source/syntax/parse';
+import type { Binding } from '../../../source/syntax/scopes';
 import type { Origin } from '../knowledge/origin';
 import type { Tracer } from '../knowledge/tracer';
 import type { Source } from '../source';

@@ -1,7 +1,8 @@
 // Hands a pattern to the rule for its form.
 
 import type { ConditionalExpression, Node } from '@babel/types';
-import { memberName, saysConst, wrappedBy } from '../../../compiler/syntax/nodes';
+import { memberName, saysConst, wrappedBy } from '../../../source/syntax/nodes';
+import { memberOfP } from '../knowledge/their-api';
 import { refuse } from '../refusal';
 import { change, patched } from '../text/pieces';
 import { convertBoxed } from './boxed';
@@ -12,7 +13,6 @@ import { convertList } from './lists';
 import { convertMatcher } from './matchers';
 import { convertShape } from './shapes';
 import { convertValue } from './values';
-import { memberOfP } from '../knowledge/their-api';
 
 function convertChoice(node: ConditionalExpression, context: Context): Converted {
   const [yes, no] = [node.consequent, node.alternate].map(each => convertPattern(each, context));

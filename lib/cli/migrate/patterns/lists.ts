@@ -1,7 +1,7 @@
 // An array literal, in which `...P.array(p)` becomes `rest(arrayOf(p))`.
 
 import type { ArrayExpression, Node } from '@babel/types';
-import { unwrap } from '../../../compiler/syntax/nodes';
+import { unwrap } from '../../../source/syntax/nodes';
 import { memberOfP } from '../knowledge/their-api';
 import { quote, refuse } from '../refusal';
 import { call, change, patched, replace, type Replacement } from '../text/pieces';

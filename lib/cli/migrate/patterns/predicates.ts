@@ -1,7 +1,7 @@
 // `P.when` and `P.instanceOf`. A bare function would be told for a class or a predicate by its looks.
 
 import type { Node } from '@babel/types';
-import { unwrap } from '../../../compiler/syntax/nodes';
+import { unwrap } from '../../../source/syntax/nodes';
 import { annotationOf } from '../knowledge/declared-types';
 import { quote, refuse } from '../refusal';
 import { call, copy } from '../text/pieces';

@@ -1,8 +1,8 @@
 // An object literal. Ours also looks into a primitive or a function, and ignores what all objects inherit.
 
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
-import { SPECIAL_KEYS } from '../../../compiler/resolve/literals';
-import { nameOf, unwrap } from '../../../compiler/syntax/nodes';
+import { nameOf, unwrap } from '../../../source/syntax/nodes';
+import { SPECIAL_KEYS } from '../../../source/values/literals';
 import { kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
 import {

@@ -2,7 +2,7 @@
 // where we call it, takes any object for a shape, and tells `0` from `-0`.
 
 import type { Node } from '@babel/types';
-import { memberName, nameOf, unwrap } from '../../../compiler/syntax/nodes';
+import { memberName, nameOf, unwrap } from '../../../source/syntax/nodes';
 import { ENUM_MEMBER, type Origin, type Primitive } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
 import { call, copy, isCopyOf } from '../text/pieces';

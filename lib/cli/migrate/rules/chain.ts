@@ -1,8 +1,8 @@
 // `match(value).with(…).otherwise(…)` becomes `caseOf(value, m => m.when(…).else(…))`.
 
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
-import { memberName } from '../../../compiler/syntax/nodes';
-import { lookUp } from '../../../compiler/syntax/scopes';
+import { memberName } from '../../../source/syntax/nodes';
+import { lookUp } from '../../../source/syntax/scopes';
 import type { Work } from '../patterns/context';
 import { areDisjoint, leaf, type Converted } from '../patterns/converted';
 import { quote, refuse } from '../refusal';

@@ -11,8 +11,8 @@ import {
   targetOf,
   unwrap,
   walk,
-} from '../../../compiler/syntax/nodes';
-import { isFixed } from '../../../compiler/syntax/scopes';
+} from '../../../source/syntax/nodes';
+import { isFixed } from '../../../source/syntax/scopes';
 import { holdsMatcher } from '../knowledge/their-api';
 import { originOf, type Work } from '../patterns/context';
 import { namesOf } from '../patterns/values';

@@ -2,7 +2,7 @@
 // both libraries, what catches one error must catch both.
 
 import type { BinaryExpression, Node } from '@babel/types';
-import { isWithin, nameOf, targetOf, unwrap } from '../../../compiler/syntax/nodes';
+import { isWithin, nameOf, targetOf, unwrap } from '../../../source/syntax/nodes';
 import type { Work } from '../patterns/context';
 import { refuse } from '../refusal';
 import type { Source } from '../source';

@@ -2,8 +2,8 @@
 // We hand each of them `(value, bindings)`.
 
 import type { ArrowFunctionExpression, FunctionExpression, Node } from '@babel/types';
-import { contains, nameOf, namesIn, unwrap } from '../../../compiler/syntax/nodes';
-import { within, type Range } from '../../../compiler/syntax/ranges';
+import { contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes';
+import { within, type Range } from '../../../source/syntax/ranges';
 import { annotationOf, arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { originOf, type Work } from '../patterns/context';

@@ -1,10 +1,10 @@
 // Removes the names of ts-pattern that nothing uses any more, and imports ours in their place.
 
 import type { ImportDeclaration, Node } from '@babel/types';
-import { PACKAGE } from '../../../compiler/syntax/glance';
-import { isWithin, namesIn } from '../../../compiler/syntax/nodes';
-import { isEsModule } from '../../../compiler/syntax/requires';
-import type { Binding } from '../../../compiler/syntax/scopes';
+import { PACKAGE } from '../../../source/glance';
+import { isWithin, namesIn } from '../../../source/syntax/nodes';
+import { isEsModule } from '../../../source/syntax/requires';
+import type { Binding } from '../../../source/syntax/scopes';
 import type { Source } from '../source';
 import type { Wanted } from '../text/names';
 import { insert, joined, replace, type Piece, type Replacement } from '../text/pieces';

@@ -1,7 +1,7 @@
 // The value in `match(value)`, which must keep the type that ts-pattern gave it.
 
 import type { CallExpression, Node } from '@babel/types';
-import { unwrap } from '../../../compiler/syntax/nodes';
+import { unwrap } from '../../../source/syntax/nodes';
 import { annotationOf } from '../knowledge/declared-types';
 import type { Work } from '../patterns/context';
 import type { Source } from '../source';

@@ -1,8 +1,8 @@
 // `P.infer`, `P.narrow` and `P.Pattern`.
 
 import type { Node, TSTypeReference } from '@babel/types';
-import { namesIn } from '../../../compiler/syntax/nodes';
-import { lookUp } from '../../../compiler/syntax/scopes';
+import { namesIn } from '../../../source/syntax/nodes';
+import { lookUp } from '../../../source/syntax/scopes';
 import { originOf, type Work } from '../patterns/context';
 import { quote, refuse } from '../refusal';
 import { ourType, replace, type Replacement } from '../text/pieces';

@@ -1,10 +1,10 @@
 // The names under which a file gets our exports. They hide nothing, and nothing hides them.
 
 import type { Node } from '@babel/types';
-import { PACKAGE } from '../../../compiler/syntax/glance';
-import { nameAtSource } from '../../../compiler/syntax/names';
-import { requiredBy } from '../../../compiler/syntax/requires';
-import { lookUp, type Binding, type Scope } from '../../../compiler/syntax/scopes';
+import { PACKAGE } from '../../../source/glance';
+import { nameAtSource } from '../../../source/our-names';
+import { requiredBy } from '../../../source/syntax/requires';
+import { lookUp, type Binding, type Scope } from '../../../source/syntax/scopes';
 import type { Source } from '../source';
 import type { Helper, Import } from './pieces';
 

@@ -1,7 +1,7 @@
 // New text, as pieces among copies of the user's own. All that is not replaced stays byte for byte.
 
 import type { Node } from '@babel/types';
-import { rangeOf, type Range } from '../../../compiler/syntax/ranges';
+import { rangeOf, type Range } from '../../../source/syntax/ranges';
 
 /** One of this package's exports, under the name that it gets in the file. */
 export interface Import {

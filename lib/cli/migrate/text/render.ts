@@ -1,7 +1,7 @@
 // Turns replacements into the new text of a file.
 
 import type { Comment } from '@babel/types';
-import { firstFrom, within, type Range } from '../../../compiler/syntax/ranges';
+import { firstFrom, within, type Range } from '../../../source/syntax/ranges';
 import type { Source } from '../source';
 import { isList, type Helper, type Import, type Piece, type Replacement } from './pieces';
 

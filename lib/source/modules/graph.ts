@@ -1,7 +1,7 @@
 // The other modules of one build. Each is resolved, read and parsed once, and only if it is asked for.
 
-import { importsPackage, PACKAGE } from '../syntax/glance';
-import { EXPORT_NAMES } from '../syntax/names';
+import { importsPackage, PACKAGE } from '../glance';
+import { EXPORT_NAMES } from '../our-names';
 import { parseModule, type SourceModule } from '../syntax/parse';
 import type { Exports } from './export-table';
 import { exportsOf } from './exports';

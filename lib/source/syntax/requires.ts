@@ -1,7 +1,7 @@
 // How CommonJS imports.
 
 import type { Node, Program } from '@babel/types';
-import { bareName } from './names';
+import { bareName } from '../our-names';
 import { memberName, nameOf, unwrap } from './nodes';
 import type { Scopes } from './scopes';
 

@@ -1,11 +1,11 @@
 // The package's exports, and which expressions look as if they named one. `resolve/` tells for sure.
 
 import type { Node } from '@babel/types';
-import * as library from '../../index';
-import { nameOfBuilder } from '../../support/builder-mark';
-import { isFunction, type AnyFunction } from '../../support/kinds';
-import { memberName, nameOf, unwrap } from './nodes';
-import type { Scopes } from './scopes';
+import * as library from '../index';
+import { nameOfBuilder } from '../support/builder-mark';
+import { isFunction, type AnyFunction } from '../support/kinds';
+import { memberName, nameOf, unwrap } from './syntax/nodes';
+import type { Scopes } from './syntax/scopes';
 
 export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 

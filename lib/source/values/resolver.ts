@@ -1,8 +1,9 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
 import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
-import { PACKAGE } from '../syntax/glance';
-import { bareName, builderNamed, exported, looksLikeOurs } from '../syntax/names';
+import { PACKAGE } from '../glance';
+import type { File, Imports } from '../modules/graph';
+import { bareName, builderNamed, exported, looksLikeOurs } from '../our-names';
 import {
   isSpread,
   memberName,
@@ -18,7 +19,6 @@ import { isFixed, type Binding } from '../syntax/scopes';
 import { isImported, isInitialised, keywordOf } from '../syntax/timing';
 import { plainClass } from './classes';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
-import type { File, Imports } from './graph';
 import { lasting, memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
 import { entriesOf, isFreeze, keyOf, literalOf } from './literals';
 

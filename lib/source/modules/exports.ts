@@ -1,8 +1,8 @@
 // What a module exports, as far as its text tells.
 
 import type { Node, Statement } from '@babel/types';
-import { PACKAGE } from '../syntax/glance';
-import { EXPORT_NAMES } from '../syntax/names';
+import { PACKAGE } from '../glance';
+import { EXPORT_NAMES } from '../our-names';
 import { nameOf, walk } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { isEsModule } from '../syntax/requires';
