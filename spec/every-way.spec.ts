@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import * as Qo from 'qo-match';
 import * as release from 'qo-match-0.1.0';
-import { SEEDED } from './helpers/arbitraries';
+import { runs } from './helpers/runs';
 import { cook, fates, observer, outlineBindings, recipe, valueFor } from './helpers/hard-cases';
 import { canGenerate, heat, watchingCodegen, waysOf } from './helpers/ways';
 
-const runs = count => ({ ...SEEDED, numRuns: count * Number(process.env.RUNS_FACTOR ?? 1) });
 const own = () => Qo;
 const someFates = fc.array(fates, { minLength: 3, maxLength: 3 });
 const condition = fc.option(fc.boolean(), { nil: undefined, freq: 2 });

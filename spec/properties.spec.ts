@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { and, explain, not, or } from 'qo-match';
-import {
-  clauseList,
-  cook,
-  recipe,
-  sampleOf,
-  SEEDED,
-  unboundRecipe,
-  value,
-} from './helpers/arbitraries';
+import { clauseList, cook, recipe, sampleOf, unboundRecipe, value } from './helpers/arbitraries';
+import { runs } from './helpers/runs';
 import { canGenerate, deepFreeze, outcomeOf, watchingCodegen, waysOf } from './helpers/ways';
 
 const values = fc.array(value, { minLength: 3, maxLength: 5 });
@@ -58,7 +51,7 @@ test('every way gives the same result, bindings, errors and predicate calls', ()
         }
       });
     }),
-    { ...SEEDED, numRuns: 600 },
+    runs(600),
   );
   // The agreement would say little if the inputs never got anywhere.
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(20);
@@ -78,7 +71,7 @@ test('not is the opposite of or', () => {
         }
       },
     ),
-    { ...SEEDED, numRuns: 500 },
+    runs(500),
   );
 });
 
@@ -94,7 +87,7 @@ test('explain is empty exactly on a match, and calls the same predicates', () =>
         );
       }
     }),
-    { ...SEEDED, numRuns: 2000 },
+    runs(2000),
   );
 });
 
@@ -110,6 +103,6 @@ test('a deeply frozen pattern means the same on a deeply frozen value', () => {
         expect(outcomeOf(() => run(input))).toEqual(expected);
       }
     }),
-    { ...SEEDED, numRuns: 200 },
+    runs(200),
   );
 });

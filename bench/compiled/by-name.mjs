@@ -1,10 +1,12 @@
-import { caseOf, match } from 'qo-match';
+import { anyOf, caseOf, match } from 'qo-match';
 import { randomSource } from '../random.mjs';
-import { isLarge, isLate, weekend } from './domain.mjs';
+import { isLarge, isLate } from './domain.mjs';
 
 const { below, pick, many } = randomSource(15);
 
-export const name = 'Imported predicates and a shared pattern';
+const weekend = anyOf('saturday', 'sunday');
+
+export const name = 'Imported predicates and a pattern in a constant';
 export const inputs = many(1000, () => ({
   days: below(60),
   cents: below(900),

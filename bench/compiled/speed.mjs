@@ -8,7 +8,7 @@ import { compileForms, importCompiled } from './load.mjs';
 
 configure({ codegen: false });
 
-const IMPORTING = ['enum-tags', 'enum-pair', 'enum-tuple', 'classes', 'by-name'];
+const IMPORTING = ['enum-tags', 'enum-pair', 'enum-tuple', 'classes'];
 
 const modules = (names, isKnown) =>
   names.map(name =>
@@ -18,9 +18,9 @@ const modules = (names, isKnown) =>
 const GROUPS = {
   'All parts are known': await Promise.all([
     ...DERIVED.map(async work => ({ ...work, ...(await compileForms(work)) })),
-    ...modules(['bindings', ...IMPORTING], true),
+    ...modules(['bindings', ...IMPORTING, 'by-name'], true),
   ]),
-  'Parts are unknown': await Promise.all(modules(['locals', ...IMPORTING], false)),
+  'Parts are unknown': await Promise.all(modules(['locals', ...IMPORTING, 'shared'], false)),
 };
 
 const timers = Object.values(GROUPS)

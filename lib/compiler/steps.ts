@@ -1,7 +1,7 @@
-// The compiler's steps, in order. `syntax/` has parsed the module and found its scopes.
+// The compiler's steps, in order. `lib/source` has parsed the module and found its scopes.
 //
 //   find    the calls that are sites
-//   read    each site as clauses, and each pattern as the planner's rows; `resolve/` says what names are
+//   read    each site as clauses, and each pattern as the planner's rows; the resolver says what names are
 //   lower   the planner's trees to statements and expressions, as data
 //   print   those into the module's text, with a source map
 

@@ -54,6 +54,8 @@ export function compileNow({ code, file, settings, graph, imports }: Job): Compi
     return lowerAndPrint(findAndRead(module, new Resolver(module, imports, settings), settings));
   } catch (error) {
     return leftAsItIs(code, error);
+  } finally {
+    graph?.release(file);
   }
 }
 
@@ -68,10 +70,12 @@ export async function compileLater(job: Required<Job>): Promise<Compiled> {
       if (!(await imports.catchUp())) return lowerAndPrint(read);
       do {
         const further = new Resolver(module, imports, settings);
-        for (const asked of resolver.asked) further.evaluate(asked.node, asked.module);
+        for (const asked of resolver.asked) further.evaluate(asked);
       } while (await imports.catchUp());
     }
   } catch (error) {
     return leftAsItIs(code, error);
+  } finally {
+    graph.release(file);
   }
 }

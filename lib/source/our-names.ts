@@ -1,10 +1,10 @@
-// The package's exports, and which expressions look as if they named one. `resolve/` tells for sure.
+// The package's exports, and which expressions look as if they named one. `values/resolver.ts` tells for sure.
 
 import type { Node } from '@babel/types';
 import * as library from '../index';
 import { nameOfBuilder } from '../support/builder-mark';
 import { isFunction, type AnyFunction } from '../support/kinds';
-import { memberName, nameOf, unwrap } from './syntax/nodes';
+import { bareName, memberName, nameOf, unwrap } from './syntax/nodes';
 import type { Scopes } from './syntax/scopes';
 
 export const EXPORT_NAMES: readonly string[] = Object.keys(library);
@@ -20,13 +20,6 @@ export function builderNamed(name: string | undefined): AnyFunction | undefined 
   return isFunction(found) && nameOfBuilder(found) && !NO_MATCHERS.includes(name!)
     ? found
     : undefined;
-}
-
-/** Tools write a call of an import as `(0, module.name)(…)`. */
-export function bareName(expression: Node): Node {
-  const node = unwrap(expression);
-  const [first, second, third] = node.type === 'SequenceExpression' ? node.expressions : [];
-  return first?.type === 'NumericLiteral' && !third ? unwrap(second) : node;
 }
 
 /** The name that a variable or a member had in the module that it came from. */

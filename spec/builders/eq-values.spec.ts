@@ -7,7 +7,7 @@ import { parse } from 'fast-querystring';
 import * as Immutable from 'immutable';
 import { DateTime } from 'luxon';
 import { allOf, AsyncPatternError, bind, eq } from 'qo-match';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs } from '../helpers/runs';
 import { matches, nest, resultOf } from '../helpers/ways';
 
 const foreign = source => runInNewContext(`(${source})`);
@@ -284,7 +284,7 @@ describe("beside Node's isDeepStrictEqual", () => {
           expect([eq(a).match(b), eq(b).match(a)]).toEqual([expected, expected]);
         },
       ),
-      { ...SEEDED, numRuns: 5000 },
+      runs(5000),
     );
     expect(Math.min(seen.true, seen.false)).toBeGreaterThan(500);
   });

@@ -1,11 +1,10 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs, SEED } from '../helpers/runs';
 import { answerOf, projectWith } from '../helpers/command';
 import { program } from '../helpers/their-programs';
 
-const COUNT = 1200 * Number(process.env.RUNS_FACTOR ?? 1);
-const seed = Number(process.env.SEED ?? SEEDED.seed);
+const COUNT = runs(1200).numRuns;
 
 /** esbuild lists the folder of each file that it loads. */
 const fileOf = index => `${index % 100}/${index}.ts`;
@@ -24,7 +23,7 @@ function answersOf({ run, values, calls }) {
 }
 
 test('generated programs give the same answers once they have moved, and a second run changes nothing', () => {
-  const programs = fc.sample(program, { seed, numRuns: COUNT });
+  const programs = fc.sample(program, { seed: SEED, numRuns: COUNT });
   const project = projectWith(
     Object.fromEntries(programs.map((text, index) => [fileOf(index), text])),
   );

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { parseSync, transformFromAstSync, transformSync } from '@babel/core';
 import qo from 'qo-match/babel';
+import { load } from '../helpers/compiled';
 import { ENUM } from '../helpers/enum-forms';
 import { folderWith } from '../helpers/folder';
 
@@ -105,7 +106,7 @@ test.each([
   ['a class', 'export class Kind {}', 'Kind', true],
   ['a constant', "export const Kind = 'ok';", 'Kind', false],
   ['a literal', "export const Kind = { Ok: 'ok' } as const;", 'Kind.Ok', false],
-  ['a shared pattern', "import { gt } from 'qo-match'; export const Kind = gt(1);", 'Kind', false],
+  ['an arrow function', 'export const Kind = n => n > 1;', 'Kind', false],
 ])('under a tool with a cache of its own, %s', (_, declaration, pattern, isKnown) => {
   const [files, code] = [{ 'src/kind.ts': declaration }, mainWith('./kind', 'Kind', pattern)];
   expect(compilerIn(files).isKnown(code)).toBe(true);
@@ -123,4 +124,34 @@ test('it refuses an option that it does not have', () => {
   expect(() => transformSync('', { ...ALONE, plugins: [[qo, { reports: true }]] })).toThrow(
     /takes the options/,
   );
+});
+
+describe("Flow's type arguments", () => {
+  const SITE = `import { caseOf } from 'qo-match';
+    const make = text => [text];
+    export default caseOf(1, m => m.when(1, () => make<string, number>('one')));`;
+
+  function run(code) {
+    const options = { configFile: false, babelrc: false, filename: 'module.js' };
+    const parserOpts = { plugins: [['flow', { all: true }]] };
+    const strip = () => ({
+      visitor: { CallExpression: ({ node }) => void (node.typeArguments = null) },
+    });
+    const compiled = transformSync(code, { ...options, parserOpts, plugins: [qo, strip] });
+    return { isCompiled: !compiled.code.includes('.when('), result: load(compiled.code).default };
+  }
+
+  test.each(['// @flow\n', "'use client';\n/**\n * @flow strict\n */"])(
+    'are read after %j',
+    start => {
+      expect(run(start + SITE)).toEqual({ isCompiled: true, result: ['one'] });
+    },
+  );
+
+  test('leave the module as it is, with a warning, where nothing says that it is Flow', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(run(SITE)).toEqual({ isCompiled: false, result: ['one'] });
+    expect(warn.mock.calls.join()).toMatch(/module\.js:3:\d+: .*begin the file with \/\/ @flow/);
+    warn.mockRestore();
+  });
 });

@@ -2,11 +2,11 @@
 
 import fc from 'fast-check';
 import { transform } from 'qo-match/compiler';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs, SEED } from '../helpers/runs';
 import { load } from '../helpers/compiled';
 import { printProgram } from '../helpers/programs';
 
-const RUNS = 1000 * Number(process.env.RUNS_FACTOR ?? 1);
+const RUNS = runs(1000).numRuns;
 
 function outline(value, depth = 0) {
   if (typeof value === 'function') return value.name ? 'named function' : 'function';
@@ -95,7 +95,7 @@ test(
         counts.lines += expected.length;
         counts.comments += comments.length;
       }),
-      { seed: Number(process.env.SEED ?? SEEDED.seed), numRuns: RUNS },
+      { seed: SEED, numRuns: RUNS },
     );
     if (process.env.RUNS_FACTOR) console.log(counts);
     expect(counts.programs).toBe(RUNS);

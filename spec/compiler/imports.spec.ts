@@ -144,13 +144,6 @@ test.each([
     },
   ],
   [
-    'other names',
-    {
-      'qo.ts': "export { caseOf as pick, gt as above } from 'qo-match';",
-      'main.ts': `import { pick, above } from './qo'; export const size = ${siteWith('pick', 'above')};`,
-    },
-  ],
-  [
     'a namespace',
     {
       'qo.ts': "export * as Qo from 'qo-match';",
@@ -162,6 +155,15 @@ test.each([
   expect(answersOf(load(code))).toEqual(ANSWERS);
   expect(code).not.toContain('.when(gt');
   expect(report).toMatch(/0 of 1 site compiled fully, 1 partly and 0 not at all. Nothing keeps/);
+});
+
+test('so is one with other names, but a builder that it renames could be any', async () => {
+  const { code, report } = await bundled({
+    'qo.ts': "export { caseOf as pick, gt as above } from 'qo-match';",
+    'main.ts': `import { pick, above } from './qo'; export const size = ${siteWith('pick', 'above')};`,
+  });
+  expect(answersOf(load(code))).toEqual(ANSWERS);
+  expect(report).toMatch(/1 partly[^]*qo.ts:1:26: `gt` stays if `above` is used at run time/);
 });
 
 test('so is one in CommonJS, though it keeps the library', async () => {

@@ -149,19 +149,72 @@ test('trustConstants reaches other modules', async () => {
   expect(outcomeOf(code)).toEqual({ isKnown: false, found: ['ok'] });
 });
 
-test('shared patterns, predicates and classes leave the library out, and keep their module', async () => {
+test('predicates and classes leave the library out', async () => {
   const code = await bundled({
     'main.ts': mainWith(
-      "import { small } from './shared'; import { isBig, Box } from './model'; import { anyOf } from 'qo-match'",
-      'anyOf(small, isBig, Box)',
+      "import { isBig, Box, Kind } from './model'; import { anyOf } from 'qo-match'",
+      'anyOf(Kind.Ok, isBig, Box)',
     ),
-    'shared.ts':
-      "import { anyOf, range } from 'qo-match'; import { Kind } from './model'; export const small = anyOf(Kind.Ok, range(2, 3)); globalThis.sharedHasRun = true;",
     'model.ts': `${ENUM} export class Box {} export const isBig = n => n > 9;`,
   });
-  expect(outcomeOf(code)).toEqual({ isKnown: true, found: ['ok', 2, 3, 20] });
+  expect(outcomeOf(code)).toEqual({ isKnown: true, found: ['ok', 20] });
   expect(code.includes('InvalidPatternError')).toBe(false);
-  expect(globalThis.sharedHasRun).toBe(true);
+});
+
+test('a pattern of another module is an unknown part', async () => {
+  const code = await bundled({
+    'main.ts': mainWith("import { small } from './shared'", 'small'),
+    'shared.ts':
+      "import { anyOf, range } from 'qo-match'; export const small = anyOf('ok', range(2, 3));",
+  });
+  expect(outcomeOf(code)).toEqual({ isKnown: false, found: ['ok', 2, 3] });
+});
+
+test.each([
+  'module.exports = { A }; module.exports.A = isBig;',
+  'module.exports.A = A; module.exports = { A: isBig };',
+  'module.exports.A = A; module.exports.A = isBig;',
+  "exports.A = A; exports['A'.trim()] = isBig;",
+  'exports.A = A; Object.assign(exports, { A: isBig });',
+  'exports.A = A; const api = module.exports; api.A = isBig;',
+  'module.exports = { A }; exports = module.exports; exports.A = isBig;',
+  'exports.A = A; delete exports.A; exports.A ??= isBig;',
+  'module.exports = { A }; if (Date.now()) module.exports = { A: isBig };',
+])('CommonJS that sets an export again proves nothing: %s', async writes => {
+  const code = await bundled({
+    'main.ts': mainWith("import { A } from './model'", 'A'),
+    'model.js': `const A = 'ok'; function isBig(n) { return n > 9; } ${writes}`,
+  });
+  expect(outcomeOf(code).found).toEqual([20]);
+});
+
+test('`export import` hides the name of a star', async () => {
+  const code = await bundled({
+    'main.ts': mainWith("import { Z } from './model'", 'Z'),
+    'model.ts': "import * as B from './b'; export * from './a'; export import Z = B.Z;",
+    'a.ts': "export const Z = 'ok';",
+    'b.ts': 'export const Z = (n: number) => n > 9;',
+  });
+  expect(outcomeOf(code).found).toEqual([20]);
+});
+
+test.each([
+  ['its own module', 'export class Box {} validated(Box);', ''],
+  ['a loop', 'export class Box {} for (const each of [Box]) validated(each);', ''],
+  ['a static block', 'export class Box { static { validated(this); } }', ''],
+  ['its parent', 'class Base {} validated(Base); export class Box extends Base {}', ''],
+  ['a computed key', 'export class Box {} Box[KEY] = SCHEMA;', ''],
+  ['the module of the site', 'export class Box {}', 'validated(Box)'],
+])('a class that is made a schema by %s is one', async (_, model, more) => {
+  const helpers = "import { KEY, SCHEMA, validated } from './helpers';";
+  const code = await bundled({
+    'main.ts': mainWith(`${helpers} import { Box } from './model'; ${more}`, 'Box'),
+    'model.ts': helpers + model,
+    'helpers.ts': `export const KEY = '~standard';
+      export const SCHEMA = { version: 1, vendor: 'own', validate: value => (value > 9 ? { value } : { issues: [] }) };
+      export const validated = type => (type[KEY] = SCHEMA);`,
+  });
+  expect(outcomeOf(code).found).toEqual([20]);
 });
 
 // As a constant it is compared, and as a predicate it must be called.
@@ -173,11 +226,11 @@ const BARREL = {
   'other.js': 'export const a = 1;',
 };
 
-test('a package without side effects gives no warning for a pattern that is written out', async () => {
+test('a package without side effects gives no warning for a barrel that is no longer used', async () => {
   const code = await bundled({
     'package.json': '{ "sideEffects": false }',
-    'main.ts': mainWith("import { Ok } from './model'", 'Ok'),
-    'model.ts': "import { anyOf } from 'qo-match'; export const Ok = anyOf('ok');",
+    'main.ts': mainWith("import { anyOf } from './model'", "anyOf('ok')"),
+    'model.ts': "export { anyOf } from 'qo-match';",
   });
   expect(outcomeOf(code)).toEqual(KNOWN);
 });

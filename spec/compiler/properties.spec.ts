@@ -2,13 +2,12 @@ import { transformSync } from '@babel/core';
 import fc from 'fast-check';
 import forBabel from 'qo-match/babel';
 import { transform } from 'qo-match/compiler';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs } from '../helpers/runs';
 import { load } from '../helpers/compiled';
 import { folderWith } from '../helpers/folder';
 import { fates, observer, outline, outlineBindings, recipe, valueFor } from '../helpers/hard-cases';
 import { printModule, withCommonBuilders } from '../helpers/print-recipe';
 
-const runs = count => ({ ...SEEDED, numRuns: count * Number(process.env.RUNS_FACTOR ?? 1) });
 const condition = fc.option(fc.boolean(), { nil: undefined, freq: 2 });
 const tagged = fc.tuple(fc.constantFrom('x', 'y', 1), recipe).map(([tag, inner]) => [
   'shape',

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import * as Qo from 'qo-match';
 
-export const SEEDED = { seed: 20261221 };
-
 const ID = Symbol.for('id');
 const AWKWARD = ['constructor', '__proto__', '"\'`${x}*/\n\u2028\\', '0', 'length'];
 

@@ -17,7 +17,7 @@ import {
   toSchema,
   via,
 } from 'qo-match';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs } from '../helpers/runs';
 import { cook, fates, observer, recipe, valueFor } from '../helpers/hard-cases';
 import { nest } from '../helpers/ways';
 
@@ -126,7 +126,7 @@ test('a validator never throws, and accepts only what matches', () => {
       seen.valid += Number(!issues);
       seen.threw += Number(!!error);
     }),
-    { ...SEEDED, numRuns: 2000 },
+    runs(2000),
   );
   expect(Math.min(seen.valid, seen.threw)).toBeGreaterThan(50);
 });

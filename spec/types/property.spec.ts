@@ -1,16 +1,16 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { SEEDED } from '../helpers/arbitraries';
+import { runs, SEED } from '../helpers/runs';
 import { node, ROOT } from '../helpers/processes';
 import { PRELUDE, statements } from './generated/program';
 
 const FOLDER = `${ROOT}/.scratch/type-property`;
-const INPUTS = 60 * Number(process.env.RUNS_FACTOR ?? 1);
+const INPUTS = runs(60).numRuns;
 
 const LIES = [
   "caseOf(a<'a' | 'b'>(), m => m.when('a', v => admits<typeof v, 'b'>()));",
   '(v: string | 1) => { if (matches(/a/, v)) admits<typeof v, Marked<1, typeof v>>(); };',
 ];
-const truths = statements(SEEDED.seed, INPUTS);
+const truths = statements(SEED, INPUTS);
 const all = [...LIES, ...truths];
 
 beforeAll(() => {

@@ -34,13 +34,13 @@ export function watchExports(
     const leads =
       'node' in entry
         ? !!binding && held.has(binding)
-        : isTheirs(entry.from) || watched.exported.has(entry.name ?? '');
+        : isTheirs(entry.specifier) || watched.exported.has(entry.path[0] ?? '');
     if (!leads) continue;
     // Who imports a default names it freely.
     const earlier =
       'node' in entry
         ? (nameAtSource(entry.node, module.scopes) ?? nameOf(entry.node))
-        : entry.name;
+        : entry.path[0];
     if (name !== 'default') add(name, earlier);
     watched.stems.add(stemOf(module.file));
   }

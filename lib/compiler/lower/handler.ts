@@ -133,7 +133,7 @@ function outcomeOf(
       give(outcome === 'value' ? use(frame.subject) : callHelper('unmatched', use(frame.subject))),
     ];
   }
-  const { syntax, arrow } = clause.handler;
+  const { syntax, arrow, isArrow } = clause.handler;
   const isTagged = method === 'success' || method === 'failure';
   const value = isTagged ? member(pin(frame.subject), literal(1)) : frame.subject;
   const statements =
@@ -145,7 +145,7 @@ function outcomeOf(
   const handler = callee ?? copy(syntax);
   return [
     give(
-      frame.isReusable && !arrow
+      frame.isReusable && !isArrow
         ? call(member(handler, 'call'), use(frame.self), ...args)
         : call(handler, ...args),
     ),

@@ -1,10 +1,9 @@
 // Lowers all the sites of a module to edits of its text.
 
 import type { CallExpression, Node } from '@babel/types';
-import { contains, rootOf, unwrap } from '../../source/syntax/nodes';
+import { contains, unwrap } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import { firstFrom, rangeOf } from '../../source/syntax/ranges';
-import { isImported } from '../../source/syntax/timing';
 import { isQuiet } from '../read/effects';
 import type { Reading } from '../read/reading';
 import type { Site } from '../read/site';
@@ -39,20 +38,11 @@ function startWithHints(node: Node, { comments, code }: SourceModule): number {
  * TypeScript drops an import whose names are no longer used, and with it what its module does. A function
  * that is never called keeps them in use, and a bundler drops that.
  */
-function keepingImports(
-  sites: readonly Site[],
-  { module, resolver, settings }: Reading,
-): Statement[] {
+function keepingImports({ module, resolver, settings }: Reading): Statement[] {
   if (/\.[cm]?jsx?$/.test(module.file)) return [];
-  const dissolved = sites.flatMap(({ clauses }) =>
-    clauses.flatMap(clause => clause.dissolved.map(name => module.scopes.bindingOf(rootOf(name)))),
+  const items = [...resolver.borrowed].map(({ path: { node } }) =>
+    copy('local' in node ? node.local : (node as { id: Node }).id),
   );
-  const items = [...new Set([...dissolved, ...resolver.borrowed])].flatMap(binding => {
-    const declarer = binding && isImported(binding) && binding.path.node;
-    return declarer
-      ? copy('local' in declarer ? declarer.local : (declarer as { id: Node }).id)
-      : [];
-  });
   const [name, isUncounted] = [variable('keepImports'), !!settings.isMeasured];
   return items.length
     ? [{ kind: 'function', name, result: { kind: 'array', items }, isUncounted }]
@@ -96,6 +86,6 @@ export function lowerModule(
   for (const node of needless) module.edits.push({ node, expression: droppable(node) });
   return {
     edits: module.edits,
-    hoisted: [...module.hoisted, ...keepingImports(sites, reading)],
+    hoisted: [...module.hoisted, ...keepingImports(reading)],
   };
 }

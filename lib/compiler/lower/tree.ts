@@ -1,11 +1,15 @@
 // Lowers the planner's decision tree to statements.
 
 import { literal as literalNode, oneOf } from '../../pattern/leaves';
+import { literalsOf } from '../../pattern/logic';
 import { LENGTH, readPlace } from '../../plan/place';
 import type { Leaf, Row } from '../../plan/rows';
 import type { Test } from '../../plan/tests';
 import { merge, type Decision, type Switch, type Tree } from '../../plan/tree';
+import { meaningOf } from '../read/stand-ins';
+import { copy } from './build';
 import type { Annotated, Statement } from './code';
+import { constantCasesAt, type ConstantCase } from './constant-cases';
 import { annotated, exits } from './flow';
 import type { Context } from './frame';
 import type { Reads } from './places';
@@ -56,6 +60,25 @@ export function lowerRows(
     return [...declarations, { kind: 'switch', value, cases }];
   }
 
+  function switchOnConstants(given: readonly ConstantCase[], reads: Reads): Statement[] {
+    const [{ place }] = given;
+    const value = reads.read(place);
+    const declarations = reads.takeDeclarations();
+    const cases = given.map(({ choices, leaf }) => {
+      const inner = reads.inner();
+      if (!choices.some(each => literalsOf(each)?.includes(undefined)))
+        inner.noteFilled(place.parent);
+      const labels = choices.flatMap(choice => {
+        const meaning = meaningOf(choice);
+        return meaning?.kind === 'constant'
+          ? copy(meaning.syntax)
+          : literalsOf(choice)!.map(each => spell(each, place, contextOf(leaf)));
+      });
+      return { ...introduce(leaf), labels, body: lowerTree([leaf], inner) };
+    });
+    return [...declarations, { kind: 'switch', value, cases }];
+  }
+
   function lowerDecision(decision: Decision, reads: Reads): Statement[] {
     if (decision.kind === 'switch' && decision.branches.length > 1)
       return switchOn(decision, reads);
@@ -73,8 +96,15 @@ export function lowerRows(
 
   function lowerTree(tree: Tree, reads: Reads): Statement[] {
     const statements: Statement[] = [];
-    for (const decision of tree)
-      if (!exits(statements)) statements.push(...lowerDecision(decision, reads));
+    const answers = (leaf: Leaf): boolean => !contextOf(leaf).clause.condition;
+    for (let index = 0; index < tree.length && !exits(statements);) {
+      const cases = constantCasesAt(tree, index, answers);
+      const isSwitch = cases.length > 1;
+      statements.push(
+        ...(isSwitch ? switchOnConstants(cases, reads) : lowerDecision(tree[index], reads)),
+      );
+      index += isSwitch ? cases.length : 1;
+    }
     return statements;
   }
 

@@ -6,7 +6,8 @@ import type { Reading } from './reading';
 /** A handler or a condition. */
 export interface Callee {
   readonly syntax: Node;
-  /** What it is known to be, if that is an arrow. It may stand in another module. */
+  readonly isArrow: boolean;
+  /** Its text, if it is an arrow of this module. */
   readonly arrow: ArrowFunctionExpression | undefined;
   /** It is sure to be a function, and the same whenever it is read. */
   readonly isSure: boolean;
@@ -18,15 +19,16 @@ export const seesBindings = (arrow: ArrowFunctionExpression | undefined): boolea
 export function readCallee(expression: Node, { module, resolver }: Reading): Callee {
   const syntax = unwrap(expression);
   const isName = syntax.type === 'Identifier' || syntax.type === 'MemberExpression';
-  const known = isName || isFunctionLiteral(syntax) ? resolver.evaluate(syntax, module) : undefined;
-  const arrow = known?.kind === 'arrow' ? known.arrow : undefined;
+  const known = isName || isFunctionLiteral(syntax) ? resolver.evaluate(syntax) : undefined;
+  const isArrow = known?.kind === 'arrow';
   const binding = module.scopes.bindingOf(syntax);
   const declarer = binding && isFixed(binding) ? binding.path.node : undefined;
   const isDeclared =
     declarer?.type === 'FunctionDeclaration' && binding!.scope !== binding!.path.scope;
   return {
     syntax,
-    arrow,
-    isSure: !!arrow || isDeclared || isFunctionLiteral(syntax),
+    isArrow,
+    arrow: isArrow ? known.arrow : undefined,
+    isSure: isArrow || isDeclared || isFunctionLiteral(syntax),
   };
 }

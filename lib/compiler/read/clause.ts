@@ -14,7 +14,7 @@ import { unwrap } from '../../source/syntax/nodes';
 import type { Scope } from '../../source/syntax/scopes';
 import { readCallee, seesBindings, type Callee } from './callee';
 import type { ClauseSyntax } from './chain';
-import { isUnknown, PatternReader } from './pattern-reader';
+import { isUnknown, PatternReader, type Constants } from './pattern-reader';
 import type { Reading } from './reading';
 import { fused, rowsOf, keepingNames, withoutNilTests, withValues, type Spellings } from './rows';
 import { isPart, standInNode, type Hole, type Keys, type Named } from './stand-ins';
@@ -42,7 +42,6 @@ export interface Clause {
   /** Why the library must test its whole pattern, if it must. */
   readonly needsLibrary: string | undefined;
   readonly known: readonly Syntax[];
-  readonly dissolved: readonly Syntax[];
   readonly named: ReadonlyMap<unknown, Named>;
   readonly operands: ReadonlyMap<unknown, Syntax>;
   readonly predicates: readonly ArrowFunctionExpression[];
@@ -54,6 +53,7 @@ export interface SiteContext {
   readonly scope: Scope;
   readonly root: Place;
   readonly spellings: Spellings;
+  readonly constants: Constants;
 }
 
 type Read = (pattern: Syntax, path?: Keys) => unknown;
@@ -95,7 +95,7 @@ function alternativesOf(given: Node): readonly Node[] {
 }
 
 export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
-  const { reading, scope, root, spellings } = context;
+  const { reading, scope, root, spellings, constants } = context;
   const condition = syntax.condition && readCallee(syntax.condition, reading);
   const handler =
     typeof syntax.outcome === 'string' ? undefined : readCallee(syntax.outcome, reading);
@@ -105,20 +105,20 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
     return count > 1 || (count === 1 && (isSeen || node.facts.names.length > 0));
   };
 
-  let reader = new PatternReader(reading, scope);
+  let reader = new PatternReader(reading, scope, constants);
   let nodes = nodesOf(syntax, (pattern, path) => reader.read(pattern, path));
   if (nodes.some(mustKeepNames) && nodes.some(hasBinderInLoop)) {
-    reader = Object.assign(new PatternReader(reading, scope), { readsLoops: false });
+    reader = Object.assign(new PatternReader(reading, scope, constants), { readsLoops: false });
     nodes = nodesOf(syntax, (pattern, path) => reader.read(pattern, path));
   }
   const needsLibrary = whyLibrary(nodes, root);
   if (needsLibrary) {
-    reader = new PatternReader(reading, scope);
+    reader = new PatternReader(reading, scope, constants);
     nodes = nodesOf(syntax, (pattern, path = []) => reader.unknown(unwrap(pattern), path));
   }
 
   const keepsNames = nodes.some(mustKeepNames);
-  const { holes, known, dissolved, named, operands, predicates } = reader;
+  const { holes, known, named, operands, predicates } = reader;
   if (!keepsNames && nodes.length > 1 && nodes.some(isPart)) nodes = [any(nodes)];
   const tested: Node[] = [];
   const rows = nodes.flatMap(whole => {
@@ -141,7 +141,6 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
     keepsNames,
     needsLibrary,
     known,
-    dissolved,
     named,
     operands,
     predicates,

@@ -28,7 +28,7 @@ export function isQuiet(expression: Node, module: SourceModule, resolver: Resolv
     case 'TemplateLiteral':
       return !node.expressions.length;
     case 'CallExpression':
-      return resolver.callsBuilder(node, module) && node.arguments.every(each => all(each));
+      return resolver.callsBuilder(node) && node.arguments.every(each => all(each));
     default:
       return isFunctionLiteral(node) || node.type.endsWith('Literal');
   }

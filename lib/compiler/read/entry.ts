@@ -52,10 +52,10 @@ export function entryOf(
   const { callee } = path.node;
   const hasClauses = takesClauses(path.node);
   if (!hasClauses && !looksLikeOurs(callee, module.scopes)) return undefined;
-  const name = resolver.exportNamed(callee, module);
+  const name = resolver.leadsTo(callee);
   if (name === undefined) {
     const isAlike = hasClauses && entryNamed(nameAtSource(callee, module.scopes));
-    return isAlike && resolver.isOutOfSight(callee, module) ? 'unsure' : undefined;
+    return isAlike && resolver.isOutOfSight(callee) ? 'unsure' : undefined;
   }
   const isQuery = builderNamed(name) && !['guard', 'rest', 'ok', 'err'].includes(name);
   return entryNamed(name) ?? (isQuery && toFunctionOn(path) ? 'query' : undefined);

@@ -2,8 +2,8 @@
 
 import type { CallExpression, Node, Statement } from '@babel/types';
 import { PACKAGE } from '../../source/glance';
-import { looksLikeOurs } from '../../source/our-names';
-import { isWithin, namesIn, rootOf, unwrap, walk } from '../../source/syntax/nodes';
+import { exported, looksLikeOurs } from '../../source/our-names';
+import { isWithin, nameOf, namesIn, rootOf, unwrap, walk } from '../../source/syntax/nodes';
 import type { Range } from '../../source/syntax/ranges';
 import { requiredBy } from '../../source/syntax/requires';
 import type { Binding } from '../../source/syntax/scopes';
@@ -13,6 +13,8 @@ export interface Mention {
   readonly node: Node;
   /** Without one, it is the whole package. */
   readonly name: string | undefined;
+  /** The other name that a barrel gives it. The modules that import it by that are not searched. */
+  readonly alias?: string;
 }
 
 /** Whether the user's text at a node is still in the output. */
@@ -38,6 +40,22 @@ function isNamespace(node: Node, { module }: Reading): boolean {
   );
 }
 
+function renamedExports({ module, resolver }: Reading): Mention[] {
+  return module.program.body.flatMap(statement => {
+    if (statement.type !== 'ExportNamedDeclaration' || statement.exportKind === 'type') return [];
+    return statement.specifiers.flatMap(node => {
+      if (node.type !== 'ExportSpecifier' || node.exportKind === 'type') return [];
+      const { source } = statement;
+      const isOurs = source ? source.value === PACKAGE : looksLikeOurs(node.local, module.scopes);
+      const name = isOurs && (source ? nameOf(node.local) : resolver.leadsTo(node.local));
+      const alias = nameOf(node.exported)!;
+      return name && exported(name) && exported(name) !== exported(alias)
+        ? { node, name, alias }
+        : [];
+    });
+  });
+}
+
 export function mentionsIn(reading: Reading): Mention[] {
   const { module, resolver } = reading;
   const mentions: Mention[] = [];
@@ -45,14 +63,12 @@ export function mentionsIn(reading: Reading): Mention[] {
     if (WITHOUT_USES.test(node.type)) return undefined;
     const declarer = module.scopes.bindingOf(node)?.path.node;
     if (declarer?.type === 'VariableDeclarator' && isWithin(node, declarer.id)) return undefined;
-    const name = looksLikeOurs(node, module.scopes)
-      ? resolver.exportNamed(node, module)
-      : undefined;
+    const name = looksLikeOurs(node, module.scopes) ? resolver.leadsTo(node) : undefined;
     if (!name && !loadsPackage(node, reading) && !isNamespace(node, reading)) return true;
     mentions.push({ node, name });
     return undefined;
   });
-  return mentions.sort((a, b) => a.node.start! - b.node.start!);
+  return [...mentions, ...renamedExports(reading)].sort((a, b) => a.node.start! - b.node.start!);
 }
 
 function isUsed(binding: Binding, { module }: Reading, isKept: IsKept): boolean {
@@ -103,13 +119,14 @@ function constantAround(node: Range, { module }: Reading): Binding | undefined {
 
 /** Says why a mention keeps the library, or nothing if it does not. `needless` calls may be dropped. */
 export function whyKept(
-  { node, name }: Mention,
+  { node, name, alias }: Mention,
   needless: readonly CallExpression[],
   reading: Reading,
   isKept: IsKept,
 ): string | undefined {
   if (!isKept(node)) return undefined;
   if (!name) return 'The package is taken as a whole';
+  if (alias) return `\`${name}\` stays if \`${alias}\` is used at run time`;
   const call = needless.find(each => isWithin(node, each));
   const constant = call && constantAround(call as Range, reading);
   if (!constant || isUsed(constant, reading, isKept)) return `\`${name}\` is used at run time`;

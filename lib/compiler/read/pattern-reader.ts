@@ -9,7 +9,7 @@ import { builderNamed, exported } from '../../source/our-names';
 import { contains, isSpread, isWithin, unwrap } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import { lookUp, type Scope } from '../../source/syntax/scopes';
-import type { Known, Written } from '../../source/values/known';
+import type { Known } from '../../source/values/known';
 import {
   entriesOf,
   globalNamed,
@@ -52,14 +52,15 @@ const hasUnknownKey = (pattern: unknown): boolean =>
 export const isUnknown = (pattern: unknown): boolean =>
   isMatcher(pattern) && isPart(toItems([pattern])[0]);
 
+/** The stand-ins for the constants of other modules that one site names, by their text. */
+export type Constants = Map<string, unknown>;
+
 /** Reads the patterns of one clause. It throws what the builders throw. */
 export class PatternReader {
   /** In the order of the text. */
   readonly holes: Hole[] = [];
   /** The names in the clause's text that are known, and so are not evaluated in their turn. */
   readonly known: Node[] = [];
-  /** Those of them whose meaning is written out, so that the compiled code no longer names them. */
-  readonly dissolved: Node[] = [];
   readonly named = new Map<symbol, Named>();
   /** The known names that are a builder's plain arguments, by value. */
   readonly operands = new Map<unknown, Node>();
@@ -67,23 +68,24 @@ export class PatternReader {
   /** A name that is bound in a loop collects an array, and only `arrayOf` itself does that. */
   readsLoops = true;
   readonly #reading: Reading;
+  readonly #module: SourceModule;
   readonly #siteScope: Scope;
+  readonly #constants: Constants;
   #standInCount = 0;
-  /** The module that is being read. It is another inside a pattern that was imported. */
-  #module: SourceModule;
   /** How much more may be read of a shared pattern, while inside one. */
   #sharedLeft: number | undefined;
   #isOperand = false;
 
-  constructor(reading: Reading, siteScope: Scope) {
+  constructor(reading: Reading, siteScope: Scope, constants: Constants = new Map()) {
     this.#reading = reading;
     this.#siteScope = siteScope;
+    this.#constants = constants;
     this.#module = reading.module;
   }
 
   read(expression: Node, path: Keys = []): unknown {
     const node = unwrap(expression);
-    const lists = [this.holes, this.known, this.dissolved];
+    const lists = [this.holes, this.known];
     const lengths = lists.map(list => list.length);
     const standInCount = this.#standInCount;
     const isTooMuch = this.#sharedLeft !== undefined && this.#sharedLeft-- <= 0;
@@ -109,18 +111,18 @@ export class PatternReader {
   }
 
   #evaluate(node: Node): Known | undefined {
-    return this.#reading.resolver.evaluate(node, this.#module);
+    return this.#reading.resolver.evaluate(node);
   }
 
   #isBuilderCall(node: Node | undefined): node is CallExpression {
     return (
       node?.type === 'CallExpression' &&
-      this.#reading.resolver.callsBuilder(node, this.#module) &&
+      this.#reading.resolver.callsBuilder(node) &&
       !node.arguments.some(isSpread)
     );
   }
 
-  /** Whether an expression could be moved to another scope of the module that is being compiled. */
+  /** Whether an expression could be moved to another scope of the module. */
   #meansTheSameIn(scope: Scope, expression: Node): boolean {
     const { scopes } = this.#module;
     const differs = (node: Node): boolean => {
@@ -130,17 +132,15 @@ export class PatternReader {
       if (binding && isWithin(binding.path.node, expression)) return false;
       return name === 'arguments' || lookUp(name, scope) !== binding;
     };
-    return this.#module === this.#reading.module && !contains(expression, differs);
+    return !contains(expression, differs);
   }
 
   #canName(node: Node): boolean {
     return this.#sharedLeft === undefined || this.#meansTheSameIn(this.#siteScope, node);
   }
 
-  #noteKnown(node: Node, isDissolved: boolean): void {
-    if (this.#sharedLeft !== undefined) return;
-    this.known.push(node);
-    if (isDissolved) this.dissolved.push(node);
+  #noteKnown(node: Node): void {
+    if (this.#sharedLeft === undefined) this.known.push(node);
   }
 
   #readKnown(node: Node, path: Keys): unknown {
@@ -172,7 +172,7 @@ export class PatternReader {
   #readShape(node: ObjectExpression, path: Keys): unknown {
     const { scopes } = this.#module;
     const entries = entriesOf(node, computed => {
-      if (!literalOf(computed, scopes)) this.#noteKnown(computed, true);
+      if (!literalOf(computed, scopes)) this.#noteKnown(computed);
       return this.#evaluate(computed);
     });
     // Of a key that comes twice the first value is lost, but would still be evaluated.
@@ -218,7 +218,7 @@ export class PatternReader {
     if (TYPES.has(name)) return TYPES.get(name);
     if (NATIVE_CLASSES.has(name))
       return this.#overHoles('instanceOf', [{ syntax: node, need: 'nothing' }]);
-    const exportName = this.#reading.resolver.exportNamed(node, this.#module);
+    const exportName = this.#reading.resolver.exportNamed(node);
     // A builder that is not called is read too, so that it is refused.
     if (isMatcher(exported(exportName)) || builderNamed(exportName)) return exported(exportName);
 
@@ -227,16 +227,26 @@ export class PatternReader {
     if (known?.kind === 'object')
       return known.pattern ? this.#readShared(node, known.pattern) : UNKNOWN;
     if (!known || known.kind === 'export' || !this.#canName(node)) return UNKNOWN;
-    this.#noteKnown(node, false);
-    return known.kind !== 'arrow'
-      ? this.#standIn({ kind: known.kind, syntax: node }, true)
+    this.#noteKnown(node);
+    if (known.kind === 'constant') return this.#readConstant(node);
+    return known.kind === 'class'
+      ? this.#standIn({ kind: 'class', syntax: node }, true)
       : this.#standIn({ kind: 'predicate', syntax: node, arrow: known.arrow, key: undefined });
+  }
+
+  /** Two names may or may not be equal. One name that is written twice is, so its clauses can share the test. */
+  #readConstant(syntax: Node): unknown {
+    const text = this.#module.code.slice(syntax.start!, syntax.end!);
+    if (!this.#constants.has(text))
+      this.#constants.set(text, standIn({ kind: 'constant', syntax }, true));
+    this.#standInCount++;
+    return this.#constants.get(text);
   }
 
   #readPrimitive(syntax: Node, value: unknown): unknown {
     // The planner must see these two, which an absent key and a `switch` treat apart.
     const keepsName = value !== undefined && !Number.isNaN(value) && this.#canName(syntax);
-    this.#noteKnown(syntax, !keepsName || this.#isOperand);
+    this.#noteKnown(syntax);
     if (keepsName && this.#isOperand) this.operands.set(value, syntax);
     if (!keepsName || this.#isOperand) return value;
     const symbol = Symbol();
@@ -245,10 +255,9 @@ export class PatternReader {
   }
 
   /** A pattern that cannot change is as good as its text, if all its parts are known. */
-  #readShared(name: Node, { node, module }: Written): unknown {
-    const [outer, left, holeCount] = [this.#module, this.#sharedLeft, this.holes.length];
-    this.#noteKnown(name, true);
-    this.#module = module;
+  #readShared(name: Node, node: Node): unknown {
+    const [left, holeCount] = [this.#sharedLeft, this.holes.length];
+    this.#noteKnown(name);
     this.#sharedLeft ??= MOST_SHARED_PARTS;
     try {
       const pattern = this.read(node);
@@ -257,7 +266,6 @@ export class PatternReader {
       // The mistake is the declaration's, and the library will report it.
       if (!(error instanceof QoError)) throw error;
     } finally {
-      this.#module = outer;
       if (left === undefined) this.#sharedLeft = undefined;
     }
     this.#standInCount++;
@@ -265,7 +273,7 @@ export class PatternReader {
   }
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
-    const name = this.#reading.resolver.exportNamed(callee, this.#module)!;
+    const name = this.#reading.resolver.exportNamed(callee)!;
     const only = name === 'same' && args.length === 1 && literalOf(args[0], this.#module.scopes);
     if (only && only.kind === 'primitive' && typeof only.value === 'number')
       return this.#standIn({ kind: 'same', value: only.value }, true);

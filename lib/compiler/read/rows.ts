@@ -3,7 +3,7 @@
 import type { Node as Syntax } from '@babel/types';
 import type { Handler } from '../../pattern/clause';
 import { oneOf } from '../../pattern/leaves';
-import { literalsOf } from '../../pattern/logic';
+import { any, literalsOf } from '../../pattern/logic';
 import { coreOf, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
 import { toRows, type Row } from '../../plan/rows';
@@ -22,6 +22,17 @@ export const rowsOf = (node: Node, root: Place): Row[] =>
 
 const literalsIn = (test: Test): readonly unknown[] | undefined =>
   test.kind === 'node' ? literalsOf(test.node) : undefined;
+
+/** The alternatives of a node that only compares with literals, and with constants of other modules. */
+export function choicesOf(given: Node): readonly Node[] | undefined {
+  const node = coreOf(given);
+  if (literalsOf(node) || meaningOf(node)?.kind === 'constant') return [node];
+  const lists = node.kind === 'any' ? node.parts.map(choicesOf) : [undefined];
+  return lists.includes(undefined) ? undefined : lists.flatMap(list => list!);
+}
+
+const choicesIn = (test: Test): readonly Node[] | undefined =>
+  test.kind === 'node' ? choicesOf(test.node) : undefined;
 
 export function isKeyed(test: Test | undefined): boolean {
   const meaning = test?.kind === 'node' && meaningOf(test.node);
@@ -70,11 +81,11 @@ export function fused(rows: readonly Row[]): readonly Row[] {
     tests.length === first.tests.length &&
     tests.every((test, at) =>
       at === index
-        ? test.place === first.tests[at].place && !!literalsIn(test)
+        ? test.place === first.tests[at].place && !!choicesIn(test)
         : isSameTest(test, first.tests[at]),
     );
   if (index < 0 || !rows.every(isAlike)) return rows;
-  const node = oneOf(rows.flatMap(({ tests }) => literalsIn(tests[index])!));
+  const node = coreOf(any(rows.flatMap(({ tests }) => choicesIn(tests[index])!)));
   const tag: Test = { kind: 'node', place: first.tests[index].place, node };
   return [{ leaf: first.leaf, tests: first.tests.map((test, at) => (at === index ? tag : test)) }];
 }

@@ -33,7 +33,7 @@ export function needlessCalls(reading: Reading, sites: ReadonlySet<Node>): CallE
       if (isFunctionNode(node) || node.type === 'ClassExpression' || sites.has(node))
         return undefined;
       if (node.type !== 'CallExpression' || !looksLikeOurs(node.callee, scopes)) return true;
-      if (!reading.resolver.callsBuilder(node, reading.module)) return true;
+      if (!reading.resolver.callsBuilder(node)) return true;
       if (!reading.holdsSite(node) && cannotThrow(node, reading)) calls.push(node);
       return undefined;
     });

@@ -52,10 +52,12 @@ function isInTry({ parent }: Path): boolean {
 }
 
 /** Compiled code imports the runtime at the top of its module, and that must be sure to work. */
-function checkImport({ callee }: CallExpression, { module, resolver }: Reading): void {
+function checkImport({ callee }: CallExpression, { module, resolver, settings }: Reading): void {
   const { code, scopes } = module;
   const name = `\`${excerpt(callee, code)}\``;
-  if (!resolver.reachesRuntime(callee, module))
+  if (!settings.trustConstants && resolver.isBorrowed(callee))
+    doubt(`${name} comes through another module, and trustConstants is false`);
+  if (!resolver.reachesRuntime(callee))
     doubt(`${name} comes through another package, and this one cannot import the same ${RUNTIME}`);
   const isOptional = (path: Path): boolean =>
     requiredBy(path.node, scopes) === PACKAGE && isInTry(path);
@@ -114,7 +116,7 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   if (reading.settings.isMeasured) checkMeasured(build);
   if (form.clauses.filter(isEnding).length > 1) throw new MultipleElseClausesError(TWO_ENDINGS);
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
-  const context = { reading, scope: path.scope, root, spellings };
+  const context = { reading, scope: path.scope, root, spellings, constants: new Map() };
   const clauses = form.clauses.map(clause => readClause(clause, context));
   if (!form.subject) for (const clause of clauses) checkGain(clause, reading);
   return { ...form, build, clauses, root, spellings };
@@ -126,12 +128,12 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
  */
 function checkGain({ holes, syntax, needsLibrary }: Clause, { module, resolver }: Reading): void {
   if (needsLibrary) doubt(needsLibrary);
-  const isBuilt = (node: Node): boolean => resolver.callsBuilder(node, module);
+  const isBuilt = (node: Node): boolean => resolver.callsBuilder(node);
   const parts = holes.flatMap(hole => (hole.need === 'pattern' ? hole.syntax : []));
   if (syntax.outcome === 'true' && parts[0] === unwrap(syntax.patterns[0]))
     doubt('Only the library can test its pattern');
   const object = parts.find(
-    part => contains(part, isBuilt) || resolver.evaluate(part, module)?.kind === 'object',
+    part => contains(part, isBuilt) || resolver.evaluate(part)?.kind === 'object',
   );
   if (object) doubt(`The library plans \`${excerpt(object, module.code)}\`, and so is faster`);
 }

@@ -30,11 +30,11 @@ export type StandIn =
   | { readonly kind: 'class' | 'constant'; readonly syntax: Syntax }
   /** `same` of a number that is written out. */
   | { readonly kind: 'same'; readonly value: number }
-  /** `syntax` is the arrow or its name. An arrow takes its name from `key`. */
+  /** `syntax` is the arrow or its name, and another module's has no `arrow`. An arrow takes its name from `key`. */
   | {
       readonly kind: 'predicate';
       readonly syntax: Syntax;
-      readonly arrow: ArrowFunctionExpression;
+      readonly arrow: ArrowFunctionExpression | undefined;
       readonly key: string | undefined;
     }
   /** These hold an unknown part, which could change what its neighbours mean. */

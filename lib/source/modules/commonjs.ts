@@ -2,18 +2,31 @@
 // a getter counts, since a plain `exports.limit = 5` does not tell that it is a constant.
 
 import type { AssignmentExpression, CallExpression, Node, ObjectProperty } from '@babel/types';
-import { isFunctionNode, memberName, nameOf, unwrap, walk } from '../syntax/nodes';
+import { isFunctionNode, memberName, nameOf, targetOf, unwrap, walk } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { requiredBy } from '../syntax/requires';
 import type { Exports } from './export-table';
-
-const isExports = (node: Node | undefined): boolean =>
-  node?.type === 'Identifier' && node.name === 'exports';
 
 const isModuleExports = (node: Node): boolean =>
   node.type === 'MemberExpression' &&
   nameOf(node.object) === 'module' &&
   memberName(node) === 'exports';
+
+const isExports = (node: Node | undefined): boolean =>
+  !!node && ((node.type === 'Identifier' && node.name === 'exports') || isModuleExports(node));
+
+/** The `a` of `exports.a.b`. */
+function exportAbove(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression') return undefined;
+  return isExports(node.object) ? memberName(node) : exportAbove(node.object);
+}
+
+/** esbuild lists the exports for Node in `0 && (module.exports = { … })`. */
+const neverRuns = (node: Node): boolean =>
+  node.type === 'LogicalExpression' &&
+  node.operator === '&&' &&
+  node.left.type === 'NumericLiteral' &&
+  node.left.value === 0;
 
 /** What a function gives, if that is all that it does. */
 function givenBy(node: Node): Node | undefined {
@@ -43,6 +56,10 @@ function isVoid(node: Node): boolean {
   return node.type === 'UnaryExpression' && node.operator === 'void';
 }
 
+/** `module.exports = __toCommonJS(table)`, where `__export` has filled the table. */
+const isOfEsbuild = (whole: Node): boolean =>
+  whole.type === 'CallExpression' && nameOf(whole.callee) === '__toCommonJS';
+
 /** Babel's `export *`: `Object.keys(required).forEach(…)`, with a function that fills `exports`. */
 function copiedBy(
   { callee, arguments: args }: CallExpression,
@@ -62,21 +79,24 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
   const add = (name: string | undefined, node: Node | undefined): unknown =>
     name !== undefined && named.set(name, node && !named.has(name) ? { node } : undefined);
 
-  function addCall(call: CallExpression): void {
+  /** Gives whether the call is one of those that the tools write. */
+  function addCall(call: CallExpression): boolean {
     const { callee, arguments: args } = call;
     const helper = memberName(callee) ?? nameOf(callee) ?? '';
-    if (helper === 'defineProperty' && isExports(args[0])) {
+    if (helper === 'defineProperty' && isExports(args[0]) && args[1]?.type === 'StringLiteral') {
       const getter = propertiesOf(args[2]).find(([key]) => key === 'get');
-      if (args[1].type === 'StringLiteral') add(args[1].value, getter && givenBy(getter[1]));
-    } else if (/^_+export$/.test(helper)) {
-      for (const [name, getter] of propertiesOf(args[1])) add(name, givenBy(getter));
-    } else {
-      const isStar = /^_+(export_?star|reExport)$/i.test(helper);
-      const specifier = isStar
-        ? (requiredBy(args[0], module.scopes) ?? requiredBy(args[1], module.scopes))
-        : copiedBy(call, module);
-      if (specifier !== undefined) stars.push(specifier);
+      if (args[1].value !== '__esModule') add(args[1].value, getter && givenBy(getter[1]));
+      return true;
     }
+    if (/^_+export$/.test(helper)) {
+      for (const [name, getter] of propertiesOf(args[1])) add(name, givenBy(getter));
+      return true;
+    }
+    const specifier = /^_+(export_?star|reExport)$/i.test(helper)
+      ? (requiredBy(args[0], module.scopes) ?? requiredBy(args[1], module.scopes))
+      : copiedBy(call, module);
+    if (specifier !== undefined) stars.push(specifier);
+    return specifier !== undefined;
   }
 
   /** `module.exports = …`, as people write it. */
@@ -90,24 +110,49 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
       add(name, variableOf((property as ObjectProperty).value, undefined));
   }
 
-  // Of several, it takes a run to tell which counts.
-  const wholes: Node[] = [];
+  const wholes: AssignmentExpression[] = [];
+  /** The exports that are set to `void 0`, which the tools do before they set any. */
+  const cleared: Node[] = [];
+  /** The object of the exports is handed on, or used with a key that is not known. */
+  let mayChangeAny = false;
+
+  function addWrite(node: Node, target: Node, holder: Node | undefined): void {
+    const value = node.type === 'AssignmentExpression' && node.operator === '=' && node.right;
+    const isDirect = target.type === 'MemberExpression' && isExports(target.object);
+    if (value && isModuleExports(target)) wholes.push(node);
+    else if (!value || !isDirect) add(exportAbove(target), undefined);
+    else if (isVoid(value)) cleared.push(target);
+    else add(memberName(target), variableOf(value, holder));
+  }
+
   // The state is the variable that an expression's value goes to.
   walk<Node | null>(module.program, null, (node, holder) => {
-    if (node.type === 'CallExpression') addCall(node);
+    if (neverRuns(node) || (node.type === 'CallExpression' && addCall(node))) return undefined;
+    if (node.type === 'MemberExpression' && isExports(node.object) && memberName(node))
+      return undefined;
+    if (isExports(node) && !module.scopes.bindingOf(node) && ('scope' in node || 'object' in node))
+      mayChangeAny ||= !wholes.some(({ left }) => left === node);
+    if (isModuleExports(node)) return undefined;
     if (node.type === 'VariableDeclarator') return node.id;
-    if (node.type !== 'AssignmentExpression')
-      return /^(Parenthesized|Logical)Expression$/.test(node.type) ? holder : null;
-    const { left, right } = node;
-    if (isModuleExports(left)) wholes.push(node);
-    if (left.type === 'MemberExpression' && isExports(left.object) && !isVoid(right))
-      add(memberName(left), variableOf(right, holder ?? undefined));
-    else if (left.type === 'MemberExpression' && isModuleExports(left.object))
-      add(memberName(left), variableOf(right, undefined));
-    return left.type === 'Identifier' ? left : null;
+    const target = targetOf(node);
+    if (!target) return /^(Parenthesized|Logical)Expression$/.test(node.type) ? holder : null;
+    addWrite(node, unwrap(target), holder ?? undefined);
+    return target.type === 'Identifier' ? target : null;
   });
-  const [whole] = wholes as AssignmentExpression[];
-  const isOnly = wholes.length === 1 && !named.size;
+
+  // Of several wholes, or of a whole and single exports, it takes a run to tell which counts.
+  const [whole] = wholes.filter(({ right }) => !isOfEsbuild(right));
+  const isOnly = wholes.length === 1 && !named.size && !cleared.length;
   if (isOnly && module.program.body.some(each => 'expression' in each && each.expression === whole))
     addWhole(whole.right);
+  else if (whole) mayChangeAny = true;
+
+  for (const target of cleared) {
+    const entry = named.get(memberName(target)!);
+    if (entry && 'node' in entry && entry.node.start! < target.start!)
+      add(memberName(target), undefined);
+  }
+  if (!mayChangeAny) return;
+  for (const name of named.keys()) named.set(name, undefined);
+  stars.length = 0;
 }

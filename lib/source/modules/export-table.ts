@@ -1,9 +1,8 @@
 import type { Node } from '@babel/types';
+import type { Link } from './links';
 
-export type Export =
-  | { readonly node: Node }
-  /** Another module's export or, without a name, its namespace. */
-  | { readonly from: string; readonly name?: string };
+/** An expression of the module itself, or what it hands on from another. */
+export type Export = { readonly node: Node } | Link;
 
 export interface Exports {
   /** A name that is exported but proves nothing has `undefined`. It still hides that of a star. */

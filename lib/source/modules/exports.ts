@@ -34,6 +34,9 @@ function addStatement(statement: Statement, module: SourceModule, { named, stars
     case 'ExportAllDeclaration':
       stars.push(statement.source.value);
       break;
+    case 'TSImportEqualsDeclaration':
+      if (statement.isExport) named.set(statement.id.name, { node: statement.id });
+      break;
     case 'ExportDefaultDeclaration': {
       const { declaration } = statement;
       named.set('default', { node: ('id' in declaration && declaration.id) || declaration });
@@ -45,9 +48,11 @@ function addStatement(statement: Statement, module: SourceModule, { named, stars
         named.set(nameOf(node)!, { node });
       for (const specifier of specifiers) {
         const name = nameOf(specifier.exported)!;
-        if (specifier.type !== 'ExportSpecifier') named.set(name, { from: source!.value });
+        if (specifier.type !== 'ExportSpecifier')
+          named.set(name, { specifier: source!.value, path: [] });
         else if (specifier.exportKind === 'type') continue;
-        else if (source) named.set(name, { from: source.value, name: nameOf(specifier.local)! });
+        else if (source)
+          named.set(name, { specifier: source.value, path: [nameOf(specifier.local)!] });
         else named.set(name, { node: specifier.local });
       }
     }
@@ -60,6 +65,6 @@ export function exportsOf(module: SourceModule): Exports {
   for (const statement of body) addStatement(statement, module, exports);
   if (!isEsModule(module.program)) addCommonJs(module, exports);
   for (const name of exports.stars.includes(PACKAGE) ? EXPORT_NAMES : [])
-    if (!exports.named.has(name)) exports.named.set(name, { from: PACKAGE, name });
+    if (!exports.named.has(name)) exports.named.set(name, { specifier: PACKAGE, path: [name] });
   return exports;
 }

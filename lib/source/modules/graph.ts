@@ -3,7 +3,7 @@
 import { importsPackage, PACKAGE } from '../glance';
 import { EXPORT_NAMES } from '../our-names';
 import { parseModule, type SourceModule } from '../syntax/parse';
-import type { Exports } from './export-table';
+import type { Export, Exports } from './export-table';
 import { exportsOf } from './exports';
 
 export interface Host {
@@ -78,6 +78,11 @@ export class ModuleGraph {
     return this.#fileOf(path, code).parsed?.[0] ?? parseModule(code, path);
   }
 
+  /** Frees the text and the tree of a file, unless another module has imported it. */
+  release(path: string): void {
+    if (!this.#onDisk.has(path)) this.#latest.delete(path);
+  }
+
   open(path: string, host: Host): Found {
     if (!this.#onDisk.has(path)) {
       const code = textOf(path, host);
@@ -128,6 +133,12 @@ function indexOf(routes: readonly Route[]): StarIndex {
   return index;
 }
 
+export interface Exported {
+  readonly module: SourceModule;
+  /** There is none if the module's text does not tell what it exports under the name. */
+  readonly entry: Export | undefined;
+}
+
 /** One module's view of the graph. What is not loaded yet counts as unknown, until it is asked for again. */
 export class Imports {
   /** The files that the answers rest on. */
@@ -158,8 +169,28 @@ export class Imports {
     return first === second || this.#host.packageFor(first) === this.#host.packageFor(second);
   }
 
+  /**
+   * Where a file, or one behind its `export *`, gets a name from. It gives nothing if no file has the name,
+   * or if two have it, since then only the host can tell which counts.
+   */
+  exported(file: File, name: string): Exported | undefined {
+    const has = (each: File): boolean => !!each.parsed?.[1].named.has(name);
+    this.consulted.add(file.path);
+    // A barrel on the way that has the name itself hides what lies behind it.
+    const routes = has(file)
+      ? [[file]]
+      : this.#behindStars(file, name).filter(
+          route => has(route.at(-1)!) && !route.slice(0, -1).some(has),
+        );
+    for (const { path } of routes.flat()) this.consulted.add(path);
+    if (routes.length !== 1) return undefined;
+    const [module, { named }] = routes[0].at(-1)!.parsed!;
+    return { module, entry: named.get(name) };
+  }
+
   /** The files that may give a name to a barrel's `export *`. */
-  behindStars(barrel: File, name: string): readonly Route[] {
+  #behindStars(barrel: File, name: string): readonly Route[] {
+    if (name === 'default') return [];
     const { indexes } = this.#graph;
     if (!indexes.has(barrel) && !this.#incomplete.has(barrel)) {
       const routes = this.#routesFrom(barrel);

@@ -89,6 +89,13 @@ export function unwrap(node: Node): Node {
   return inner ? unwrap(inner) : node;
 }
 
+/** Tools write a call of an import as `(0, module.name)(…)`. */
+export function bareName(expression: Node): Node {
+  const node = unwrap(expression);
+  const [first, second, third] = node.type === 'SequenceExpression' ? node.expressions : [];
+  return first?.type === 'NumericLiteral' && !third ? unwrap(second) : node;
+}
+
 export const isSpread = (node: Node | null): boolean => node?.type === 'SpreadElement';
 
 export function isFunctionNode(node: Node): node is FunctionNode {
@@ -164,6 +171,16 @@ export function namesIn(target: Node | null | undefined): string[] {
     default:
       return [];
   }
+}
+
+/** The keys that lead to a name in a parameter or a declaration. `undefined` if more than keys do. */
+export function pathTo(name: string, target: Node): string[] | undefined {
+  if (target.type === 'Identifier') return [];
+  if (target.type !== 'ObjectPattern') return undefined;
+  const property = target.properties.find(each => namesIn(each).includes(name));
+  if (property?.type !== 'ObjectProperty' || property.computed) return undefined;
+  const [key, inner] = [nameOf(property.key), pathTo(name, property.value)];
+  return key !== undefined && inner ? [key, ...inner] : undefined;
 }
 
 /** What a node writes to, not counting its children. */

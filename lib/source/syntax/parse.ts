@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, File, Program } from '@babel/types';
+import { walk } from './nodes';
 import { Scopes } from './scopes';
 
 export interface SourceModule {
@@ -12,45 +13,81 @@ export interface SourceModule {
 
 const ALWAYS: ParserPlugin[] = ['decoratorAutoAccessors', 'deprecatedImportAssert'];
 
+/** Flow reads `make<A, B>(x)` as one call only if it is told to. */
+const FLOW: ParserPlugin[] = ['jsx', ['flow', { all: true }]];
+
+/** The comments and directives before the first statement. */
+const HEADER = /^\s*(#!.*\s*)?(\/\/.*\s*|\/\*([^*]|\*(?!\/))*\*\/\s*|['"]use \w+['"];?\s*)*/;
+
+const saysFlow = (code: string): boolean => /@(no)?flow\b/.test(HEADER.exec(code)![0]);
+
 /** TypeScript's `<T>value` and JSX exclude each other, and so do the two kinds of decorator. */
-function dialectsOf(filename: string): ParserPlugin[][] {
+function dialectsOf(code: string, filename: string): ParserPlugin[][] {
   const extension = /\.[cm]?([jt]sx?)$/.exec(filename)?.[1];
   const languages: ParserPlugin[][] =
     extension === 'ts'
       ? [['typescript']]
       : extension === 'tsx'
         ? [['typescript', 'jsx']]
-        : extension
-          ? [['jsx'], ['jsx', 'flow']]
-          : [['jsx'], ['typescript'], ['typescript', 'jsx']];
+        : saysFlow(code)
+          ? [FLOW]
+          : extension
+            ? [['jsx'], FLOW]
+            : [['jsx'], ['typescript'], ['typescript', 'jsx']];
   return languages.flatMap((language): ParserPlugin[][] => [
     [...language, ...ALWAYS, 'decorators-legacy'],
     [...language, ...ALWAYS, 'decorators'],
   ]);
 }
 
+const parseAs = (code: string, sourceType: 'module' | 'script', plugins: ParserPlugin[]): File =>
+  parse(code, {
+    sourceType,
+    plugins,
+    allowReturnOutsideFunction: true,
+    attachComment: false,
+    // A node's text then holds its parentheses.
+    createParenthesizedExpressions: true,
+  });
+
 /** Throws the error of the likeliest dialect, if none fits. */
-function parseFile(code: string, filename: string): File {
+function parseFile(code: string, filename: string): [File, ParserPlugin[]] {
   const errors: unknown[] = [];
   // CommonJS need not be strict.
   for (const sourceType of ['module', 'script'] as const)
-    for (const plugins of dialectsOf(filename))
+    for (const plugins of dialectsOf(code, filename))
       try {
-        return parse(code, {
-          sourceType,
-          plugins,
-          allowReturnOutsideFunction: true,
-          attachComment: false,
-          // A node's text then holds its parentheses.
-          createParenthesizedExpressions: true,
-        });
+        return [parseAs(code, sourceType, plugins), plugins];
       } catch (error) {
         errors.push(error);
       }
   throw errors[0];
 }
 
-export function parseModule(code: string, file: string): SourceModule {
-  const { program, comments } = parseFile(code, file);
-  return { file, code, program, comments: comments ?? [], scopes: new Scopes(program) };
+/** To JavaScript, `make<A, B>(x)` is two comparisons. Nothing in the file says which its host will take. */
+function refuseTypeArguments({ code, program, scopes }: SourceModule): void {
+  const afterAngle = [...scopes.afterAngles].some(start =>
+    /^>[(`]/.test(code.slice(start - 1, start + 1)),
+  );
+  if (!afterAngle) return;
+  let typed: File;
+  try {
+    typed = parseAs(code, program.sourceType, [...FLOW, ...ALWAYS, 'decorators-legacy']);
+  } catch {
+    return;
+  }
+  walk(typed.program, true, node => {
+    if (!('typeArguments' in node) || !node.typeArguments) return true;
+    const message =
+      'This is a call with type arguments to Flow and TypeScript, and a comparison to JavaScript. If it is Flow, begin the file with // @flow.';
+    throw Object.assign(new SyntaxError(message), { loc: node.loc!.start });
+  });
+}
+
+/** `language` is a file name whose ending tells the language, where that of the file does not. */
+export function parseModule(code: string, file: string, language = file): SourceModule {
+  const [{ program, comments }, plugins] = parseFile(code, language);
+  const module = { file, code, program, comments: comments ?? [], scopes: new Scopes(program) };
+  if (!plugins.includes('typescript') && !plugins.includes(FLOW[1])) refuseTypeArguments(module);
+  return module;
 }

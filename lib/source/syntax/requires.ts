@@ -1,8 +1,7 @@
 // How CommonJS imports.
 
 import type { Node, Program } from '@babel/types';
-import { bareName } from '../our-names';
-import { memberName, nameOf, unwrap } from './nodes';
+import { bareName, memberName, nameOf, unwrap } from './nodes';
 import type { Scopes } from './scopes';
 
 /** What tsc, Babel, esbuild and SWC put around a `require` for `import * as`. */

@@ -15,17 +15,18 @@ function mayChangeMeaning(member: ClassBody['body'][number]): boolean {
 
 /** A class that is nothing else. Its parents must be known too, since it inherits what they are. */
 export function plainClass(
-  { decorators, superClass, body }: Class,
-  { code, scopes }: SourceModule,
+  node: Class,
+  module: SourceModule,
   evaluate: Evaluate,
 ): Known | undefined {
+  const { decorators, superClass, body } = node;
   const isPlain =
     !decorators?.length &&
     !body.body.some(mayChangeMeaning) &&
     // Static members are also added after the declaration, as older targets write them.
-    !/~standard|hasInstance/.test(code) &&
+    !/~standard|hasInstance/.test(module.code) &&
     (!superClass ||
-      NATIVE_CLASSES.has(globalNamed(unwrap(superClass), scopes)) ||
+      NATIVE_CLASSES.has(globalNamed(unwrap(superClass), module.scopes)) ||
       evaluate(superClass)?.kind === 'class');
   return isPlain ? { kind: 'class' } : undefined;
 }

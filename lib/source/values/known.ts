@@ -1,30 +1,25 @@
 // What a declaration can prove of a name.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
-import type { SourceModule } from '../syntax/parse';
 
 export type Known =
   | { readonly kind: 'primitive'; readonly value: unknown }
-  /** A member of an enum, whose value is not relied on. */
+  /** A primitive of another module, other than `undefined` and `NaN`. Its value is not relied on. */
   | { readonly kind: 'constant' }
   /** One of this package's exports, and the file that imports it from the package. */
   | { readonly kind: 'export'; readonly name: string; readonly importer: string }
   /** `instanceof` is all that it means as a pattern. */
   | { readonly kind: 'class' }
-  | { readonly kind: 'arrow'; readonly arrow: ArrowFunctionExpression }
+  /** Its parameters and its body are known only in its own module. */
+  | { readonly kind: 'arrow'; readonly arrow?: ArrowFunctionExpression }
   /** An enum, a module, a literal that cannot change, or a builder's matcher. */
   | {
       readonly kind: 'object';
       readonly member: (name: string) => Known | undefined;
       readonly isEnum?: boolean;
-      /** The expression that makes it, if that says all that it means as a pattern. */
-      readonly pattern?: Written | undefined;
+      /** The expression of this module that makes it, if that says all that it means as a pattern. */
+      readonly pattern?: Node | undefined;
     };
-
-export interface Written {
-  readonly node: Node;
-  readonly module: SourceModule;
-}
 
 export const primitive = (value: unknown): Known => ({ kind: 'primitive', value });
 
@@ -37,14 +32,41 @@ export const memberOf = (known: Known | undefined, name: string | undefined): Kn
 /** What an expression of one module is known to be. */
 export type Evaluate = (node: Node) => Known | undefined;
 
-/** What is still true of a declaration after its file has been edited, short of becoming something else. */
+/**
+ * What another module proves. The file that was read may not be the one that runs, since a host may pick
+ * another by a condition, an alias or a mock. So this keeps a name's kind, and nothing of its value.
+ */
+export function kindOnly(known: Known | undefined): Known | undefined {
+  switch (known?.kind) {
+    case 'primitive':
+      // An absent key reads as `undefined`, and `NaN` is not equal to itself, so `===` serves neither.
+      return known.value === undefined || Number.isNaN(known.value)
+        ? undefined
+        : { kind: 'constant' };
+    case 'arrow':
+      return { kind: 'arrow' };
+    case 'object':
+      return {
+        kind: 'object',
+        isEnum: !!known.isEnum,
+        member: name => kindOnly(known.member(name)),
+      };
+    default:
+      return known;
+  }
+}
+
+/** The kinds that an edit of the file seldom changes: a class, an enum's member and our own exports. */
 export function lasting(known: Known | undefined): Known | undefined {
   if (known?.kind === 'class' || known?.kind === 'export') return known;
   if (known?.kind !== 'object') return undefined;
-  const member = (name: string): Known | undefined => {
-    const found = known.member(name);
-    const isConstant = known.isEnum && found?.kind === 'primitive' && !Number.isNaN(found.value);
-    return isConstant ? { kind: 'constant' } : lasting(found);
-  };
+  const member = (name: string): Known | undefined =>
+    known.isEnum ? known.member(name) : lasting(known.member(name));
   return { kind: 'object', member };
+}
+
+/** Nothing but the way to this package's own exports, which the report needs. */
+export function onlyOurs(known: Known | undefined): Known | undefined {
+  if (known?.kind !== 'object') return known?.kind === 'export' ? known : undefined;
+  return { kind: 'object', member: name => onlyOurs(known.member(name)) };
 }

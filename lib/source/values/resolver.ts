@@ -1,25 +1,27 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
-import type { CallExpression, ImportDeclaration, Node, VariableDeclarator } from '@babel/types';
+import type { CallExpression, Node, VariableDeclarator } from '@babel/types';
 import { PACKAGE } from '../glance';
-import type { File, Imports } from '../modules/graph';
-import { bareName, builderNamed, exported, looksLikeOurs } from '../our-names';
-import {
-  isSpread,
-  memberName,
-  nameOf,
-  rootOf,
-  saysConst,
-  unwrap,
-  wrappedBy,
-} from '../syntax/nodes';
+import type { Imports } from '../modules/graph';
+import { linkOf, type Link } from '../modules/links';
+import { builderNamed, exported, looksLikeOurs, nameAtSource } from '../our-names';
+import { bareName, isSpread, nameOf, rootOf, saysConst, unwrap, wrappedBy } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { requiredBy } from '../syntax/requires';
 import { isFixed, type Binding } from '../syntax/scopes';
 import { isImported, isInitialised, keywordOf } from '../syntax/timing';
 import { plainClass } from './classes';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
-import { lasting, memberOf, SOME_OBJECT, type Evaluate, type Known, type Written } from './known';
+import { isHandedOn } from './handed-on';
+import {
+  kindOnly,
+  lasting,
+  memberOf,
+  onlyOurs,
+  SOME_OBJECT,
+  type Evaluate,
+  type Known,
+} from './known';
 import { entriesOf, isFreeze, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
@@ -32,21 +34,25 @@ function isAsConst(node: Node | undefined): boolean {
 const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
 
 export interface Trust {
-  /** Whether an enum and an `as const` literal are taken at their word. */
+  /** Whether an enum, an `as const` literal and another module are taken at their word. */
   readonly trustConstants: boolean;
   /** The host keeps compiled code until its own file changes, whatever happens to the others. */
   readonly hasBlindCache?: boolean | undefined;
+  /** Other modules prove values too. This is for `migrate`, whose output keeps the names. */
+  readonly readsValues?: boolean;
 }
 
+type Ours = Extract<Known, { kind: 'export' }>;
+
+/** Answers for the expressions of one module. */
 export class Resolver {
   /** The module's imports that lead to this package through another module. */
   readonly borrowed = new Set<Binding>();
   /** The names that were looked up. To ask for these again is cheaper than to read a module again. */
-  readonly asked: Written[] = [];
+  readonly asked: Node[] = [];
   readonly #imports: Imports | undefined;
   readonly #root: SourceModule;
-  readonly #trusts: boolean;
-  readonly #hasBlindCache: boolean;
+  readonly #trust: Trust;
   readonly #bindings = new Map<Binding, Known | undefined>();
   /** The exports that are being looked up, which ends a circle of barrels. */
   readonly #visiting = new Set<string>();
@@ -58,63 +64,78 @@ export class Resolver {
   constructor(root: SourceModule, imports: Imports | undefined, trust: Trust) {
     this.#root = root;
     this.#imports = imports;
-    this.#trusts = trust.trustConstants;
-    this.#hasBlindCache = !!trust.hasBlindCache;
+    this.#trust = trust;
   }
 
-  evaluate(node: Node, module: SourceModule): Known | undefined {
-    const known = this.#ask(node, module);
+  evaluate(node: Node): Known | undefined {
+    const known = this.#ask(node);
     return known?.kind === 'export' ? undefined : known;
   }
 
-  /** The name under which the package exports what an expression stands for. */
-  exportNamed(expression: Node, module: SourceModule): string | undefined {
-    return this.#exportAt(expression, module)?.name;
+  /** The export of this package that an expression leads to, in the files as they were read. */
+  leadsTo(expression: Node): string | undefined {
+    return this.#exportAt(expression)?.name;
   }
 
-  callsBuilder(node: Node, module: SourceModule): boolean {
-    return node.type === 'CallExpression' && !!builderNamed(this.exportNamed(node.callee, module));
+  /**
+   * The same, if it can be relied on. Which builder another module exports is a value, so a barrel
+   * counts only where it keeps our name.
+   */
+  exportNamed(expression: Node): string | undefined {
+    const name = this.leadsTo(expression);
+    if (name === undefined || !this.isBorrowed(expression)) return name;
+    const given = nameAtSource(expression, this.#root.scopes);
+    return this.#trust.trustConstants && exported(given) === exported(name) ? name : undefined;
+  }
+
+  /** Whether one of our exports comes through another module. */
+  isBorrowed(expression: Node): boolean {
+    return this.#exportAt(expression)!.importer !== this.#root.file;
+  }
+
+  callsBuilder(node: Node): boolean {
+    return node.type === 'CallExpression' && !!builderNamed(this.exportNamed(node.callee));
   }
 
   /** Whether the runtime, imported here, would be that of the copy which an export comes from. */
-  reachesRuntime(expression: Node, module: SourceModule): boolean {
-    const { importer } = this.#exportAt(expression, module)!;
-    return this.#imports?.haveOnePackage(importer, module.file) ?? true;
+  reachesRuntime(expression: Node): boolean {
+    const { importer } = this.#exportAt(expression)!;
+    return this.#imports?.haveOnePackage(importer, this.#root.file) ?? true;
   }
 
   /** Whether the way to a name's declaration leads through a module that could not be read. */
-  isOutOfSight(expression: Node, module: SourceModule): boolean {
-    const fresh = new Resolver(this.#root, this.#imports, { trustConstants: this.#trusts });
-    fresh.#ofExpression(bareName(expression), module);
+  isOutOfSight(expression: Node): boolean {
+    const fresh = new Resolver(this.#root, this.#imports, this.#trust);
+    fresh.#ofExpression(bareName(expression), this.#root);
     return fresh.#misses > 0;
   }
 
-  #ask(node: Node, module: SourceModule): Known | undefined {
-    if (this.#imports) this.asked.push({ node, module });
-    return this.#ofExpression(node, module);
+  #ask(node: Node): Known | undefined {
+    if (this.#imports) this.asked.push(node);
+    return this.#ofExpression(node, this.#root);
   }
 
-  #exportAt(
-    expression: Node,
-    module: SourceModule,
-  ): Extract<Known, { kind: 'export' }> | undefined {
+  #exportAt(expression: Node): Ours | undefined {
+    const { scopes, file } = this.#root;
     const node = bareName(expression);
     const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
-    const known = isName ? this.#ask(node, module) : undefined;
-    if (known?.kind !== 'export' || !isInitialised(rootOf(node), module.scopes)) return undefined;
-    const binding = module === this.#root && module.scopes.bindingOf(rootOf(node));
-    if (binding && isImported(binding) && known.importer !== module.file)
-      this.borrowed.add(binding);
+    const known = isName ? this.#ask(node) : undefined;
+    if (known?.kind !== 'export' || !isInitialised(rootOf(node), scopes)) return undefined;
+    const binding = scopes.bindingOf(rootOf(node));
+    if (binding && isImported(binding) && known.importer !== file) this.borrowed.add(binding);
     return known;
   }
 
-  #ofExpression(
-    expression: Node,
-    module: SourceModule,
-    given: Fixity = 'loose',
-  ): Known | undefined {
+  #ofExpression(expression: Node, module: SourceModule, given?: Fixity): Known | undefined {
+    const known = this.#ofForm(expression, module, given);
+    const mayHaveChanged =
+      known?.kind === 'class' && !this.#trust.readsValues && isHandedOn(expression, module);
+    return mayHaveChanged ? undefined : known;
+  }
+
+  #ofForm(expression: Node, module: SourceModule, given: Fixity = 'loose'): Known | undefined {
     const node = unwrap(expression);
-    const fixity = this.#trusts && isAsConst(expression) ? 'asConst' : given;
+    const fixity = this.#trust.trustConstants && isAsConst(expression) ? 'asConst' : given;
     const inner = this.#in(module);
     switch (node.type) {
       case 'Identifier': {
@@ -158,7 +179,7 @@ export class Resolver {
         members.has(name)
           ? this.#guarded(members.get(name)!, module, isDeep ? fixity : 'loose')
           : undefined,
-      pattern: isDeep || ![...members.values()].some(isBareLiteral) ? { node, module } : undefined,
+      pattern: isDeep || ![...members.values()].some(isBareLiteral) ? node : undefined,
     };
   }
 
@@ -174,9 +195,12 @@ export class Resolver {
   #ofCall(node: CallExpression, module: SourceModule): Known | undefined {
     const { callee, arguments: args } = node;
     if (requiredBy(node, module.scopes) === PACKAGE)
-      return this.#imported(PACKAGE, undefined, module);
-    if (looksLikeOurs(callee, module.scopes) && this.callsBuilder(node, module))
-      return { kind: 'object', member: () => undefined, pattern: { node, module } };
+      return this.#imported({ specifier: PACKAGE, path: [] }, module);
+    if (looksLikeOurs(callee, module.scopes)) {
+      const maker = this.#ofExpression(bareName(callee), module);
+      if (maker?.kind === 'export' && builderNamed(maker.name))
+        return { kind: 'object', member: () => undefined, pattern: node };
+    }
     return isFreeze(callee, module.scopes) && args.length
       ? this.#ofExpression(args[0], module, 'frozen')
       : undefined;
@@ -196,23 +220,14 @@ export class Resolver {
   }
 
   #ofDeclaration(binding: Binding, module: SourceModule): Known | undefined {
-    const { node, parent } = binding.path;
-    const from = (): string => (parent!.node as ImportDeclaration).source.value;
+    const { node } = binding.path;
     // What is only declared is made elsewhere.
     if ('declare' in node && node.declare) return undefined;
+    const link = linkOf(binding, module.scopes);
+    if (link) return isFixed(binding) ? this.#imported(link, module) : undefined;
     switch (node.type) {
-      case 'ImportSpecifier':
-        return this.#imported(from(), nameOf(node.imported), module);
-      case 'ImportDefaultSpecifier':
-        return this.#imported(from(), 'default', module);
-      case 'ImportNamespaceSpecifier':
-        return this.#imported(from(), undefined, module);
-      case 'TSImportEqualsDeclaration':
-        return node.moduleReference.type === 'TSExternalModuleReference'
-          ? this.#imported(node.moduleReference.expression.value, undefined, module)
-          : undefined;
       case 'TSEnumDeclaration':
-        return this.#trusts ? declaredEnum(node, this.#in(module)) : undefined;
+        return this.#trust.trustConstants ? declaredEnum(node, this.#in(module)) : undefined;
       case 'ClassDeclaration':
       case 'ClassExpression':
         return isFixed(binding) ? this.#ofExpression(node, module) : undefined;
@@ -229,14 +244,13 @@ export class Resolver {
     module: SourceModule,
   ): Known | undefined {
     const inner = this.#in(module);
-    if (!init) return this.#trusts ? assignedEnum(binding, inner) : undefined;
+    if (!init) return this.#trust.trustConstants ? assignedEnum(binding, inner) : undefined;
     if (!isFixed(binding)) return undefined;
     const isConst = keywordOf(binding) === 'const';
     const fixity = isConst && this.#wasAsConst(binding, module) ? 'asConst' : 'loose';
     const whole =
-      this.#ofRequired(init, module) ??
-      ((this.#trusts && returnedEnum(init, inner)) ||
-        (isConst ? this.#ofExpression(init, module, fixity) : undefined));
+      (this.#trust.trustConstants && returnedEnum(init, inner)) ||
+      (isConst ? this.#ofExpression(init, module, fixity) : undefined);
     if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? whole : undefined;
     for (const property of id.properties)
       if (property.type === 'ObjectProperty' && nameOf(property.value) === binding.name)
@@ -244,67 +258,46 @@ export class Resolver {
     return undefined;
   }
 
-  /** A `require`, or a member of one. */
-  #ofRequired(expression: Node, module: SourceModule): Known | undefined {
-    const node = unwrap(expression);
-    if (node.type === 'MemberExpression')
-      return memberOf(this.#ofRequired(node.object, module), memberName(node));
-    const specifier = requiredBy(node, module.scopes);
-    return specifier === undefined ? undefined : this.#imported(specifier, undefined, module);
-  }
-
   /** A host may strip the types before it hands a module over. The file still says `as const`. */
   #wasAsConst({ name, path, scope }: Binding, module: SourceModule): boolean {
     const { init } = path.node as VariableDeclarator;
-    if (!this.#trusts || scope.outer || !/\.[cm]?tsx?$/.test(module.file)) return false;
+    if (!this.#trust.trustConstants || scope.outer || !/\.[cm]?tsx?$/.test(module.file))
+      return false;
     if (!isBareLiteral(init!) || isAsConst(init!)) return false;
     const original = this.#imports?.onDisk(module.file)?.parsed?.[0];
     const declared = original?.scopes.top.declared?.get(name)?.path.node;
     return declared?.type === 'VariableDeclarator' && isAsConst(declared.init ?? undefined);
   }
 
-  /** Without a name, the module's namespace. */
-  #imported(specifier: string, name: string | undefined, from: SourceModule): Known | undefined {
-    if (name === undefined)
-      return { kind: 'object', member: each => this.#imported(specifier, each, from) };
+  #imported({ specifier, path }: Link, from: SourceModule): Known | undefined {
+    const namespace: Known = {
+      kind: 'object',
+      member: name => this.#importedName(specifier, name, from),
+    };
+    return path.reduce<Known | undefined>(memberOf, namespace);
+  }
+
+  #importedName(specifier: string, name: string, from: SourceModule): Known | undefined {
     if (specifier === PACKAGE)
       return exported(name) ? { kind: 'export', name, importer: from.file } : undefined;
-    const file = this.#imports?.find(specifier, from.file);
-    if (!file) return void this.#misses++;
-    const known = this.#exported(file, name);
-    return this.#hasBlindCache && from === this.#root ? lasting(known) : known;
+    const known = this.#exported(specifier, name, from);
+    const { trustConstants, hasBlindCache, readsValues } = this.#trust;
+    if (from !== this.#root || readsValues) return known;
+    if (!trustConstants) return onlyOurs(known);
+    return hasBlindCache ? lasting(kindOnly(known)) : kindOnly(known);
   }
 
-  #exported(file: File, name: string): Known | undefined {
+  #exported(specifier: string, name: string, from: SourceModule): Known | undefined {
+    const file = this.#imports?.find(specifier, from.file);
+    const found = file && this.#imports!.exported(file, name);
+    if (!found) return void this.#misses++;
+    const { module, entry } = found;
     const key = `${file.path}\0${name}`;
-    if (this.#visiting.has(key)) return undefined;
+    if (!entry || this.#visiting.has(key)) return undefined;
     this.#visiting.add(key);
-    const known = this.#ofExport(this.#exporterOf(file, name), name);
+    const known =
+      'node' in entry ? this.#ofExpression(entry.node, module) : this.#imported(entry, module);
     this.#visiting.delete(key);
     return known;
-  }
-
-  #exporterOf(file: File, name: string): File | undefined {
-    const imports = this.#imports!;
-    const names = (each: File): boolean => !!each.parsed?.[1].named.has(name);
-    imports.consulted.add(file.path);
-    if (names(file)) return file;
-    if (name === 'default') return undefined;
-    // A barrel on the way that has the name itself hides what lies behind it.
-    const routes = imports.behindStars(file, name);
-    const found = routes.filter(route => names(route.at(-1)!) && !route.slice(0, -1).some(names));
-    for (const route of found) for (const { path } of route) imports.consulted.add(path);
-    // Of two, it takes the host to tell which counts.
-    return found.length === 1 ? found[0].at(-1) : undefined;
-  }
-
-  #ofExport(file: File | undefined, name: string): Known | undefined {
-    if (!file) return void this.#misses++;
-    const [module, { named }] = file.parsed!;
-    const entry = named.get(name);
-    if (!entry) return undefined;
-    return 'node' in entry
-      ? this.#ofExpression(entry.node, module)
-      : this.#imported(entry.from, entry.name, module);
   }
 }

@@ -1,7 +1,8 @@
 // What a type annotation says of a value.
 
 import type { Node, TSType, TSTypeElement } from '@babel/types';
-import { nameOf, namesIn } from '../../../source/syntax/nodes';
+import { linkOf } from '../../../source/modules/links';
+import { nameOf } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import { literalOf } from '../../../source/values/literals';
 import {
@@ -37,16 +38,6 @@ export const parametersOf = <Parameter extends Node>(params: readonly Parameter[
 
 export const arityOf = (params: readonly Node[]): number =>
   params.some(param => param.type === 'RestElement') ? Infinity : parametersOf(params).length;
-
-/** The keys that lead to a name in a parameter or a declaration. `undefined` if more than keys do. */
-export function pathTo(name: string, target: Node): string[] | undefined {
-  if (target.type === 'Identifier') return [];
-  if (target.type !== 'ObjectPattern') return undefined;
-  const property = target.properties.find(each => namesIn(each).includes(name));
-  if (property?.type !== 'ObjectProperty' || property.computed) return undefined;
-  const [key, inner] = [nameOf(property.key), pathTo(name, property.value)];
-  return key !== undefined && inner ? [key, ...inner] : undefined;
-}
 
 export class DeclaredTypes {
   readonly #open: Open;
@@ -100,12 +91,11 @@ export class DeclaredTypes {
         nameOf(node.id!) === name
       )
         return [node, module];
-      if (node.type !== 'ImportDeclaration') continue;
-      const specifier = node.specifiers.find(({ local }) => local.name === name);
-      const other = specifier?.type === 'ImportSpecifier' && this.#open(node.source.value, module);
-      if (other) return this.#declaration(nameOf(specifier.imported)!, other, steps + 1);
     }
-    return undefined;
+    const binding = steps <= MOST_STEPS && module.scopes.top.declared?.get(name);
+    const link = binding && linkOf(binding, module.scopes);
+    const other = link && link.path.length === 1 && this.#open(link.specifier, module);
+    return other ? this.#declaration(link.path[0], other, steps + 1) : undefined;
   }
 }
 

@@ -4,8 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Node } from '@babel/types';
 import { readText } from '../../../source/files/text-files';
-import type { Export } from '../../../source/modules/export-table';
-import { Imports, ModuleGraph, type File } from '../../../source/modules/graph';
+import { Imports, ModuleGraph, type Exported, type File } from '../../../source/modules/graph';
 import { foldersAbove, NodeRules } from '../../../source/modules/node-rules';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Known } from '../../../source/values/known';
@@ -32,7 +31,7 @@ export function dependsOnTheirs(specifier: string, importer: string): boolean {
 export class Modules {
   readonly #graph = new ModuleGraph();
   readonly #imports: Imports;
-  readonly #resolvers = new Map<SourceModule, Resolver>();
+  readonly #resolvers = new WeakMap<SourceModule, Resolver>();
 
   constructor() {
     const rules = new NodeRules();
@@ -53,22 +52,17 @@ export class Modules {
     return this.#imports.find(specifier, from.file) ?? undefined;
   }
 
-  /** Where a file, or one behind its `export *`, gets a name from. */
-  exported(file: File, name: string): [Export | undefined, SourceModule] | undefined {
-    const has = (each: File): boolean => !!each.parsed?.[1].named.has(name);
-    const found = has(file)
-      ? file
-      : this.#imports
-          .behindStars(file, name)
-          .map(route => route.at(-1)!)
-          .find(has);
-    return found && [found.parsed![1].named.get(name), found.parsed![0]];
+  exported(file: File, name: string): Exported | undefined {
+    return this.#imports.exported(file, name);
   }
 
   /** What the compiler can prove, which takes in enums as any tool writes them out. */
   known(node: Node, module: SourceModule): Known | undefined {
     if (!this.#resolvers.has(module))
-      this.#resolvers.set(module, new Resolver(module, this.#imports, { trustConstants: true }));
-    return this.#resolvers.get(module)!.evaluate(node, module);
+      this.#resolvers.set(
+        module,
+        new Resolver(module, this.#imports, { trustConstants: true, readsValues: true }),
+      );
+    return this.#resolvers.get(module)!.evaluate(node);
   }
 }

@@ -1,19 +1,22 @@
 // Follows an expression to what makes its value, across modules.
 
-import type { ImportDeclaration, Node, ObjectExpression, VariableDeclarator } from '@babel/types';
+import type { Node, ObjectExpression, VariableDeclarator } from '@babel/types';
+import { linkBelow, linkOf, type Link } from '../../../source/modules/links';
 import {
   contains,
   isFunctionNode,
   memberName,
   nameOf,
   namesIn,
+  pathTo,
   unwrap,
 } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import { requiredBy } from '../../../source/syntax/requires';
 import { isFixed, type Binding } from '../../../source/syntax/scopes';
+import { isImported } from '../../../source/syntax/timing';
 import { isFreeze, literalOf } from '../../../source/values/literals';
-import { annotationOf, DeclaredTypes, pathTo } from './declared-types';
+import { annotationOf, DeclaredTypes } from './declared-types';
 import { originByForm, originOfGlobal } from './expressions';
 import { dependsOnTheirs, isTheirs, Modules } from './modules';
 import { ENUM_MEMBER, kindOf, oneOf, some, THEIRS, UNKNOWN, valueOf, type Origin } from './origin';
@@ -120,7 +123,7 @@ export class Tracer {
           : UNKNOWN;
       case 'CallExpression': {
         const specifier = requiredBy(node, module.scopes);
-        if (specifier !== undefined) return this.#imported(specifier, module, path);
+        if (specifier !== undefined) return this.#imported({ specifier, path }, module);
         const { callee, arguments: args } = node;
         if (isFreeze(callee, module.scopes) && args.length)
           return this.#trace(args[0], module, path);
@@ -155,20 +158,14 @@ export class Tracer {
   }
 
   #ofBinding(binding: Binding, module: SourceModule, path: Path): Origin {
-    const { node, parent } = binding.path;
-    const from = (...names: string[]): Origin =>
-      this.#imported((parent!.node as ImportDeclaration).source.value, module, [...names, ...path]);
+    const { node } = binding.path;
+    const link = isFixed(binding) && linkOf(binding, module.scopes);
+    // What a `require` gives may be written to.
+    if (link && (isImported(binding) || !binding.isMutated))
+      return this.#imported(linkBelow(link, path), module);
     switch (node.type) {
-      case 'ImportSpecifier':
-        return from(nameOf(node.imported)!);
-      case 'ImportDefaultSpecifier':
-        return from('default');
-      case 'ImportNamespaceSpecifier':
-        return from();
       case 'TSImportEqualsDeclaration':
-        return node.moduleReference.type === 'TSExternalModuleReference'
-          ? this.#imported(node.moduleReference.expression.value, module, path)
-          : this.#trace(node.moduleReference, module, path);
+        return this.#trace(node.moduleReference, module, path);
       case 'TSEnumDeclaration':
         return path.length === 1 ? ENUM_MEMBER : { kind: 'object', item: ENUM_MEMBER };
       case 'VariableDeclarator':
@@ -204,7 +201,7 @@ export class Tracer {
     return type && keys ? this.#types.originOf(type, module, [...keys, ...path]) : UNKNOWN;
   }
 
-  #imported(specifier: string, from: SourceModule, path: Path): Origin {
+  #imported({ specifier, path }: Link, from: SourceModule): Origin {
     const [name, ...rest] = path;
     if (isTheirs(specifier))
       return theirs(
@@ -213,18 +210,14 @@ export class Tracer {
     if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', path };
     const file = this.modules.find(specifier, from);
     if (file && name === undefined) return { kind: 'module', file: file.path };
-    const [entry, module] = (file && this.modules.exported(file, name)) ?? [];
+    const { entry, module } = (file && this.modules.exported(file, name)) ?? {};
     if (!entry && file?.stars.includes(THEIRS) && THEIR_EXPORTS.includes(name)) return theirs(path);
     const found: Origin = !entry
       ? { kind: 'unknown', isUnread: true }
       : this.#guarded(entry, () =>
           'node' in entry
             ? this.#trace(entry.node, module!, rest)
-            : this.#imported(
-                entry.from,
-                module!,
-                entry.name === undefined ? rest : [entry.name, ...rest],
-              ),
+            : this.#imported(linkBelow(entry, rest), module!),
         );
     // A workspace's package is the user's own code, and is judged by its text.
     const isForeign = found.kind === 'unknown' && (!file || file.path.includes('node_modules'));
