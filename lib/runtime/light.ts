@@ -66,7 +66,7 @@ export const asMethodOfAll = (run: RunWithSelf): AnyFunction =>
 
 /** As `verdict`. `source` is the predicate, or how a message shows one that was written in place. */
 export function answer(result: unknown, source: string | AnyFunction): unknown {
-  if (!isThenable(result)) return result;
+  if (typeof result === 'boolean' || !isThenable(result)) return result;
   abandon(result);
   return fail('AsyncPatternError', gavePromise(isFunction(source) ? mention(source) : source));
 }

@@ -72,6 +72,13 @@ export class Reads {
     return known ? use(known) : this.#access(place);
   }
 
+  /** A variable for any other value, which is evaluated before the test that is being lowered. */
+  keep(hint: string, value: Expression): Expression {
+    const holder = pin(variable(hint));
+    this.#declarations.push(declare(holder, value));
+    return holder;
+  }
+
   takeDeclarations(): Statement[] {
     return this.#declarations.splice(0);
   }

@@ -1,7 +1,7 @@
 // Asks a predicate or a condition. An arrow's body is written in place where that is safe.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
-import { givesPrimitive } from '../../source/syntax/nodes';
+import { givesPrimitive, isFunctionLiteral } from '../../source/syntax/nodes';
 import { seesBindings } from '../read/callee';
 import { call, callHelper, copy, literal, pin } from './build';
 import type { Expression, ExpressionEdit } from './code';
@@ -65,6 +65,9 @@ export function ask(
   }
   const args = [pin(value()), ...(offer && seesBindings(arrow) ? [offer.all()] : [])];
   if (isSure(arrow)) return call(copy(syntax), ...args);
+  // An engine inlines a call that stands at the site, and not one that all sites share in `ask`.
+  if (!isFunctionLiteral(syntax))
+    return callHelper('answer', call(copy(syntax), ...args), copy(syntax));
   return key === undefined || syntax !== arrow
     ? callHelper('ask', copy(syntax), ...args)
     : callHelper('answer', call(copy(syntax), ...args), literal(key));

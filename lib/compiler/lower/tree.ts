@@ -2,12 +2,12 @@
 
 import { literal as literalNode, oneOf } from '../../pattern/leaves';
 import { literalsOf } from '../../pattern/logic';
-import { LENGTH, readPlace } from '../../plan/place';
+import { LENGTH, readPlace, type Place } from '../../plan/place';
 import type { Leaf, Row } from '../../plan/rows';
-import type { Test } from '../../plan/tests';
+import { isPure, refusesNothing, type Test } from '../../plan/tests';
 import { merge, type Decision, type Switch, type Tree } from '../../plan/tree';
 import { meaningOf } from '../read/stand-ins';
-import { copy } from './build';
+import { binary, copy, literal, when } from './build';
 import type { Annotated, Statement } from './code';
 import { constantCasesAt, type ConstantCase } from './constant-cases';
 import { annotated, exits } from './flow';
@@ -109,7 +109,26 @@ export function lowerRows(
   }
 
   // Without shortcuts, every getter runs just when it would in the library's walk.
-  return lowerTree(merge(rows, false), start);
+  const tree = merge(rows, false);
+  const holder = holderOfAll(rows);
+  if (!holder || start.isFilled(holder)) return lowerTree(tree, start);
+  const filled = start.inner();
+  filled.noteFilled(holder);
+  return [when(binary(start.read(holder), '!=', literal(null)), lowerTree(tree, filled))];
+}
+
+/**
+ * The value, if each row begins with a key of it that must be there, and the user's code runs between the
+ * reads. An engine cannot join their `?.` then, so one test for all of them is a quarter faster.
+ */
+function holderOfAll(rows: readonly Row[]): Place | undefined {
+  const firsts = rows.map(({ tests }) => tests.at(0));
+  const needsKey = (test: Test | undefined): boolean =>
+    test?.place.step?.kind === 'property' && !test.place.parent!.parent && refusesNothing(test);
+  const isWorthIt =
+    new Set(firsts.map(test => test?.place)).size > 1 &&
+    rows.some(({ tests }) => !tests.every(isPure));
+  return isWorthIt && firsts.every(needsKey) ? firsts[0]!.place.parent : undefined;
 }
 
 /** A `switch` of one branch is an `if`. */
