@@ -3,9 +3,10 @@
 import { statSync } from 'node:fs';
 import { Compiler } from '../compiler/plugins/core';
 import { isScript } from '../compiler/plugins/options';
+import { shown } from '../source/files/paths';
 import { readText } from '../source/files/text-files';
-import { checkPaths, shown } from './files';
 import { Misuse } from './misuse';
+import { checkPaths } from './paths';
 
 export function compile(paths: readonly string[]): number {
   if (paths.length !== 1) throw new Misuse(`compile takes one file, but got ${paths.length}.`);

@@ -3,9 +3,11 @@
 import { Compiler, passedOver } from '../compiler/plugins/core';
 import { HOLDS_SCRIPTS, isScript } from '../compiler/plugins/options';
 import { describeSite, summarise, type Findings } from '../compiler/plugins/report';
+import { filesUnder } from '../source/files/listing';
+import { shown } from '../source/files/paths';
 import { readText } from '../source/files/text-files';
 import { mayHoldSites } from '../source/glance';
-import { checkPaths, filesUnder, shown } from './files';
+import { checkPaths } from './paths';
 import { withProgress } from './progress';
 
 interface Found extends Findings {
@@ -20,7 +22,11 @@ const NEEDS_HOST =
 function examine(file: string, compiler: Compiler): Found[] {
   const code = readText(file).text;
   if (!mayHoldSites(code)) return [];
-  if (isScript(file)) return [compiler.compileNow({ code, file })];
+  if (isScript(file)) {
+    // The compiled text is left behind, so that memory does not grow with the project.
+    const { sites, keepers, warnings, hasFailed } = compiler.compileNow({ code, file });
+    return [{ sites, keepers, warnings, hasFailed }];
+  }
   const findings = passedOver(code, file, NEEDS_HOST);
   return [{ ...findings, warnings: [], hasFailed: findings.keepers.length > 0 }];
 }

@@ -9,12 +9,10 @@ const GAP = String.raw`\s*(?:(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*`;
 const CLAUSE = 'when|whenAny|whenIf|success|failure|returns|else|exhaustive';
 
 /** A module that imports from a barrel does not name the package, but its sites have a look of their own. */
-const SITE = new RegExp(
-  [
-    String.raw`=>${GAP}(?:\{${GAP}return\b${GAP})?(?:\(${GAP})?[\w$]+${GAP}\.(?:${CLAUSE})\s*[(<]`,
-    String.raw`caseOf\b|\.toFunction\(\)|[{,]\s*matches\s*(?:[,}]|as\b)|\.matches\)\(`,
-  ].join('|'),
+const CHAIN = new RegExp(
+  String.raw`=>${GAP}(?:\{${GAP}return\b${GAP})?(?:\(${GAP})?[\w$]+${GAP}\.(?:${CLAUSE})\s*[(<]`,
 );
+const OTHER_SITE = /caseOf\b|\.toFunction\(\)|[{,]\s*matches\s*(?:[,}]|as\b)|\.matches\)\(/;
 
 export const importsPackage = (code: string): boolean =>
   code.includes(PACKAGE) && IMPORT.test(code);
@@ -26,5 +24,16 @@ export function importAt(code: string): { line: number; column: number } | undef
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
-export const mayHoldSites = (code: string): boolean =>
-  importsPackage(code) || SITE.test(code) || (code.includes('.matches(') && code.includes('* as '));
+/** A longer file is a bundle, and its tree takes about a hundred times the memory of its text. */
+export const MOST_HAND_WRITTEN = 1_000_000;
+
+export function mayHoldSites(code: string): boolean {
+  if (importsPackage(code)) return true;
+  // A bundle is sure to have some of the weaker signs.
+  if (code.length > MOST_HAND_WRITTEN) return CHAIN.test(code) && /\bcaseOf\b/.test(code);
+  return (
+    CHAIN.test(code) ||
+    OTHER_SITE.test(code) ||
+    (code.includes('.matches(') && code.includes('* as '))
+  );
+}

@@ -87,14 +87,12 @@ describe('imports', () => {
     expect(project.load('a.ts').a).toBe('yes');
   });
 
-  test('a dynamic import and a component of Vue are named', () => {
+  test('a dynamic import and a file of another language are named', () => {
     const printed = projectWith({
       'a.mjs': "const { match } = await import('ts-pattern');\nmatch(1).run();",
-      'b.vue': `<template />\n<script setup>\n${IMPORT}</script>`,
+      'b.mdx': `# Title\n\n${IMPORT}`,
     }).migrate();
-    expect(printed).toMatch(
-      /a\.mjs:1: ts-pattern is .*not followed.*\nb\.vue:3: Only JavaScript and TypeScript/,
-    );
+    expect(printed).toMatch(/a\.mjs:1: ts-pattern is .*not followed[^]*b\.mdx:3: Only JavaScript/);
   });
 });
 

@@ -46,6 +46,9 @@ const PATTERNS = [
   ["P.string.endsWith('b').includes('a')", "allOf(endsWith('b'), includes('a'))"],
   ['P.string.minLength(1).maxLength(2)', 'allOf(String, { length: gte(1) }, { length: lte(2) })'],
   ['P.string.length(2)', 'allOf(String, { length: 2 })'],
+  ['P.string.includes(text)', 'includes(String(text))'],
+  ['P.string.regex(text)', 'allOf(String, (value: string) => !!value.match(text))'],
+  ['P.when(it => it?.a)', 'it => !!it?.a'],
   ['P.string.regex(/b/)', '/b/'],
   ["P.string.regex('b')", "new RegExp('b')"],
   ['P.number.int().positive()', 'allOf(Integer, gt(0))'],
@@ -167,7 +170,10 @@ const SITES = [
     'match<unknown, unknown>(v).otherwise(first)',
     'caseOf<unknown, unknown>(v, m => m.else(first))',
   ],
-  ['match<unknown>(v ?? 1).otherwise(first)', 'caseOf((v ?? 1) as unknown, m => m.else(first))'],
+  [
+    'match<unknown>(v ?? 1).otherwise(first)',
+    'caseOf((v ?? 1) satisfies unknown as unknown, m => m.else(first))',
+  ],
   [
     '{ let seen; match(v).with(1, it => (seen = it)); return seen; }',
     '{ let seen; caseOf(v, m => m.when(1, it => (seen = it))); return seen; }',
@@ -290,7 +296,9 @@ test('it lists what it has taken on trust', () => {
     'm.when(Generated.Admin, outside).whenIf(1, isOutside, first)',
   );
   expect(printed).toMatch(/Taken for enums or constants.*\n {2}Generated\n/);
-  expect(printed).toMatch(/Taken to read only their first argument.*\n.* outside\n/);
+  expect(printed).toMatch(
+    /Taken to read only their first argument.*\n(.+\n)* {2}assumed\.ts:6: outside\n/,
+  );
   expect(printed).toMatch(/Taken for guards.*\n {2}isOutside\n/);
 });
 

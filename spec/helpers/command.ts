@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -10,13 +10,21 @@ import { ROOT } from './processes';
 export const COMMAND = join(ROOT, 'dist/compiler/bin.cjs');
 
 /** A repository with these files, in which both libraries are installed. */
-export function projectWith(files) {
-  const { folder, write } = folderWith({ '.git/HEAD': '', ...files });
-  symlinkSync(
-    join(ROOT, 'node_modules/ts-pattern'),
-    join(folder, 'node_modules/ts-pattern'),
-    'junction',
-  );
+export function projectWith(files, { hasTheirs = true } = {}) {
+  const { folder, write } = folderWith({});
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
+  git('init');
+  write(files);
+  if (hasTheirs)
+    symlinkSync(
+      join(ROOT, 'node_modules/ts-pattern'),
+      join(folder, 'node_modules/ts-pattern'),
+      'junction',
+    );
   function qo(...args) {
     const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
       cwd: folder,
@@ -28,6 +36,7 @@ export function projectWith(files) {
   return {
     folder,
     write,
+    git,
     qo,
     read: (file, encoding = 'utf8') => readFileSync(join(folder, file), encoding),
     /** Gives what it printed. */
@@ -36,8 +45,8 @@ export function projectWith(files) {
       expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
       return stdout;
     },
-    /** Gives a module's exports. */
-    load(file) {
+    /** Gives a module's exports. The options are esbuild's. */
+    load(file, options = {}) {
       const libraries = { 'qo-match': Qo, 'ts-pattern': theirs };
       const { outputFiles } = buildSync({
         entryPoints: [join(folder, file)],
@@ -46,6 +55,8 @@ export function projectWith(files) {
         format: 'cjs',
         external: Object.keys(libraries),
         logLevel: 'silent',
+        absWorkingDir: folder,
+        ...options,
       });
       const module = { exports: {} };
       new Function('module', 'exports', 'require', outputFiles[0].text)(

@@ -2,10 +2,12 @@
 
 import type { Node } from '@babel/types';
 import { isWithin } from '../../source/syntax/nodes';
-import { isTheirs } from './knowledge/modules';
-import { importsTheirs, lineAt, type Project } from './project';
+import { commentsOnTheirs } from './outside-uses';
+import type { Project } from './project';
+import { importOfTheirs } from './reach/by-text';
 import { quote } from './refusal';
 import type { Source } from './source';
+import { originOfUse } from './unfollowed-sites';
 import type { Unit } from './units';
 
 export interface Leftover {
@@ -14,7 +16,11 @@ export interface Leftover {
   readonly reason: string;
 }
 
-const THEIR_MESSAGE = /Pattern matching error: no pattern matches/;
+const HANDED_ON =
+  'ts-pattern is handed on here, or loaded in a way that is not followed. Remove this once nothing needs it.';
+const IN_JSDOC =
+  'A JSDoc comment uses a type of ts-pattern, and comments are not rewritten. Write Infer, Narrowed, Pattern or NoMatchError of qo-match there, and run this again.';
+const IN_MARKUP = 'The markup uses ts-pattern, and is not rewritten. Move that by hand.';
 
 /** `keeps` tells which of the file's text is still there. */
 export function leftoversIn(
@@ -45,35 +51,50 @@ export function leftoversIn(
         ),
       ),
   ];
-  const unexplained = source.specifiers.filter(each => isTheirs(each.value) && keeps(each.start!));
   const isPlainImport = (each: Node): boolean =>
     aliases.some(({ path }) => isWithin(each, path.parent!.node));
+  const outside = outsideLeftovers(source, units, project).map(([position, reason]) =>
+    at(source.markAt(position), reason),
+  );
+  const isExplainedAbove = found.length + outside.length > 0;
   return [
     ...found,
-    ...unexplained
-      .filter(each => !found.length || !isPlainImport(each))
-      .map(each =>
-        at(
-          each,
-          'ts-pattern is handed on here, or loaded in a way that is not followed. Remove this once nothing needs it.',
-        ),
-      ),
+    ...outside,
+    ...source.specifiers
+      .filter(each => keeps(each.start!) && !(isExplainedAbove && isPlainImport(each)))
+      .map(each => at(each, HANDED_ON)),
+  ];
+}
+
+function outsideLeftovers(
+  source: Source,
+  units: readonly Unit[],
+  { tracer }: Project,
+): [position: number, reason: string][] {
+  const uses = source.outsideUses.filter(
+    use => originOfUse(use, source, tracer)?.kind === 'theirs',
+  );
+  const hasSiteInMarkup = units.some(({ node }) => node.type === 'Noop');
+  const imports = commentsOnTheirs(source.module).filter(({ value }) => importOfTheirs(value) >= 0);
+  return [
+    ...uses.flatMap(({ where, position }): [number, string][] =>
+      where === 'JSDoc' ? [[position, IN_JSDOC]] : hasSiteInMarkup ? [] : [[position, IN_MARKUP]],
+    ),
+    ...imports.map(({ start, value }): [number, string] => [
+      start! + 2 + importOfTheirs(value),
+      IN_JSDOC,
+    ]),
   ];
 }
 
 /** For the files that have no survey to tell of them. */
-export function otherLeftovers(project: Project, haveMoved: boolean): Leftover[] {
-  const unread = [...project.unread.values()].filter(({ file }) => importsTheirs(file.text));
-  const expecting = haveMoved
-    ? [...project.files.values()].filter(({ text }) => THEIR_MESSAGE.test(text))
-    : [];
-  return [
-    ...unread.map(({ file, line, reason }) => ({ file: file.path, line, reason })),
-    ...expecting.map(({ path, text }) => ({
-      file: path,
-      line: lineAt(text, text.search(THEIR_MESSAGE)),
-      reason:
-        'This expects the message of NonExhaustiveError. That of NoMatchError begins with "No clause matched".',
-    })),
-  ];
-}
+export const unreadLeftovers = ({ unread, files }: Project): Leftover[] => [
+  ...[...unread].flatMap(([file, { line, reason, usesTheirs }]) =>
+    usesTheirs ? { file, line, reason } : [],
+  ),
+  ...[...files.failed].map(([file, cause]) => ({
+    file,
+    line: 1,
+    reason: `The file cannot be read: ${cause}. Allow that, and run this again.`,
+  })),
+];

@@ -1,57 +1,78 @@
 // Works out all that a run would do, and writes nothing.
 
-import { isWritable, type TextFile } from '../../source/files/text-files';
+import type { TextFile } from '../../source/files/text-files';
+import { isComponent } from '../../source/syntax/components';
 import { withProgress } from '../progress';
-import { leftoversIn, otherLeftovers, type Leftover } from './leftovers';
+import { errorReaders } from './error-readers';
+import { leftoversIn, unreadLeftovers, type Leftover } from './leftovers';
+import { Permissions } from './permissions';
 import { Plan } from './plan';
-import { importsTheirs, Project } from './project';
-import { rewrite } from './rewrite';
+import { Project } from './project';
+import type { ProjectFiles } from './project-files';
+import { importOfTheirs } from './reach/by-text';
+import { checkParses, joinRewrites, rewrite } from './rewrite';
+import type { Source } from './source';
 import type { Unit } from './units';
 
 export interface Outcome {
+  readonly project: Project;
   /** Each with its new text. */
   readonly changed: readonly TextFile[];
   /** Those under the given paths. */
   readonly units: readonly Unit[];
   readonly leftovers: readonly Leftover[];
-  /** The files of the whole project that still import ts-pattern. */
+  /** The files of the whole project that may still need ts-pattern. */
   readonly stillUsing: readonly string[];
+  /** Nothing tells which version of ts-pattern some file uses. */
+  readonly hasUnknownVersion: boolean;
 }
 
-/** Of all the project's `files`, only the `chosen` may change. */
-export function outcomeOf(files: readonly TextFile[], chosen: ReadonlySet<string>): Outcome {
+export function outcomeOf(files: ProjectFiles): Outcome {
   const project = new Project(files);
-  const plan = new Plan(project, file => {
-    if (!chosen.has(file)) return 'It lies outside the given paths. Name its file too.';
-    return isWritable(file)
-      ? undefined
-      : 'The file may not be written. Allow that, and run this again.';
-  });
-  const changed = new Map<string, TextFile>();
-  const leftovers: Leftover[] = [];
-  const sources = [...project.surveys].filter(([{ module }]) => chosen.has(module.file));
-  for (const [source, { aliases }] of withProgress('Rewriting', sources)) {
-    const { file, code } = source.module;
-    const units = plan.unitsOf(source);
-    const { text, keeps } = rewrite(
-      source,
-      units.filter(unit => !unit.reason),
-      isWritable(file) ? aliases : [],
-    );
-    if (text !== code) changed.set(file, { ...project.files.get(file)!, text });
-    leftovers.push(...leftoversIn(source, units, project, keeps));
-  }
-  leftovers.push(
-    ...otherLeftovers(project, changed.size > 0).filter(({ file }) => chosen.has(file)),
+  const permissions = new Permissions(project);
+  const plan = new Plan(project, source => permissions.whyUntouchable(source));
+
+  const changed: TextFile[] = [];
+  const leftovers = unreadLeftovers(project);
+  const stillUsing = new Set(
+    [...project.unread].flatMap(([path, { usesTheirs }]) => (usesTheirs ? path : [])),
   );
+  const sources = [...project.surveys.keys()];
+  for (const file of withProgress('Rewriting', [...project.texts.values()])) {
+    const rewrites = sources
+      .filter(({ module }) => module.file === file.path)
+      .map((source): [Source, string] => {
+        const units = plan.unitsOf(source);
+        const aliases = permissions.whyUntouchable(source)
+          ? []
+          : project.surveys.get(source)!.aliases;
+        const { text, keeps } = rewrite(
+          source,
+          units.filter(unit => !unit.reason),
+          aliases,
+          file,
+        );
+        const left = leftoversIn(source, units, project, keeps);
+        if (left.length) stillUsing.add(file.path);
+        leftovers.push(...left);
+        return [source, text];
+      });
+    const after = { ...file, text: joinRewrites(file, rewrites) };
+    if (!isComponent(file.path) && importOfTheirs(after.text) >= 0) stillUsing.add(file.path);
+    if (after.text === file.text) continue;
+    checkParses(after);
+    changed.push(after);
+  }
+
+  const isChosen = ({ file }: Leftover): boolean => files.chosen.has(file);
   return {
-    changed: [...changed.values()],
-    units: plan.units.filter(({ source }) => chosen.has(source.module.file)),
-    leftovers: leftovers.sort((a, b) =>
+    project,
+    changed,
+    units: plan.units.filter(({ source }) => files.chosen.has(source.module.file)),
+    leftovers: [...leftovers.filter(isChosen), ...errorReaders(plan.units, files)].sort((a, b) =>
       a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
     ),
-    stillUsing: files
-      .filter(file => importsTheirs((changed.get(file.path) ?? file).text))
-      .map(({ path }) => path),
+    stillUsing: [...stillUsing].filter(path => files.listed.has(path)).sort(),
+    hasUnknownVersion: permissions.hasUnknownVersion,
   };
 }

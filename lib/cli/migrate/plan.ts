@@ -1,56 +1,49 @@
 // Decides what moves. A shared pattern and all that use it move together, or none of them does.
 
 import type { Node } from '@babel/types';
-import { isWithin, nameOf } from '../../source/syntax/nodes';
+import { rootOf } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
-import { shown } from '../files';
-import { isTheirs } from './knowledge/modules';
+import { THEIRS } from './knowledge/origin';
 import { isExport } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';
 import type { Knowledge } from './patterns/context';
 import type { Converted } from './patterns/converted';
-import { importsTheirs, mentioning, type Project } from './project';
+import { namesOf } from './patterns/values';
+import type { Project } from './project';
+import { holdsIn, usedAt } from './reach/holds';
 import { Refusal } from './refusal';
 import { convertError, type Throwers } from './rules/errors';
 import { convertSharedPattern } from './rules/shared-pattern';
 import type { Source } from './source';
-import type { Mention } from './survey';
+import { patternsBehind } from './survey';
 import { change } from './text/pieces';
+import { unfollowedSites } from './unfollowed-sites';
 import { declaratorOf, newUnit, unitsAmong, type Rule, type Unit } from './units';
 
-export const placeOf = (source: Source, node: Node): string =>
-  `${shown(source.module.file)}:${node.loc!.start.line}`;
-
-function hold(pattern: Unit, place: string): void {
-  pattern.reason ??= `This pattern is also used at ${place}, which stays. Move the two together.`;
-}
-
-/** These leave a pattern as it is, or only hand it on under a name that is followed. */
-function isHarmless(node: Node, source: Source): boolean {
-  const parent = source.parentOf(node);
-  if (parent.type === 'ExportSpecifier') return nameOf(parent.exported) !== 'default';
-
-  return parent.type === 'TSTypeQuery' || source.module.scopes.exportedValues.has(node);
-}
+const NOT_SURVEYED = 'The users of this pattern are not known. Move it by hand.';
 
 export class Plan implements Knowledge {
   readonly units: Unit[] = [];
   readonly #bySource = new Map<Source, Unit[]>();
   readonly #project: Project;
-  readonly #whyUntouchable: (file: string) => string | undefined;
+  readonly #whyUntouchable: (source: Source) => string | undefined;
   readonly #shared = new Map<Binding, Unit>();
+  #patternNames: ReadonlySet<string> | undefined;
   readonly #patterns = new Map<Binding, Converted>();
 
-  /** `whyUntouchable` gives a reason for each file that is not to change. */
-  constructor(project: Project, whyUntouchable: (file: string) => string | undefined) {
+  /** `whyUntouchable` gives a reason for each module that is not to change. */
+  constructor(project: Project, whyUntouchable: (source: Source) => string | undefined) {
     this.#project = project;
     this.#whyUntouchable = whyUntouchable;
     for (const [source, { mentions, shared }] of project.surveys) {
       for (const binding of shared) this.sharedPattern(binding, source.module);
       for (const [unit, rule] of unitsAmong(mentions, source)) this.#run(unit, rule);
+      for (const { kind, node, reason } of unfollowedSites(source, project))
+        this.#add({ ...newUnit(kind, source, node), reason });
     }
-    this.#holdWhatOthersUse();
+    for (const { patterns, reason } of holdsIn(project, this.units))
+      for (const binding of patterns) this.#shared.get(binding)!.reason ??= reason;
     this.#spreadReasons();
     const throwers = this.#throwers();
     for (const [source, { mentions }] of project.surveys)
@@ -75,6 +68,18 @@ export class Plan implements Knowledge {
     return this.#project.mayNameFunction(name);
   }
 
+  mayBeSharedPattern(name: Node, source: Source): boolean {
+    const { routes, surveys } = this.#project;
+    this.#patternNames ??= new Set([
+      ...routes.all.flatMap(({ path, target }) => (target === THEIRS ? [] : path)),
+      ...[...surveys.values()].flatMap(({ shared }) => shared.map(binding => binding.name)),
+    ]);
+    return (
+      namesOf(name).some(each => this.#patternNames!.has(each)) ||
+      patternsBehind(rootOf(name), source, routes).length > 0
+    );
+  }
+
   sourceOf(module: SourceModule): Source {
     return this.#project.sourceOf(module);
   }
@@ -89,14 +94,20 @@ export class Plan implements Knowledge {
         this.#patterns.set(binding, converted);
         return change(declarator.init!, converted.text);
       });
+      if (!this.#project.surveys.get(unit.source)?.shared.includes(binding))
+        unit.reason ??= NOT_SURVEYED;
     }
     return this.#patterns.get(binding);
   }
 
+  #add(unit: Unit): void {
+    this.units.push(unit);
+    this.unitsOf(unit.source).push(unit);
+  }
+
   #run(unit: Unit, rule: Rule): void {
     const { source, notes } = unit;
-    this.units.push(unit);
-    this.unitsOf(source).push(unit);
+    this.#add(unit);
     try {
       unit.replacements = rule({ source, notes, project: this });
     } catch (error) {
@@ -106,43 +117,7 @@ export class Plan implements Knowledge {
           ? error.message
           : `It met a fault in qo-match: ${String(error)}. Move it by hand.`;
     }
-    unit.reason = this.#whyUntouchable(source.module.file) ?? unit.reason;
-  }
-
-  /** The patterns that a mention may stand for, although it was not followed to them. */
-  #patternsOutOfSight({ origin, words, from }: Mention, { module }: Source): Unit[] {
-    const { files, watched } = this.#project;
-    // A package of the repository may be reached through its build, which will be made anew.
-    const isBuilt =
-      from !== undefined &&
-      !isTheirs(from) &&
-      !files.has(this.tracer.modules.find(from, module)?.path ?? '');
-    const isUnread = isBuilt || (origin.kind === 'unknown' && origin.isUnread);
-    const names = isUnread ? words.flatMap(word => [...(watched.exported.get(word) ?? [])]) : [];
-    if (!names.length && origin.kind !== 'module') return [];
-    return [...this.#shared].flatMap(([{ name, scope }, unit]) => {
-      const isInNamespace = origin.kind === 'module' && origin.file === unit.source.module.file;
-      return !scope.outer && (isInNamespace || names.includes(name)) ? unit : [];
-    });
-  }
-
-  #holdWhatOthersUse(): void {
-    for (const [source, { mentions }] of this.#project.surveys) {
-      const own = this.unitsOf(source).flatMap(unit => [...unit.notes.claimed]);
-      for (const mention of mentions) {
-        const { node, origin } = mention;
-        if (isHarmless(node, source)) continue;
-        for (const unit of this.#patternsOutOfSight(mention, source))
-          hold(unit, placeOf(source, node));
-        const pattern = origin.kind === 'shared' && this.#shared.get(origin.binding);
-        // The mention takes in a method, as in `pattern.optional`.
-        if (pattern && !own.some(each => isWithin(each, node)))
-          hold(pattern, placeOf(source, node));
-      }
-    }
-    for (const { file } of this.#project.unread.values())
-      for (const [{ name, scope }, unit] of this.#shared)
-        if (!scope.outer && mentioning([name]).test(file.text)) hold(unit, shown(file.path));
+    unit.reason = this.#whyUntouchable(source) ?? unit.reason;
   }
 
   #spreadReasons(): void {
@@ -153,19 +128,21 @@ export class Plan implements Knowledge {
           const pattern = this.#shared.get(binding)!;
           if (!user.reason === !pattern.reason) continue;
           isSpreading = true;
-          user.reason ??= `It uses \`${binding.name}\`, which stays: see ${placeOf(pattern.source, pattern.node)}. Move the two together.`;
-          hold(pattern, placeOf(user.source, user.node));
+          user.reason ??= `It uses \`${binding.name}\`, which stays: see ${pattern.source.placeOf(pattern.node)}. Move the two together.`;
+          pattern.reason ??= usedAt(user.source.placeOf(user.node));
         }
     }
   }
 
   #throwers(): Throwers {
     const chains = this.units.filter(({ kind }) => kind === 'chain');
-    const mentions = [...this.#project.surveys.values()].flatMap(each => each.mentions);
+    const { surveys, unread, unlistedUsers } = this.#project;
+    const mentions = [...surveys.values()].flatMap(each => each.mentions);
     const someStay =
-      mentions.filter(({ origin }) => isExport(origin, 'match')).length >
-        chains.filter(({ reason }) => !reason).length ||
-      [...this.#project.unread.values()].some(({ file }) => importsTheirs(file.text));
+      chains.some(({ reason }) => reason) ||
+      mentions.filter(({ origin }) => isExport(origin, 'match')).length > chains.length ||
+      [...unread.values()].some(({ usesTheirs }) => usesTheirs) ||
+      [...unlistedUsers.values()].includes(true);
     return !someStay ? 'ours' : chains.some(({ reason }) => !reason) ? 'both' : 'theirs';
   }
 }

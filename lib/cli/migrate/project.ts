@@ -1,68 +1,75 @@
 // The files that have to do with ts-pattern, in the whole project. Those outside the given paths are not
-// changed, but may use a pattern that is.
+// changed, but may use a pattern that is. Only the files that turn out to matter stay in memory.
 
-import { isScript } from '../../compiler/plugins/options';
-import type { TextFile } from '../../source/files/text-files';
-import type { SourceModule } from '../../source/syntax/parse';
+import { HOLDS_SCRIPTS } from '../../compiler/plugins/options';
+import { lineAt, type TextFile } from '../../source/files/text-files';
+import { MOST_HAND_WRITTEN } from '../../source/glance';
+import { isComponent, readComponent } from '../../source/syntax/components';
+import { parseScript, type SourceModule } from '../../source/syntax/parse';
+import type { Binding } from '../../source/syntax/scopes';
 import { withProgress } from '../progress';
-import { THEIRS } from './knowledge/origin';
+import { Modules } from './knowledge/modules';
 import { Tracer } from './knowledge/tracer';
+import { Packages } from './packages';
+import type { ProjectFiles } from './project-files';
+import {
+  importOfTheirs,
+  looksLikeTheirSites,
+  namesTheirs,
+  routesByText,
+  withoutExamples,
+  type Nature,
+} from './reach/by-text';
+import { Destinations } from './reach/destinations';
+import { addRoutes } from './reach/exports';
+import { patternsOn, Routes } from './reach/routes';
 import { Source } from './source';
-import { survey, type Survey, type Watched } from './survey';
-import { watchExports } from './watch';
+import { patternsBehindUse, survey, type Survey } from './survey';
+import { unfollowedSites } from './unfollowed-sites';
 
+/** A file, or the markup of one, of which only the text is known. */
 export interface Unread {
-  readonly file: TextFile;
   readonly line: number;
+  /** Why it was not parsed. */
   readonly reason: string;
+  readonly usesTheirs: boolean;
+  readonly hasSites: boolean;
+  /** The patterns that it may use. */
+  readonly reached: readonly Binding[];
 }
-
-const IMPORTS_THEIRS = new RegExp(
-  String.raw`(?:from|import|require|mock|Actual)\s*\(?\s*['"](?:npm:|jsr:@gabriel/)?${THEIRS}[/@'"]`,
-);
 
 /** What is declared or called, or is given a function. */
 const FUNCTION_NAME =
   /(?<=\b(?:function\*?|class|const|let|var|as)\s+)[\p{ID_Continue}$]+|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?=\s*(?:[(<]|[:=]\s*(?:async\b|function\b|class\b|\(|[\w$]+\s*=>)))/gu;
 
-export const importsTheirs = (text: string): boolean =>
-  text.includes(THEIRS) && IMPORTS_THEIRS.test(text);
-
-export const lineAt = (text: string, position: number): number =>
-  text.slice(0, Math.max(position, 0)).split(/\r\n?|\n/).length;
-
-const escaped = (word: string): string => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-export const mentioning = (words: Iterable<string>): RegExp =>
-  new RegExp(String.raw`(?<![\w$])(?:${[...words].map(escaped).join('|') || '(?!)'})(?![\w$])`);
+const OTHER_LANGUAGE =
+  'Only JavaScript, TypeScript and the scripts of Vue, Svelte and Astro files are rewritten. Move this one by hand.';
 
 export class Project {
-  readonly tracer = new Tracer();
-  readonly watched: Watched = { names: new Set(), exported: new Map(), stems: new Set() };
+  readonly files: ProjectFiles;
+  readonly packages: Packages;
+  readonly routes: Routes;
+  readonly tracer: Tracer;
   readonly surveys = new Map<Source, Survey>();
-  /** The files that name ts-pattern or a shared pattern, and cannot be parsed. */
+  /** The text of the files that have a survey. */
+  readonly texts = new Map<string, TextFile>();
   readonly unread = new Map<string, Unread>();
-  readonly files: ReadonlyMap<string, TextFile>;
-  #functionNames: ReadonlySet<string> | undefined;
-  readonly #sources = new Map<SourceModule, Source>();
+  /** The files that git does not list and that import ts-pattern, each with whether it has sites. */
+  readonly unlistedUsers = new Map<string, boolean>();
+  readonly #functionNames = new Map<string, boolean>();
+  readonly #sources = new WeakMap<SourceModule, Source>();
+  readonly #scripts = new Map<string, readonly Source[]>();
 
-  constructor(files: readonly TextFile[]) {
-    this.files = new Map(files.map(file => [file.path, file]));
-    const { watched } = this;
-    const count = (): number => watched.names.size + watched.exported.size + watched.stems.size;
-    // Each round may find patterns that are made of those of the last.
-    for (let before = -1; before < count();) {
-      before = count();
-      const [names, stems] = [mentioning(watched.exported.keys()), mentioning(watched.stems)];
-      const mayUse = (text: string): boolean =>
-        names.test(text) || (stems.test(text) && /\*\s*as\b/.test(text));
-      const found = files.filter(({ text }) => importsTheirs(text) || (before > 0 && mayUse(text)));
-      for (const file of withProgress('Reading', found)) {
-        const source = this.#open(file);
-        if (!source) continue;
-        this.surveys.set(source, survey(source, this.tracer, watched));
-        watchExports(source, this.surveys.get(source)!, watched);
-      }
+  constructor(files: ProjectFiles) {
+    const modules = new Modules();
+    this.files = files;
+    this.packages = new Packages(files.listed);
+    this.routes = new Routes(new Destinations(files, this.packages, modules.rules));
+    this.tracer = new Tracer(modules);
+    // Each round may find patterns that are made of those of the last, and barrels that hand them on.
+    for (let before = -1; before < this.routes.size;) {
+      before = this.routes.size;
+      for (const path of withProgress('Reading', files.withCode)) this.#examine(path);
     }
   }
 
@@ -73,29 +80,109 @@ export class Project {
 
   /** Whether a function of the project, or a global one, could have this name. One without a name has `''`. */
   mayNameFunction(name: string): boolean {
-    this.#functionNames ??= new Set(
-      [...this.files.values()].flatMap(({ text }) => text.match(FUNCTION_NAME) ?? []),
-    );
-    return !name || name === 'default' || name in globalThis || this.#functionNames.has(name);
+    if (!name || name === 'default' || name in globalThis) return true;
+    const declares = (path: string): boolean => {
+      const text = HOLDS_SCRIPTS.test(path) ? this.files.read(path)?.text : undefined;
+      const lines = text?.includes(name)
+        ? text.split('\n').filter(line => line.includes(name))
+        : [];
+      return lines.some(line => line.match(FUNCTION_NAME)?.includes(name));
+    };
+    if (!this.#functionNames.has(name))
+      this.#functionNames.set(name, [...this.files.listed].some(declares));
+    return this.#functionNames.get(name)!;
   }
 
-  #open(file: TextFile): Source | undefined {
-    const { path, text } = file;
-    const leave = (line: number, reason: string): undefined =>
-      void this.unread.set(path, { file, line, reason });
-    if (!isScript(path) && !/\.svelte\.[jt]s$/.test(path))
-      return leave(
-        lineAt(text, text.search(IMPORTS_THEIRS)),
-        'Only JavaScript and TypeScript files are rewritten. Move this one by hand.',
-      );
+  #examine(path: string): void {
+    const file = this.texts.get(path) ?? this.files.read(path);
+    if (!file) return;
+    const text = withoutExamples(file.text, path);
+    const [isListed, isScript] = [this.files.listed.has(path), HOLDS_SCRIPTS.test(path)];
+    const isLarge = text.length > MOST_HAND_WRITTEN;
+    const importsTheirs = importOfTheirs(text) >= 0;
+    if (!isListed && importsTheirs) this.unlistedUsers.set(path, /\bmatch\)?\s*[(<]/.test(text));
+
+    const routes = routesByText(text, path, this.#natureOf(path, isLarge), this.routes);
+    const mayHaveSites =
+      isListed && (importsTheirs || (!isLarge && (namesTheirs(text) || looksLikeTheirSites(text))));
+    if (!mayHaveSites && !routes.length && !this.texts.has(path)) return;
+
+    const leave = (reason: string, line = lineAt(text, importOfTheirs(text))): void => {
+      const hasSites = looksLikeTheirSites(text);
+      const usesTheirs =
+        importsTheirs ||
+        (isScript ? hasSites && !isLarge : /\.(mdx|g[jt]s|marko)$/.test(path) && hasSites);
+      this.unread.set(path, { line, reason, usesTheirs, hasSites, reached: patternsOn(routes) });
+    };
+    if (!isScript) return leave(OTHER_LANGUAGE);
+    if (isLarge && !(isListed && importsTheirs)) return leave('The file is too large to read.');
+    let sources;
     try {
-      return this.sourceOf(this.tracer.modules.parse(text, path));
+      sources = this.#scripts.get(path) ?? this.#parse(file);
     } catch (error) {
       const { message, loc } = error as Error & { loc?: { line: number } };
+      const cause = message.replace(/\.?( \(\d+:\d+\))?$/, '');
+      this.tracer.modules.release(path);
       return leave(
+        `The file cannot be parsed: ${cause}. Mend it, and run this again.`,
         loc?.line ?? 1,
-        `The file cannot be parsed: ${message.replace(/\.? \(\d+:\d+\)$/, '')}. Mend it, and run this again.`,
       );
     }
+    this.#survey(file, sources, importsTheirs);
+  }
+
+  #natureOf(path: string, isLarge: boolean): Nature {
+    if (isLarge) return 'bundle';
+    if (this.files.listed.has(path)) return HOLDS_SCRIPTS.test(path) ? 'source' : 'other';
+    return this.files.buildAround(path) ? 'built' : 'other';
+  }
+
+  #parse({ path, text }: TextFile): Source[] {
+    if (!isComponent(path)) return [this.sourceOf(this.tracer.modules.parse(text, path))];
+    const component = readComponent(text, path);
+    // The markup of a file without a script may still use automatic imports.
+    const none = { ranges: [{ start: 0, end: 0 }], language: 'js', servesMarkup: true };
+    const scripts = component.scripts.some(script => script.servesMarkup)
+      ? component.scripts
+      : [none, ...component.scripts];
+    return scripts.map(script => {
+      const source = new Source(parseScript(text, path, script), { component, script });
+      this.#sources.set(source.module, source);
+      return source;
+    });
+  }
+
+  #survey(file: TextFile, sources: readonly Source[], importsTheirs: boolean): void {
+    const { path } = file;
+    const { routes, tracer } = this;
+    const surveys = sources.map(source => survey(source, tracer, routes));
+    sources.forEach((source, index) => addRoutes(source, surveys[index], routes));
+    const markup = sources[0].embedding?.component.markup;
+    if (markup) this.#examineMarkup(path, markup);
+
+    const matters = (source: Source, index: number): boolean =>
+      surveys[index].mentions.length + surveys[index].aliases.length + source.specifiers.length >
+        0 ||
+      source.outsideUses.some(use => patternsBehindUse(use, source, routes).length) ||
+      unfollowedSites(source, this).length > 0;
+    if (!importsTheirs && !routes.inFile(path).length && !sources.some(matters))
+      return tracer.modules.release(path);
+    this.texts.set(path, file);
+    this.#scripts.set(path, sources);
+    sources.forEach((source, index) => this.surveys.set(source, surveys[index]));
+  }
+
+  /** It may hold a script that the framework leaves to the browser, or one in another language. */
+  #examineMarkup(path: string, markup: string): void {
+    const position = importOfTheirs(markup);
+    const hasImports = position >= 0 || /\bimport\b[^<>]*['"]/.test(markup);
+    if (!hasImports) return;
+    this.unread.set(path, {
+      line: lineAt(markup, position),
+      reason: 'This import is not in a script that can be rewritten. Move it by hand.',
+      usesTheirs: position >= 0,
+      hasSites: position >= 0,
+      reached: patternsOn(routesByText(markup, path, 'other', this.routes)),
+    });
   }
 }

@@ -1,6 +1,8 @@
 // The new text of one file.
 
-import { parseModule } from '../../source/syntax/parse';
+import type { TextFile } from '../../source/files/text-files';
+import { isComponent, readComponent } from '../../source/syntax/components';
+import { parseModule, parseScript } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
 import { convertImports } from './rules/imports';
 import type { Source } from './source';
@@ -9,18 +11,22 @@ import { insert } from './text/pieces';
 import { render, type Rendered } from './text/render';
 import type { Unit } from './units';
 
+/** The whole file, with the changes of one of its modules. */
 export function rewrite(
   source: Source,
   units: readonly Unit[],
   aliases: readonly Binding[],
+  { encoding }: TextFile,
 ): Rendered {
-  const { module, style } = source;
+  const { module, style, embedding } = source;
   const names = new Names(
     source,
     units.map(unit => unit.node),
   );
   const replacements = units.flatMap(unit => unit.replacements);
-  const rendered = (): Rendered => render(source, replacements, piece => names.nameOf(piece));
+  // Of a file that is not Unicode, it is not known what its other bytes stand for.
+  const rendered = (): Rendered =>
+    render(source, replacements, piece => names.nameOf(piece), encoding === 'latin1');
 
   // Which names are needed, and which are still used, shows only in the text.
   let draft = rendered();
@@ -29,21 +35,33 @@ export function rewrite(
       style.newline,
       declare(name),
     ]);
+    const end = embedding?.script.ranges[0].end ?? module.code.length;
     replacements.push(
-      insert(module.code.length, [/[\r\n]$/.test(module.code) ? '' : style.newline, helpers]),
+      insert(end, [/[\r\n]/.test(module.code[end - 1]) ? '' : style.newline, helpers]),
     );
     draft = rendered();
   }
   replacements.push(...convertImports(aliases, [...names.wanted.values()], draft.keeps, source));
-  const result = rendered();
-  // A fault of ours must stop the run, and not reach the user's files.
+  return rendered();
+}
+
+/** Joins what `rewrite` has made of a file's modules. Only an Astro file has several, and they come in order. */
+export function joinRewrites({ text }: TextFile, rewrites: readonly [Source, string][]): string {
+  return rewrites.reduceRight((whole, [{ embedding }, rewritten], index) => {
+    if (index === rewrites.length - 1) return rewritten;
+    const { end } = embedding!.script.ranges[0];
+    return rewritten.slice(0, rewritten.length - (text.length - end)) + whole.slice(end);
+  }, text);
+}
+
+/** A fault of ours must stop the run, and not reach the user's files. */
+export function checkParses({ path, text }: TextFile): void {
   try {
-    if (result.text !== module.code) parseModule(result.text, module.file);
+    if (!isComponent(path)) parseModule(text, path);
+    else for (const script of readComponent(text, path).scripts) parseScript(text, path, script);
   } catch (cause) {
-    throw new Error(
-      `A fault in qo-match would have broken ${module.file}, so no file was changed.`,
-      { cause },
-    );
+    throw new Error(`A fault in qo-match would have broken ${path}, so no file was changed.`, {
+      cause,
+    });
   }
-  return result;
 }

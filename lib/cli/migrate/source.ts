@@ -1,10 +1,17 @@
 // A module that may be rewritten. Unlike the compiler, this needs its types and each node's parent too.
 
 import type { Identifier, Node } from '@babel/types';
-import { isMereName, isNode, wrappedBy } from '../../source/syntax/nodes';
+import { shown } from '../../source/files/paths';
+import { lineAt } from '../../source/files/text-files';
+import type { Exports } from '../../source/modules/export-table';
+import { exportsOf } from '../../source/modules/exports';
+import type { Component, Script } from '../../source/syntax/components';
+import { isMereName, isNode, memberName, wrappedBy } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import { firstFrom, within } from '../../source/syntax/ranges';
 import { lookUp, type Scope, type Variable } from '../../source/syntax/scopes';
+import { isTheirs } from './knowledge/modules';
+import { usesInComments, usesInMarkup, type OutsideUse } from './outside-uses';
 import { Style } from './text/style';
 
 const RESERVED = new Set(
@@ -32,21 +39,36 @@ function isKey(node: Identifier, parent: Node): boolean {
   return isMereName(node, parent);
 }
 
+/** For a script of a Vue, Svelte or Astro file. */
+export interface Embedding {
+  readonly component: Component;
+  readonly script: Script;
+}
+
 export class Source {
   readonly module: SourceModule;
   readonly style: Style;
   readonly isTyped: boolean;
+  readonly exports: Exports;
+  readonly embedding: Embedding | undefined;
+  readonly outsideUses: readonly OutsideUse[];
   /** Each variable and each name of a type, in the order of the text. */
   readonly names: Variable[] = [];
-  /** The strings that name a module. */
+  /** The strings that name ts-pattern. */
   readonly specifiers: (Node & { value: string })[] = [];
   readonly #parents = new Map<Node, Node>();
   readonly #scopes = new Map<Node, Scope>();
 
-  constructor(module: SourceModule) {
+  constructor(module: SourceModule, embedding?: Embedding) {
     this.module = module;
     this.style = new Style(module.code);
-    this.isTyped = /\.[cm]?tsx?$/.test(module.file);
+    this.isTyped = /\.[cm]?tsx?$/.test(embedding ? `.${embedding.script.language}` : module.file);
+    this.exports = exportsOf(module);
+    this.embedding = embedding;
+    this.outsideUses = [
+      ...(embedding?.script.servesMarkup ? usesInMarkup(embedding.component) : []),
+      ...usesInComments(module),
+    ];
     this.#scopes.set(module.program, module.scopes.top);
     const nodes: Node[] = [module.program];
     for (const node of nodes)
@@ -71,6 +93,31 @@ export class Source {
   outermost(node: Node): Node {
     const parent = this.parentOf(node);
     return wrappedBy(parent) === node ? this.outermost(parent) : node;
+  }
+
+  /** An expression with all the members that are read from it, and their names. */
+  withMembers(node: Node): [whole: Node, names: string[]] {
+    const parent = this.parentOf(node);
+    const name =
+      parent.type === 'TSQualifiedName'
+        ? parent.right.name
+        : parent.type === 'MemberExpression' && parent.object === node
+          ? memberName(parent)
+          : undefined;
+    if (name === undefined) return [node, []];
+    const [whole, names] = this.withMembers(parent);
+    return [whole, [name, ...names]];
+  }
+
+  /** A node that only marks a place, for what is not in the tree. */
+  markAt(position: number): Node {
+    const start = { line: lineAt(this.module.code, position), column: 0, index: position };
+    return { type: 'Noop', start: position, end: position, loc: { start, end: start } } as Node;
+  }
+
+  /** Where a node stands, for a message. */
+  placeOf(node: Node): string {
+    return `${shown(this.module.file)}:${node.loc!.start.line}`;
   }
 
   scopeAt(node: Node): Scope {
@@ -109,8 +156,7 @@ export class Source {
   }
 
   #note(node: Node, parent: Node): void {
-    if (node.type === 'StringLiteral' && /Import|Export|ExternalModule|Call/.test(parent.type))
-      this.specifiers.push(node);
+    if (node.type === 'StringLiteral' && isTheirs(node.value)) this.specifiers.push(node);
     const variable = node as Variable;
     if (node.type === 'Identifier' ? !isKey(node, parent) : variable.scope)
       this.names.push(variable);

@@ -1,20 +1,23 @@
 // What `migrate` says at its end.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { shown } from '../../source/files/paths';
 import { PACKAGE } from '../../source/glance';
-import { foldersAbove } from '../../source/modules/node-rules';
-import { shown } from '../files';
 import { THEIRS } from './knowledge/origin';
 import type { Outcome } from './outcome';
+import { rangeIn } from './packages';
 import type { Assumption } from './patterns/context';
+import { patternsOn } from './reach/routes';
 
 const ASSUMPTIONS: Record<Assumption, string> = {
   constant:
     'Taken for enums or constants, since their values could not be read. A function among them needs same(…)',
-  oneArgument:
-    'Taken to read only their first argument, since their declarations could not be read',
   guard: 'Taken for guards by their names, since their declarations could not be read',
+  oneArgument:
+    'Taken to read only their first argument, since their declarations could not be read. The second is now an object of bindings',
+  noPromise:
+    'Taken to be functions that give no promise. ts-pattern took a promise for true, and qo-match throws for it',
+  typesHold:
+    'Taken to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
 };
 
 const MOST_LISTED = 5;
@@ -30,36 +33,64 @@ function listed(paths: readonly string[]): string {
 function assumptionsIn({ units }: Outcome): string[] {
   const made = units.flatMap(({ reason, notes }) => (reason ? [] : notes.assumptions));
   return Object.entries(ASSUMPTIONS).flatMap(([kind, text]) => {
-    const names = new Set(
-      made.flatMap(([each, name]) => (each === kind ? name.replace(/\s+/g, ' ') : [])),
+    const own = made.filter(each => each.kind === kind);
+    const items = own.map(({ name, place }) =>
+      [place, name?.replace(/\s+/g, ' ')].filter(Boolean).join(': '),
     );
-    return names.size ? `${text}:\n  ${[...names].sort().join(', ')}` : [];
+    const sorted = [...new Set(items)].sort(new Intl.Collator('en', { numeric: true }).compare);
+    return own.length ? `${text}:\n  ${sorted.join(own[0].place ? '\n  ' : ', ')}` : [];
   });
 }
 
 /** The nearest manifest of each file, if neither it nor one above it names the package. */
-function manifestsLacking(files: readonly string[]): string[] {
-  const names = (manifest: string): boolean =>
-    readFileSync(manifest, 'utf8').includes(`"${PACKAGE}"`);
-  const lacking = files.flatMap(file => {
-    const manifests = [...foldersAbove(file)]
-      .map(folder => join(folder, 'package.json'))
-      .filter(existsSync);
-    return manifests.some(names) ? [] : (manifests[0] ?? 'package.json');
+function manifestsLacking({ changed, project }: Outcome): string[] {
+  const lacking = changed.flatMap(({ path }) => {
+    const manifests = project.packages.above(path);
+    return manifests.some(each => rangeIn(each, PACKAGE))
+      ? []
+      : (manifests[0]?.path ?? 'package.json');
   });
   return [...new Set(lacking)].sort();
 }
 
-function adviceOn({ changed, stillUsing }: Outcome): string[] {
-  const lacking = manifestsLacking(changed.map(({ path }) => path));
+/** Code outside the repository cannot be searched. */
+function adviceOnPublishing({ units, project }: Outcome): string[] {
+  const exported = new Set(patternsOn(project.routes.all).map(({ path }) => path.node));
+  const published = units
+    .filter(({ node, reason }) => !reason && exported.has(node))
+    .flatMap(({ source }) => project.packages.above(source.module.file).slice(0, 1))
+    .filter(manifest => manifest.name && !manifest.private && (manifest.main || manifest.exports));
+  return [...new Set(published)].map(
+    ({ path }) =>
+      `The package of ${shown(path)} is not private, and exported patterns in it have moved. If it publishes them, its users must move too.`,
+  );
+}
+
+function adviceOnRemoving({ changed, stillUsing, project }: Outcome): string {
+  const [unlisted, failed] = [project.unlistedUsers, project.files.failed].map(each => [
+    ...each.keys(),
+  ]);
+  if (stillUsing.length) return `Keep ${THEIRS}: it is still imported by ${listed(stillUsing)}.`;
+  if (failed.length) return `Keep ${THEIRS} for now: ${listed(failed)} could not be read.`;
+  if (unlisted.length)
+    return `Keep ${THEIRS} for now: it is still imported by ${listed(unlisted)}, which git does not list. Build again what is built, and name the others to migrate.`;
+  return `Nothing imports ${THEIRS} ${changed.length ? 'any more, so you can remove it' : 'here'}.`;
+}
+
+function adviceOn(outcome: Outcome): string[] {
+  const lacking = manifestsLacking(outcome);
   return [
+    ...(outcome.hasUnknownVersion
+      ? [`${THEIRS} is neither installed nor in a package.json, so it was taken to be version 5.`]
+      : []),
+    ...adviceOnPublishing(outcome),
     ...(lacking.length
       ? [`Install ${PACKAGE} as a dependency in ${lacking.map(shown).join(', ')}.`]
       : []),
-    stillUsing.length
-      ? `Keep ${THEIRS}: it is still imported by ${listed(stillUsing)}.`
-      : `Nothing imports ${THEIRS} ${changed.length ? 'any more, so you can remove it' : 'here'}.`,
-    ...(changed.length ? ['Then run your formatter, your type checker and your tests.'] : []),
+    adviceOnRemoving(outcome),
+    ...(outcome.changed.length
+      ? ['Then run your formatter, your type checker and your tests.']
+      : []),
   ];
 }
 

@@ -1,38 +1,27 @@
-// Finds each mention of ts-pattern in a module, and of the patterns that are made with it.
+// Finds each mention of ts-pattern in a module, and all that may be a pattern which is made with it.
 
-import { basename } from 'node:path';
-import type { ImportDeclaration, Node } from '@babel/types';
-import { nameAtSource } from '../../source/our-names';
-import { memberName, nameOf, rootOf, unwrap } from '../../source/syntax/nodes';
+import type { Node } from '@babel/types';
+import { linkBelow, linkOf } from '../../source/modules/links';
+import { rootOf, targetOf, unwrap } from '../../source/syntax/nodes';
+import { within } from '../../source/syntax/ranges';
 import { requiredBy } from '../../source/syntax/requires';
 import type { Binding } from '../../source/syntax/scopes';
 import { isTheirs } from './knowledge/modules';
-import type { Origin } from './knowledge/origin';
+import { UNKNOWN, type Origin } from './knowledge/origin';
+import { THEIR_EXPORTS } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';
+import type { OutsideUse } from './outside-uses';
+import { routesLoadedBy } from './reach/loads';
+import { patternsOn, type Route, type Routes } from './reach/routes';
 import type { Source } from './source';
 
 export interface Mention {
-  /** A name with all the members that are read from it. */
+  /** A name with all the members that are read from it, or a call that loads a module. */
   readonly node: Node;
   readonly origin: Origin;
-  /** The watched names in it. */
-  readonly words: readonly string[];
-  /** The module that its first name is imported from. */
-  readonly from?: string | undefined;
+  /** The patterns of other modules that it may be or hold, whether or not it was followed to them. */
+  readonly reached: readonly Binding[];
 }
-
-/** What is looked for, besides ts-pattern itself. */
-export interface Watched {
-  /** The names that lead to it, or to a pattern. */
-  readonly names: Set<string>;
-  /** Those of them that other modules can use, each with the names that it was declared under. */
-  readonly exported: Map<string, Set<string>>;
-  /** The modules that export a pattern, whose namespace holds it. */
-  readonly stems: Set<string>;
-}
-
-export const stemOf = (path: string): string =>
-  basename(path.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, ''));
 
 export interface Survey {
   readonly mentions: readonly Mention[];
@@ -40,20 +29,6 @@ export interface Survey {
   readonly aliases: readonly Binding[];
   /** The constants that hold a pattern. */
   readonly shared: readonly Binding[];
-}
-
-/** A shared pattern may be among the members, so this goes as far as they do. */
-function withMembers(node: Node, source: Source): [Node, string[]] {
-  const parent = source.parentOf(node);
-  const name =
-    parent.type === 'TSQualifiedName'
-      ? parent.right.name
-      : parent.type === 'MemberExpression' && parent.object === node
-        ? memberName(parent)
-        : undefined;
-  if (name === undefined) return [node, []];
-  const [whole, names] = withMembers(parent, source);
-  return [whole, [name, ...names]];
 }
 
 /** The variable in which an expression stands as a part of the value. */
@@ -83,84 +58,114 @@ function isDeclared(name: Node, { path }: Binding, source: Source): boolean {
   );
 }
 
-function specifierOf({ path: { node, parent } }: Binding, { module }: Source): string | undefined {
-  if (/^Import/.test(node.type)) return (parent!.node as ImportDeclaration).source.value;
-  if (node.type === 'VariableDeclarator')
-    return node.init ? requiredBy(rootOf(node.init), module.scopes) : undefined;
-  const reference = node.type === 'TSImportEqualsDeclaration' && node.moduleReference;
-  return reference && reference.type === 'TSExternalModuleReference'
-    ? reference.expression.value
-    : undefined;
+const ONLY_TYPES =
+  /^TS(TypeAnnotation|TypeParameter|Interface|TypeAlias|Declare|IndexSignature|ExpressionWithTypeArguments)/;
+
+/** For a name without a declaration: an automatic import, or a member of `exports` or of the global object. */
+function routesOfFreeName([name, ...members]: readonly string[], routes: Routes): Route[] {
+  const holdsExports = /^(exports|module|globalThis|global|window|self)$/.test(name);
+  const names = holdsExports ? members.slice(Number(name === 'module')) : [name, ...members];
+  return names.length ? routes.underName(names) : [];
 }
 
-/** Where a module with patterns is loaded in a way that binds no name, or handed on as a default. Any of them may be meant. */
-function unfollowedImports(source: Source, watched: Watched): Mention[] {
-  const unfollowed = source.specifiers.filter(specifier => {
-    const taker = source.parentOf(specifier);
-    if (!watched.stems.has(stemOf(specifier.value))) return false;
-    if (taker.type === 'ExportNamedDeclaration')
-      return taker.specifiers.some(each => nameOf(each.exported) === 'default');
-    if (taker.type !== 'CallExpression') return taker.type === 'ImportExpression';
-    const isBound = source.parentOf(withMembers(taker, source)[0]).type === 'VariableDeclarator';
-    return (
-      taker.callee.type === 'Import' || (!isBound && !!requiredBy(taker, source.module.scopes))
+function routesOfName(
+  binding: Binding | undefined,
+  names: readonly string[],
+  { module }: Source,
+  routes: Routes,
+): Route[] {
+  if (!binding) return routesOfFreeName(names, routes);
+  const link = linkOf(binding, module.scopes);
+  return link ? routes.through(linkBelow(link, names.slice(1)), module.file) : [];
+}
+
+/** The patterns of other modules that a name, with the members after it, may be or hold. */
+export function patternsBehind(start: Node, source: Source, routes: Routes): Binding[] {
+  const binding = source.module.scopes.bindingOf(start);
+  const [whole, members] = source.withMembers(start);
+  const name = (start as { name?: string }).name ?? '';
+  const patterns = patternsOn(routesOfName(binding, [name, ...members], source, routes));
+  if (binding || !patterns.length) return patterns;
+  const isRead =
+    targetOf(source.parentOf(whole)) !== whole &&
+    ![...source.ancestorsOf(start)].some(
+      ({ type }) => ONLY_TYPES.test(type) || /Export\w+Specifier/.test(type),
     );
-  });
-  const words = unfollowed.length
-    ? [...watched.exported.keys()].filter(name => source.module.code.includes(name))
-    : [];
-  return unfollowed.map(node => ({ node, origin: { kind: 'unknown', isUnread: true }, words }));
+  return isRead ? patterns : [];
 }
 
-/** To follow every name would read most of a project, so it follows only those that lead to ts-pattern or are watched. */
-export function survey(source: Source, tracer: Tracer, watched: Watched): Survey {
+export const patternsBehindUse = (
+  { names }: OutsideUse,
+  source: Source,
+  routes: Routes,
+): Binding[] =>
+  patternsOn(routesOfName(source.module.scopes.top.declared?.get(names[0]), names, source, routes));
+
+/** To trace every name would read most of a project. This tells the few that may lead to ts-pattern or a pattern. */
+function leadFinder(source: Source, tracer: Tracer, routes: Routes): (name: Node) => boolean {
   const { module } = source;
-  const leads = new Map<Binding, boolean>();
-  function expressionLeads(expression: Node): boolean {
-    const root = unwrap(rootOf(expression));
-    const binding = module.scopes.bindingOf(root);
-    return binding ? bindingLeads(binding) : isTheirs(requiredBy(root, module.scopes) ?? '');
-  }
-  function bindingLeads(binding: Binding): boolean {
-    if (!leads.has(binding)) {
-      const [{ node }, from = ''] = [binding.path, specifierOf(binding, source)];
-      leads.set(binding, false);
-      const isWatched = node.type === 'ImportNamespaceSpecifier' && watched.stems.has(stemOf(from));
-      leads.set(
-        binding,
-        isWatched ||
-          isTheirs(from) ||
-          (node.type === 'VariableDeclarator' && !!node.init && expressionLeads(node.init)),
+  const known = new Map<Binding, boolean>();
+
+  function declarationLeads(binding: Binding): boolean {
+    const link = linkOf(binding, module.scopes);
+    if (link)
+      return (
+        isTheirs(link.specifier) ||
+        THEIR_EXPORTS.includes(link.path.at(-1)!) ||
+        routes.through(link, module.file).length > 0
       );
-    }
-    return leads.get(binding)!;
+    const { node } = binding.path;
+    if (node.type !== 'VariableDeclarator' || !node.init) return false;
+    return (
+      leads(unwrap(rootOf(node.init))) ||
+      ((within(source.names, node.start!, node.end!).some(leads) ||
+        within(source.specifiers, node.start!, node.end!).length > 0) &&
+        tracer.isShared(binding, module))
+    );
   }
 
+  function leads(name: Node): boolean {
+    const binding = module.scopes.bindingOf(name);
+    if (!binding) return isTheirs(requiredBy(name, module.scopes) ?? '');
+    if (!known.has(binding)) {
+      // A declaration may mention itself.
+      known.set(binding, false);
+      known.set(binding, declarationLeads(binding));
+    }
+    return known.get(binding)!;
+  }
+
+  return leads;
+}
+
+export function survey(source: Source, tracer: Tracer, routes: Routes): Survey {
+  const { module } = source;
+  const leads = leadFinder(source, tracer, routes);
   const [mentions, aliases, shared] = [[] as Mention[], new Set<Binding>(), new Set<Binding>()];
   const requires = source.specifiers
-    .filter(each => isTheirs(each.value))
     .map(each => source.parentOf(each))
     .filter(each => requiredBy(each, module.scopes));
+
   for (const start of [...source.names, ...requires]) {
     if (isReexported(start, source)) continue;
     const binding = module.scopes.bindingOf(start);
-    const [node, members] = withMembers(start, source);
-    const imported = binding && nameAtSource(start, module.scopes);
-    const words = [nameOf(start), imported, ...members].filter((word): word is string =>
-      watched.names.has(word!),
-    );
-    if (start.type !== 'CallExpression' && (!binding || !(words.length || bindingLeads(binding))))
-      continue;
+    const reached = patternsBehind(start, source, routes);
+    if (!reached.length && !leads(start)) continue;
+    const [node] = source.withMembers(start);
     const origin = tracer.originOf(node, module);
     if (binding && isDeclared(start, binding, source)) {
       if (origin.kind === 'theirs') aliases.add(binding);
       continue;
     }
-    mentions.push({ node, origin, words, from: binding && specifierOf(binding, source) });
-    const holder =
-      (origin.kind === 'theirs' || origin.kind === 'shared') && declaredAround(node, source);
+    const isFollowed = origin.kind === 'theirs' || origin.kind === 'shared';
+    if (isFollowed || reached.length) mentions.push({ node, origin, reached });
+    const holder = isFollowed && declaredAround(node, source);
     if (holder && tracer.isShared(holder, module)) shared.add(holder);
   }
-  mentions.push(...unfollowedImports(source, watched));
+
+  for (const { node } of module.scopes.calls) {
+    const reached = patternsOn(routesLoadedBy(node, source, routes));
+    if (reached.length) mentions.push({ node, origin: UNKNOWN, reached });
+  }
   return { mentions, aliases: [...aliases], shared: [...shared] };
 }

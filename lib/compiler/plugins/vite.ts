@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { foldersAbove } from '../../source/files/paths';
 import { PACKAGE, RUNTIME } from '../../source/glance';
-import { foldersAbove } from '../../source/modules/node-rules';
 import type { Options } from './options';
 import { sharedHooks, type SharedHooks } from './rollup';
 import { nameOfPlugin, Passes } from './rollup-passes';

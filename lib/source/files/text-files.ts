@@ -1,17 +1,7 @@
-// Reads text so that it can be written back byte for byte, and writes it whole or not at all.
+// Reads text so that it can be written back byte for byte.
 
 import { isUtf8 } from 'node:buffer';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 
 export interface TextFile {
   readonly path: string;
@@ -30,33 +20,14 @@ export function readText(path: string): TextFile {
   return { path, text: bytes.toString(encoding), encoding };
 }
 
-const bytesOf = ({ text, encoding }: TextFile): Buffer =>
-  encoding === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, encoding);
-
-export function isWritable(path: string): boolean {
-  try {
-    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
+export function bytesOf({ path, text, encoding }: TextFile): Buffer {
+  if (encoding === 'latin1' && /[\u0100-\uffff]/.test(text))
+    throw new Error(`The new text of ${path} has characters that its encoding lacks.`);
+  return encoding === 'utf16be'
+    ? Buffer.from(text, 'utf16le').swap16()
+    : Buffer.from(text, encoding);
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.qo-match`);
-
-/** Files that share a pattern must change together, so all are drafted before any is replaced. */
-export function writeAll(files: readonly TextFile[]): void {
-  // A signal that has a listener waits for synchronous code.
-  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
-  try {
-    for (const file of files) {
-      writeFileSync(draftOf(file.path), bytesOf(file), { flush: true });
-      chmodSync(draftOf(file.path), statSync(file.path).mode);
-    }
-    for (const { path } of files) renameSync(draftOf(path), path);
-  } finally {
-    for (const { path } of files) rmSync(draftOf(path), { force: true });
-  }
-}
+/** The line, from 1, that holds a position. */
+export const lineAt = (text: string, position: number): number =>
+  text.slice(0, Math.max(position, 0)).split(/\r\n?|\n/).length;

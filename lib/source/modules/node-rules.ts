@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { createPathsMatcher, getTsconfig, type Cache } from 'get-tsconfig';
 import { exports as exportsOf, imports as importsOf, type Package } from 'resolve.exports';
+import { foldersAbove, isDependency } from '../files/paths';
 
 const EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
 const TYPESCRIPT = /\.[cm]?tsx?$/;
@@ -14,13 +15,6 @@ const PLATFORM = /^\.(ios|android|native|web|macos|windows|visionos|tv|kepler)\.
 const ENVIRONMENTS = [{}, { browser: true, conditions: ['react-native', 'bun', 'development'] }];
 
 const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
-
-export function* foldersAbove(file: string): Generator<string> {
-  for (let folder = dirname(file); ; folder = dirname(folder)) {
-    yield folder;
-    if (folder === dirname(folder)) return;
-  }
-}
 
 function manifestIn(folder: string): Package | undefined {
   const path = join(folder, 'package.json');
@@ -59,7 +53,7 @@ export class NodeRules {
     const folder = dirname(importer);
     if (!this.#matchers.has(folder)) {
       const config =
-        !/[\\/]node_modules[\\/]/.test(importer) &&
+        !isDependency(importer) &&
         (getTsconfig(folder, 'tsconfig.json', this.#configs) ??
           getTsconfig(folder, 'jsconfig.json', this.#configs));
       this.#matchers.set(folder, config ? createPathsMatcher(config) : null);

@@ -1,7 +1,9 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, File, Program } from '@babel/types';
+import { onlyScript, type Script } from './components';
 import { walk } from './nodes';
 import { Scopes } from './scopes';
+import { keywordOf } from './timing';
 
 export interface SourceModule {
   readonly file: string;
@@ -84,10 +86,19 @@ function refuseTypeArguments({ code, program, scopes }: SourceModule): void {
   });
 }
 
-/** `language` is a file name whose ending tells the language, where that of the file does not. */
+/** `language` is a file name whose ending tells the language. */
 export function parseModule(code: string, file: string, language = file): SourceModule {
   const [{ program, comments }, plugins] = parseFile(code, language);
   const module = { file, code, program, comments: comments ?? [], scopes: new Scopes(program) };
   if (!plugins.includes('typescript') && !plugins.includes(FLOW[1])) refuseTypeArguments(module);
   return module;
+}
+
+/** A script of a Vue, Svelte or Astro file. Its `code` is the whole file. */
+export function parseScript(code: string, file: string, script: Script): SourceModule {
+  const module = parseModule(onlyScript(code, script), file, `.${script.language}`);
+  // The markup and the parent component can give a variable another value.
+  for (const binding of script.servesMarkup ? (module.scopes.top.declared?.values() ?? []) : [])
+    if (keywordOf(binding) === 'let' || keywordOf(binding) === 'var') binding.isRedeclared = true;
+  return { ...module, code };
 }

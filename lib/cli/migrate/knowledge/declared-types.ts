@@ -1,6 +1,6 @@
 // What a type annotation says of a value.
 
-import type { Node, TSType, TSTypeElement } from '@babel/types';
+import type { Node, TSFunctionType, TSMethodSignature, TSType, TSTypeElement } from '@babel/types';
 import { linkOf } from '../../../source/modules/links';
 import { nameOf } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
@@ -38,6 +38,20 @@ export const parametersOf = <Parameter extends Node>(params: readonly Parameter[
 
 export const arityOf = (params: readonly Node[]): number =>
   params.some(param => param.type === 'RestElement') ? Infinity : parametersOf(params).length;
+
+export const isBooleanType = (annotation: Node | null | undefined): boolean =>
+  annotation?.type === 'TSTypeAnnotation' &&
+  /^TS(BooleanKeyword|TypePredicate)$/.test(annotation.typeAnnotation.type);
+
+const ofSignature = ({
+  parameters,
+  typeAnnotation,
+}: TSFunctionType | TSMethodSignature): Origin => ({
+  kind: 'function',
+  arity: arityOf(parameters),
+  mayTakeMore: true,
+  givesNoPromise: isBooleanType(typeAnnotation),
+});
 
 export class DeclaredTypes {
   readonly #open: Open;
@@ -119,8 +133,7 @@ function ofMembers(
   }
   const member = keyed.find(each => !each.computed && nameOf(each.key) === key);
   if (!member) return keyed.length && keyed.length === members.length ? UNDECLARED : UNKNOWN;
-  if (member.type === 'TSMethodSignature')
-    return rest.length ? UNKNOWN : { kind: 'function', arity: arityOf(member.parameters) };
+  if (member.type === 'TSMethodSignature') return rest.length ? UNKNOWN : ofSignature(member);
   const type = annotationOf(member);
   return type
     ? oneOf([inner(type, rest), ...(member.optional ? [valueOf(undefined)] : [])])
@@ -132,7 +145,7 @@ function ofLeaf(type: Node, { scopes }: SourceModule, inner: Inner): Origin {
     case 'TSEnumDeclaration':
       return ENUM_MEMBER;
     case 'TSFunctionType':
-      return { kind: 'function', arity: arityOf(type.parameters) };
+      return ofSignature(type);
     case 'TSArrayType':
       return { kind: 'object', item: inner(type.elementType) };
     case 'TSTupleType':

@@ -13,14 +13,11 @@ const GIVES_STRING =
 const GIVES_NUMBER =
   /^(Number|parseInt|parseFloat|indexOf|lastIndexOf|find(Last)?Index|getTime|charCodeAt)$/;
 
-/** Their `length` leaves out what is optional. */
-const ARITIES = new Map([
-  ['parseInt', 2],
-  ['Number.parseInt', 2],
-  ['Array.from', 1],
-  ['JSON.parse', 1],
-  ['JSON.stringify', 1],
-]);
+/** These have no optional parameter. For the others, `length` does not tell. */
+const TAKES_ITS_LENGTH =
+  /^(String|Number|Boolean|BigInt|Symbol|parseInt|parseFloat|isNaN|isFinite|(en|de)codeURI\w*|(Array|Number)\.(is|parse)\w+|Math\.\w+|Object\.(keys|values|entries|fromEntries|freeze|is\w*)|Promise\.(resolve|reject)|Date\.(now|parse))$/;
+
+const GIVES_PROMISE = /^(fetch|Promise\..*|.*Async|WebAssembly\..*)$/;
 
 const VARIADIC = /^(console\.|Math\.(min|max|hypot)$|Array(\.of)?$|String\.from|Object\.assign$)/;
 
@@ -98,7 +95,9 @@ export function originOfGlobal(path: readonly string[]): Origin {
   const [name, known] = [path.join('.'), classOf(value)];
   return {
     kind: 'function',
-    arity: VARIADIC.test(name) ? Infinity : (ARITIES.get(name) ?? value.length),
+    arity: VARIADIC.test(name) ? Infinity : value.length,
+    mayTakeMore: !TAKES_ITS_LENGTH.test(name),
+    givesNoPromise: !GIVES_PROMISE.test(name),
     role: known
       ? known.typeName
         ? undefined

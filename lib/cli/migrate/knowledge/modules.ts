@@ -3,16 +3,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Node } from '@babel/types';
+import { foldersAbove } from '../../../source/files/paths';
 import { readText } from '../../../source/files/text-files';
 import { Imports, ModuleGraph, type Exported, type File } from '../../../source/modules/graph';
-import { foldersAbove, NodeRules } from '../../../source/modules/node-rules';
+import { NodeRules } from '../../../source/modules/node-rules';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Known } from '../../../source/values/known';
 import { Resolver } from '../../../source/values/resolver';
 import { THEIRS } from './origin';
 
 export const isTheirs = (specifier: string): boolean =>
-  /^(npm:|jsr:@gabriel\/)?ts-pattern(@[^/]*)?(\/|$)/.test(specifier);
+  /^(npm:|jsr:@gabriel\/|https?:\/\/\S*\/)?ts-pattern(@[^/]*)?(\/|$)/.test(specifier);
 
 /** Whether a package needs ts-pattern at run time. */
 export function dependsOnTheirs(specifier: string, importer: string): boolean {
@@ -29,15 +30,15 @@ export function dependsOnTheirs(specifier: string, importer: string): boolean {
 }
 
 export class Modules {
+  readonly rules = new NodeRules();
   readonly #graph = new ModuleGraph();
   readonly #imports: Imports;
   readonly #resolvers = new WeakMap<SourceModule, Resolver>();
 
   constructor() {
-    const rules = new NodeRules();
     this.#imports = new Imports(this.#graph, {
       resolve: (specifier, importer) =>
-        isTheirs(specifier) ? undefined : rules.resolve(specifier, importer),
+        isTheirs(specifier) ? undefined : this.rules.resolve(specifier, importer),
       read: file => readText(file).text,
       packageFor: () => undefined,
     });
@@ -46,6 +47,10 @@ export class Modules {
   /** Throws the parser's error. */
   parse(code: string, path: string): SourceModule {
     return this.#graph.parse(code, path);
+  }
+
+  release(path: string): void {
+    this.#graph.release(path);
   }
 
   find(specifier: string, from: SourceModule): File | undefined {

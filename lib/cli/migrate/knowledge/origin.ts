@@ -37,6 +37,12 @@ export interface Callable {
   readonly kind: 'function';
   /** How many arguments it can see. */
   readonly arity: number;
+  /** How many its type allows, where it has been given one. */
+  readonly typeArity?: number;
+  /** Only its type or its `length` is known, and these leave out optional parameters. */
+  readonly mayTakeMore?: boolean;
+  /** Its type says that it gives a boolean, or it is one of the language's own that give no promise. */
+  readonly givesNoPromise?: boolean;
   /** What a pattern would take it for, if that is sure. */
   readonly role?: 'predicate' | 'class' | undefined;
   readonly node?: FunctionNode;
@@ -47,8 +53,15 @@ export interface Callable {
 export type Origin =
   | Primitive
   | Callable
-  /** An export of ts-pattern or of Boxed, with the members that are read from it. `Pattern` is given as `P`. */
-  | { readonly kind: 'theirs' | 'boxed'; readonly path: readonly string[] }
+  /** An export of ts-pattern, with the members that are read from it. `Pattern` is given as `P`. */
+  | {
+      readonly kind: 'theirs';
+      readonly path: readonly string[];
+      /** The import that takes it from the package, and the file which has that. */
+      readonly specifier: string;
+      readonly importer: string;
+    }
+  | { readonly kind: 'boxed'; readonly path: readonly string[] }
   /** A constant that holds a matcher of ts-pattern. */
   | {
       readonly kind: 'shared';
@@ -60,7 +73,7 @@ export type Origin =
   | { readonly kind: 'written'; readonly node: Node; readonly module: SourceModule }
   /** Its type says that it is an object, and perhaps an array with such items. */
   | { readonly kind: 'object'; readonly item?: Origin }
-  | { readonly kind: 'module'; readonly file: string }
+  | { readonly kind: 'module' }
   | {
       readonly kind: 'unknown';
       /** The way to it leads into a module that could not be read. */
@@ -107,7 +120,11 @@ export function oneOf(origins: readonly Origin[]): Origin {
   if (present.every(each => each.kind === 'object'))
     return present.length === 1 ? present[0] : { kind: 'object' };
   if (present.every(each => each.kind === 'function'))
-    return { kind: 'function', arity: Math.max(...present.map(each => each.arity)) };
+    return {
+      kind: 'function',
+      arity: Math.max(...present.map(each => each.arity)),
+      mayTakeMore: present.length < origins.length || present.some(each => each.mayTakeMore),
+    };
   return UNKNOWN;
 }
 

@@ -1,6 +1,7 @@
 // Follows an expression to what makes its value, across modules.
 
 import type { Node, ObjectExpression, VariableDeclarator } from '@babel/types';
+import { isDependency } from '../../../source/files/paths';
 import { linkBelow, linkOf, type Link } from '../../../source/modules/links';
 import {
   contains,
@@ -18,7 +19,7 @@ import { isImported } from '../../../source/syntax/timing';
 import { isFreeze, literalOf } from '../../../source/values/literals';
 import { annotationOf, DeclaredTypes } from './declared-types';
 import { originByForm, originOfGlobal } from './expressions';
-import { dependsOnTheirs, isTheirs, Modules } from './modules';
+import { dependsOnTheirs, isTheirs, type Modules } from './modules';
 import { ENUM_MEMBER, kindOf, oneOf, some, THEIRS, UNKNOWN, valueOf, type Origin } from './origin';
 import { declaresPattern, holdsMatcher, THEIR_EXPORTS } from './their-api';
 
@@ -26,17 +27,29 @@ type Path = readonly string[];
 
 const BOXED = /^@(swan-io|bloodyowl)\/boxed$/;
 
-const theirs = ([first, ...others]: Path): Origin => ({
+const theirs = ([first, ...others]: Path, specifier: string, importer: string): Origin => ({
   kind: 'theirs',
+  specifier,
+  importer,
   path: first === undefined ? [] : [first === 'Pattern' ? 'P' : first, ...others],
 });
 
+const mentionsP = (node: Node): boolean =>
+  contains(node, part => /^(P|Pattern)$/.test(nameOf(part) ?? ''));
+
+const makesMatchers = (code: string): boolean =>
+  code.includes(THEIRS) && /\b(P|Pattern)\./.test(code);
+
 export class Tracer {
-  readonly modules = new Modules();
+  readonly modules: Modules;
   readonly #types = new DeclaredTypes((name, from) => this.modules.find(name, from)?.parsed?.[0]);
-  readonly #shared = new Map<Binding, boolean>();
+  readonly #shared = new WeakMap<Binding, boolean>();
   /** Ends a declaration that leads back to itself. */
   readonly #visiting = new Set<unknown>();
+
+  constructor(modules: Modules) {
+    this.modules = modules;
+  }
 
   originOf(node: Node, module: SourceModule): Origin {
     const traced = this.#trace(node, module, []);
@@ -61,6 +74,11 @@ export class Tracer {
 
   originOfMember(node: Node, key: string, module: SourceModule): Origin {
     return this.#trace(node, module, [key]);
+  }
+
+  /** Of the member at a path. */
+  originOfBinding(binding: Binding, path: Path, module: SourceModule): Origin {
+    return this.#guarded(binding, () => this.#ofBinding(binding, module, path));
   }
 
   /** Whether a constant is a pattern that must change with the sites that use it. */
@@ -96,7 +114,7 @@ export class Tracer {
       case 'Identifier': {
         const binding = module.scopes.bindingOf(node);
         if (!binding) return originOfGlobal([node.name, ...path]);
-        return this.#guarded(binding, () => this.#ofBinding(binding, module, path));
+        return this.originOfBinding(binding, path, module);
       }
       case 'TSQualifiedName':
         return this.#trace(node.left, module, [node.right.name, ...path]);
@@ -117,6 +135,10 @@ export class Tracer {
         return oneOf(
           [node.consequent, node.alternate].map(each => this.#trace(each, module, path)),
         );
+      case 'ClassDeclaration':
+      case 'TSModuleDeclaration':
+        if (!path.length) break;
+        return { kind: 'unknown', isSuspect: mentionsP(node) };
       case 'AwaitExpression':
         return contains(node, ({ type }) => type === 'Import')
           ? { kind: 'unknown', isUnread: true }
@@ -132,9 +154,7 @@ export class Tracer {
         const maker = this.#trace(callee, module, []);
         const isSuspect =
           (maker.kind === 'unknown' && maker.isSuspect) ||
-          [node, maker.kind === 'function' && maker.node].some(
-            each => each && contains(each, part => /^(P|Pattern)$/.test(nameOf(part) ?? '')),
-          );
+          [node, maker.kind === 'function' && maker.node].some(each => each && mentionsP(each));
         return { kind: 'unknown', isSuspect };
       }
     }
@@ -190,9 +210,10 @@ export class Tracer {
     const keys = pathTo(binding.name, id);
     const isAsWritten = init && keys && isFixed(binding) && !binding.isMutated;
     const found = isAsWritten ? this.#trace(init, module, [...keys, ...path]) : UNKNOWN;
-    const declared =
-      found.kind === 'unknown' ? this.#ofAnnotated(binding, id, module, path) : UNKNOWN;
-    return declared === UNKNOWN ? found : declared;
+    if (found.kind !== 'unknown' && found.kind !== 'function') return found;
+    const declared = this.#ofAnnotated(binding, id, module, path);
+    if (found.kind === 'unknown') return declared === UNKNOWN ? found : declared;
+    return declared.kind === 'function' ? { ...found, typeArity: declared.arity } : found;
   }
 
   #ofAnnotated({ name }: Binding, given: Node, module: SourceModule, path: Path): Origin {
@@ -206,12 +227,15 @@ export class Tracer {
     if (isTheirs(specifier))
       return theirs(
         specifier.endsWith('/types') ? ['types', ...path] : name === 'default' ? rest : path,
+        specifier,
+        from.file,
       );
     if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', path };
     const file = this.modules.find(specifier, from);
-    if (file && name === undefined) return { kind: 'module', file: file.path };
+    if (file && name === undefined) return { kind: 'module' };
     const { entry, module } = (file && this.modules.exported(file, name)) ?? {};
-    if (!entry && file?.stars.includes(THEIRS) && THEIR_EXPORTS.includes(name)) return theirs(path);
+    if (!entry && file?.stars.includes(THEIRS) && THEIR_EXPORTS.includes(name))
+      return theirs(path, THEIRS, file.path);
     const found: Origin = !entry
       ? { kind: 'unknown', isUnread: true }
       : this.#guarded(entry, () =>
@@ -219,10 +243,12 @@ export class Tracer {
             ? this.#trace(entry.node, module!, rest)
             : this.#imported(linkBelow(entry, rest), module!),
         );
+    if (found.kind !== 'unknown') return found;
     // A workspace's package is the user's own code, and is judged by its text.
-    const isForeign = found.kind === 'unknown' && (!file || file.path.includes('node_modules'));
-    return isForeign && dependsOnTheirs(specifier, from.file)
-      ? { ...found, isSuspect: true }
-      : found;
+    const mayBeMatcher =
+      !file || isDependency(file.path)
+        ? dependsOnTheirs(specifier, from.file)
+        : makesMatchers((module ?? file).code);
+    return mayBeMatcher ? { ...found, isSuspect: true } : found;
   }
 }

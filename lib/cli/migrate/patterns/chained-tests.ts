@@ -2,11 +2,11 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { unwrap } from '../../../source/syntax/nodes';
-import { isSteady } from '../../../source/syntax/timing';
-import type { Kind } from '../knowledge/origin';
+import type { Kind, Origin } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
 import { call, copy, ours, type Piece } from '../text/pieces';
 import { originOf, type Context } from './context';
+import { lateTest } from './late-tests';
 import { namesOf } from './values';
 
 export interface Test {
@@ -37,35 +37,34 @@ function boundOf(node: Node, kind: Kind, context: Context): number | bigint | un
 }
 
 function comparing(name: string, bound: Node, kind: Kind, context: Context): Test {
-  const { source, isKept } = context;
+  const { source } = context;
   if (boundOf(bound, kind === 'string' ? 'number' : kind, context) !== undefined) {
     if (kind !== 'string') return own(call(name, copy(bound)));
     const length =
       name === 'length' ? copy(bound) : call(name === 'minLength' ? 'gte' : 'lte', copy(bound));
     return { text: source.style.braced(['length: ', length]), impliesType: false };
   }
-  // The predicate reads the bound when it is called.
-  if (
-    isKept
-      ? !isSteady(bound, source.module.scopes)
-      : !namesOf(bound).length && !/^this(\.[\w$]+)+$/.test(source.textOf(bound))
-  )
-    refuse(
-      `The bound ${quote(bound, source)} could be NaN, which qo-match refuses`,
-      'Put it in a constant, and run this again',
-    );
-  const value = source.freshName([kind === 'string' ? 'text' : 'n', 'value'], bound);
-  const head = source.isTyped ? `(${value}: ${kind}) => ` : source.style.arrow(value);
-  return {
-    text: [
-      head,
+  const test = {
+    fault: 'NaN',
+    names: [kind === 'string' ? 'text' : 'n'],
+    type: kind,
+    body: (value: string) => [
       value,
       kind === 'string' ? '.length' : '',
       ` ${OPERATORS.get(name)} `,
       copy(bound),
     ],
-    impliesType: false,
   };
+  return { text: lateTest(bound, test, context), impliesType: false };
+}
+
+function isRegexSource(origin: Origin): boolean {
+  const text = origin.kind === 'primitive' && origin.only?.[0];
+  try {
+    return typeof text === 'string' && !!new RegExp(text);
+  } catch {
+    return false;
+  }
 }
 
 function regexTest(node: Node, context: Context): Test {
@@ -83,15 +82,31 @@ function regexTest(node: Node, context: Context): Test {
   const isRegex =
     written.type === 'RegExpLiteral' ||
     (written.type === 'NewExpression' && namesOf(written.callee)[0] === 'RegExp');
-  return own(
-    isRegex ? copy(node) : [`new ${context.source.global('RegExp', node)}(`, copy(node), ')'],
-  );
+  if (isRegex) return own(copy(node));
+  if (isRegexSource(origin))
+    return own([`new ${context.source.global('RegExp', node)}(`, copy(node), ')']);
+  const test = {
+    fault: 'a text that is no regex',
+    names: ['text'],
+    type: 'string',
+    body: (value: string) => [`!!${value}.match(`, copy(node), ')'],
+  };
+  return { text: lateTest(node, test, context), impliesType: false };
+}
+
+/** The methods of a string convert their argument, so ts-pattern searched for `'undefined'`. Our builders throw. */
+function asText(node: Node, context: Context): Piece {
+  const origin = originOf(node, context);
+  const isText =
+    unwrap(node).type === 'TemplateLiteral' ||
+    (origin.kind === 'primitive' && typeof origin.only?.[0] === 'string');
+  return isText ? copy(node) : [`${context.source.global('String', node)}(`, copy(node), ')'];
 }
 
 function stringTests(name: string, [first]: readonly Node[], context: Context): Test[] | undefined {
   if (!first) return undefined;
   if (name === 'startsWith' || name === 'endsWith' || name === 'includes')
-    return [own(call(name, copy(first)))];
+    return [own(call(name, asText(first, context)))];
   if (name === 'regex') return [regexTest(first, context)];
   return /^(min|max)Length$|^length$/.test(name)
     ? [comparing(name, first, 'string', context)]

@@ -5,11 +5,12 @@ import type { SourceModule } from '../../../source/syntax/parse';
 import type { Binding } from '../../../source/syntax/scopes';
 import type { Origin } from '../knowledge/origin';
 import type { Tracer } from '../knowledge/tracer';
+import { quote } from '../refusal';
 import type { Source } from '../source';
 import { leaf, type Converted } from './converted';
 
 /** What is taken on trust, and listed for the user. */
-export type Assumption = 'constant' | 'oneArgument' | 'guard';
+export type Assumption = 'constant' | 'guard' | 'oneArgument' | 'noPromise' | 'typesHold';
 
 /** What the rules note while they work on one site or one shared pattern. */
 export interface Notes {
@@ -17,7 +18,7 @@ export interface Notes {
   readonly ties: Set<Binding>;
   /** The mentions of those that it has dealt with. */
   readonly claimed: Set<Node>;
-  readonly assumptions: [Assumption, name: string][];
+  readonly assumptions: { kind: Assumption; name?: string; place?: string }[];
 }
 
 /** What the rules can ask of the project. */
@@ -25,6 +26,8 @@ export interface Knowledge {
   readonly tracer: Tracer;
   sourceOf(module: SourceModule): Source;
   mayNameFunction(name: string): boolean;
+  /** Whether a name that could not be followed may be a pattern that some module exports. */
+  mayBeSharedPattern(name: Node, source: Source): boolean;
   /** Nothing, if it cannot be converted. */
   sharedPattern(binding: Binding, module: SourceModule): Converted | undefined;
 }
@@ -48,6 +51,8 @@ export interface Context extends Work {
   readonly later?: readonly Converted[] | undefined;
   /** What the last clause of an exhaustive match has at this place. */
   readonly final?: Converted | undefined;
+  /** The types must see what it covers, or the match would no longer be exhaustive. */
+  readonly mustCover?: boolean;
   /** The nearest key above. */
   readonly key?: string | undefined;
   /** It stands right under that key. */
@@ -60,6 +65,13 @@ export interface Context extends Work {
 
 export const originOf = (node: Node, { project, source }: Work): Origin =>
   project.tracer.originOf(node, source.module);
+
+/** Lists a line for the user to check. */
+export function listLine(kind: Assumption, node: Node, { notes, source }: Work): void {
+  const named = node.type === 'CallExpression' ? node.callee : node;
+  const name = kind === 'typesHold' ? {} : { name: quote(named, source).slice(1, -1) };
+  notes.assumptions.push({ kind, place: source.placeOf(node), ...name });
+}
 
 /** Converts a part that tests the same value. */
 export const convertPart = (node: Node, context: Context): Converted =>

@@ -21,6 +21,8 @@ export interface Converted {
   readonly leaks?: boolean;
   /** Under a key, that key may be absent. */
   readonly isOptional?: boolean;
+  /** It is `Any`. */
+  readonly takesAll?: boolean;
   /** It runs the user's code. */
   readonly calls?: boolean;
   /** It matches these values and no others. */

@@ -26,7 +26,7 @@ const isAny = (name: string | undefined): boolean =>
   name === '_' || name === 'any' || name === 'unknown';
 
 function convertConstant(name: string, node: Node, { source }: Context): Converted | undefined {
-  if (isAny(name)) return leaf(ours('Any'));
+  if (isAny(name)) return { ...leaf(ours('Any')), takesAll: true };
   if (name === 'nullish') return leaf(ours('Nil'), ['null', 'undefined']);
   if (name === 'nonNullable') return leaf(call('not', ours('Nil')), KINDS.slice(2));
   return TYPES.has(name) ? leaf(source.global(TYPES.get(name)!, node), [name as Kind]) : undefined;

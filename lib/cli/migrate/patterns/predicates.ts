@@ -1,24 +1,16 @@
 // `P.when` and `P.instanceOf`. A bare function would be told for a class or a predicate by its looks.
 
 import type { Node } from '@babel/types';
-import { unwrap } from '../../../source/syntax/nodes';
+import { rootOf, unwrap } from '../../../source/syntax/nodes';
 import { annotationOf } from '../knowledge/declared-types';
-import { quote, refuse } from '../refusal';
-import { call, copy } from '../text/pieces';
-import { originOf, type Context, type Work } from './context';
+import { call, copy, patched, type Piece } from '../text/pieces';
+import { originOf, type Context } from './context';
 import { leaf, type Converted } from './converted';
-
-export function refuseAsync(node: Node, work: Work): void {
-  const origin = originOf(node, work);
-  if (origin.kind === 'function' && origin.node?.async)
-    refuse(
-      `${quote(node, work.source)} gives a promise, which ts-pattern takes for true and qo-match refuses`,
-      'Await the answer before the match',
-    );
-}
+import { lateTest } from './late-tests';
+import { withoutPromises } from './promises';
 
 export function convertPredicate(node: Node, context: Context): Converted {
-  refuseAsync(node, context);
+  const text = patched(node, withoutPromises(node, context));
   const origin = originOf(node, context);
   const written =
     origin.kind === 'function' && origin.node === unwrap(node) ? origin.node : undefined;
@@ -26,11 +18,36 @@ export function convertPredicate(node: Node, context: Context): Converted {
   const lacksType =
     context.isKept && context.source.isTyped && written?.params.some(param => !annotationOf(param));
   const isBare = origin.kind === 'function' && origin.role === 'predicate' && !lacksType;
-  return { ...leaf(isBare ? copy(node) : call('satisfies', copy(node))), calls: true };
+  return { ...leaf(isBare ? text : call('satisfies', text)), calls: true };
 }
 
 export function convertClass(node: Node, context: Context): Converted {
   const origin = originOf(node, context);
-  const isBare = origin.kind === 'function' && origin.role === 'class';
-  return leaf(isBare ? copy(node) : call('instanceOf', copy(node)), ['object', 'function']);
+  const kinds = ['object', 'function'] as const;
+  if (
+    origin.kind === 'function' &&
+    (origin.role === 'class' || !origin.mayTakeMore || isGlobal(node, context))
+  )
+    return leaf(origin.role === 'class' ? copy(node) : call('instanceOf', copy(node)), kinds);
+  const name = unwrap(node);
+  const test = {
+    fault: 'undefined',
+    names: ['value', 'instance'],
+    type: 'unknown',
+    guarded: ['InstanceType<', name === node ? ['typeof ', copy(node)] : typeOfAsserted(node), '>'],
+    body: (value: string) => [
+      `${value} instanceof `,
+      name === node ? copy(node) : ['(', copy(node), ')'],
+    ],
+  };
+  return leaf(lateTest(node, test, context), kinds);
 }
+
+const isGlobal = (node: Node, { source }: Context): boolean =>
+  !source.module.scopes.bindingOf(rootOf(node));
+
+/** The type of `Class!` or of `Class as Type`. */
+const typeOfAsserted = (node: Node): Piece =>
+  node.type === 'TSAsExpression'
+    ? copy(node.typeAnnotation)
+    : ['NonNullable<typeof ', copy(unwrap(node)), '>'];

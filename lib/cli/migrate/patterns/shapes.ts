@@ -15,7 +15,7 @@ import {
   type Piece,
   type Replacement,
 } from '../text/pieces';
-import { originOf, othersUnder, type Context } from './context';
+import { listLine, originOf, othersUnder, type Context } from './context';
 import type { Converted } from './converted';
 import { leaksAmong, selectionsOfAll } from './selections';
 
@@ -56,10 +56,7 @@ const inOrder = (fields: ReadonlyMap<string, Converted>): [string, Converted][] 
   Object.entries(Object.fromEntries(fields));
 
 /** The kinds other than objects that ours could match. */
-function strayKinds(
-  fields: ReadonlyMap<string, Converted>,
-  { subject, project, later }: Context,
-): Kind[] {
+function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }: Context): Kind[] {
   const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
   if (origin?.kind === 'written' || origin?.kind === 'object') return [];
   function mayMatch(sample: unknown): boolean {
@@ -78,9 +75,7 @@ function strayKinds(
     }
     return true;
   }
-  const strays = NON_OBJECTS.filter(mayMatch).map(kindOf);
-
-  return later ? strays.filter(kind => later.some(each => each.kinds.includes(kind))) : strays;
+  return NON_OBJECTS.filter(mayMatch).map(kindOf);
 }
 
 function guardsAgainst(kinds: readonly Kind[], node: Node, { source }: Context): Piece[] {
@@ -150,7 +145,9 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
     );
   }
   const parts = inOrder(fields).map(([, field]) => field);
-  const [literal, strays] = [patched(node, replacements), strayKinds(fields, context)];
+  const [literal, all] = [patched(node, replacements), strayKinds(fields, context)];
+  const strays = all.filter(kind => context.later?.some(each => each.kinds.includes(kind)) ?? true);
+  if (strays.length < all.length) listLine('typesHold', node, context);
   return {
     text: strays.length ? call('allOf', ...guardsAgainst(strays, node, context), literal) : literal,
     kinds: ['object'],

@@ -5,8 +5,8 @@ import type { Node } from '@babel/types';
 import { memberName, nameOf, unwrap } from '../../../source/syntax/nodes';
 import { ENUM_MEMBER, type Origin, type Primitive } from '../knowledge/origin';
 import { quote, refuse } from '../refusal';
-import { call, copy, isCopyOf } from '../text/pieces';
-import { originOf, type Context } from './context';
+import { call, copy, isCopyOf, type Piece } from '../text/pieces';
+import { listLine, originOf, type Context } from './context';
 import { leaf, type Converted } from './converted';
 
 type Of<Kind> = Extract<Origin, { kind: Kind }>;
@@ -25,24 +25,39 @@ export function namesOf(expression: Node): string[] {
 const COUNTS = /^(length|size)$/;
 
 /** Whether the value here is a count or one of some literals, of which none is `-0`. */
-function cannotBeMinusZero({ subject, key, isField, final, project }: Context): boolean {
+function cannotBeMinusZero({ subject, key, isField, project }: Context): boolean {
   const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
   return (
     COUNTS.test((isField ? key : subject && memberName(unwrap(subject.node))) ?? '') ||
-    (origin?.kind === 'primitive' && !!origin.isListed) ||
-    // Of all numbers, a last clause that names some would leave the others open.
-    !!final?.values
+    (origin?.kind === 'primitive' && !!origin.isListed)
   );
+}
+
+/** Whether an exhaustive match shows that its types have no `-0` here, or that it threw for one. */
+const exhaustsWithoutMinusZero = ({ final, later }: Context): boolean =>
+  // Of all numbers, a last clause that names some would leave the others open.
+  !!final?.values ||
+  !!later?.every(({ kinds, values }) => (values ? !values.includes(0) : !kinds.includes('number')));
+
+/** `same(0)` does not cover the type `0`, which `-0` has too. A type guard does, as ts-pattern's literal did. */
+function exactly(node: Node, isZero: boolean, { mustCover, source }: Context): Piece {
+  if (!isZero || !mustCover) return call('same', copy(node));
+  const value = source.freshName(['n', 'value'], node);
+  return [
+    `(${value}: unknown): ${value} is 0 => ${source.global('Object', node)}.is(${value}, `,
+    copy(node),
+    ')',
+  ];
 }
 
 function convertPrimitive(node: Node, origin: Primitive, context: Context): Converted {
   const isZero = Object.is(origin.only?.[0], 0);
-  const wasError = context.later?.every(({ kinds, values }) =>
-    values ? !values.includes(0) : !kinds.includes('number'),
-  );
-  const isPlain = !origin.mayBeZero || (isZero && (wasError || cannotBeMinusZero(context)));
+  const isSafe = !origin.mayBeZero || (isZero && cannotBeMinusZero(context));
+  const trustsTypes = !isSafe && isZero && exhaustsWithoutMinusZero(context);
+  if (trustsTypes) listLine('typesHold', node, context);
+  const isPlain = isSafe || trustsTypes;
   return {
-    ...leaf(isPlain ? copy(node) : call('same', copy(node)), origin.kinds),
+    ...leaf(isPlain ? copy(node) : exactly(node, isZero, context), origin.kinds),
     values: origin.only,
     isWrapped: !isPlain,
   };
@@ -122,16 +137,16 @@ export function convertValue(node: Node, context: Context): Converted {
       `ts-pattern takes the instance ${text} for a shape, and qo-match does not`,
       'Write its keys as an object literal',
     );
-  if (!looksConstant(node, origin))
+  if (!looksConstant(node, origin) || context.project.mayBeSharedPattern(node, context.source))
     refuse(
       `${text} could be a function, an instance or a matcher of ts-pattern, which qo-match reads otherwise`,
       'If it is a primitive, declare its type and run this again. Otherwise write same(…) for that very value, or isMatching(…) around a pattern of ts-pattern',
     );
   const names = namesOf(node);
-  context.notes.assumptions.push([
-    'constant',
-    (names.length > 1 ? names.slice(0, -1) : names).join('.'),
-  ]);
+  context.notes.assumptions.push({
+    kind: 'constant',
+    name: (names.length > 1 ? names.slice(0, -1) : names).join('.'),
+  });
   return leaf(copy(node), ENUM_MEMBER.kinds);
 }
 
@@ -148,9 +163,10 @@ export function convertSpread(list: Node, context: Context): Converted {
     isValues &&
     origin.kind === 'unknown' &&
     !origin.isSuspect &&
+    !context.project.mayBeSharedPattern(source, context.source) &&
     /^[A-Z]/.test(namesOf(source).at(-1) ?? '')
   ) {
-    context.notes.assumptions.push(['constant', namesOf(source).join('.')]);
+    context.notes.assumptions.push({ kind: 'constant', name: namesOf(source).join('.') });
     return leaf(copy(list), ENUM_MEMBER.kinds);
   }
   const {

@@ -11,6 +11,7 @@ import { change, insert, ours, replace, type Piece, type Replacement } from '../
 import { convertClause } from './clause';
 import { findEager, isQuiet, isTimeless } from './effects';
 import { adaptPlain } from './handlers';
+import { checkNarrowing } from './narrowing';
 import { convertSubject } from './subject';
 
 type Link = CallExpression & { callee: MemberExpression };
@@ -132,16 +133,18 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
       refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
     if (ENDING.test(name)) return convertEnding(link, work);
     const final = isExhaustive ? later.at(0) : undefined;
-    let clause = convertClause(name, link, subject, { final, isExhaustive }, work);
+    const others = { final, isExhaustive, mustCover: isExhaustive && !final?.takesAll };
+    let clause = convertClause(name, link, subject, others, work);
     const { patterns } = clause;
     const rivals = later.filter(other => !patterns.every(pattern => areDisjoint(pattern, other)));
     const calls = clause.isGuarded || patterns.some(pattern => pattern.calls);
     if (isExhaustive && !ending.arguments.length && !calls)
-      clause = convertClause(name, link, subject, { final, later: rivals, isExhaustive }, work);
+      clause = convertClause(name, link, subject, { ...others, later: rivals }, work);
     // A clause with a guard says nothing of which numbers the input's type has.
     later.push(...(clause.isGuarded ? [leaf('')] : []), ...[...patterns].reverse());
     return [
       replace(property, clause.method),
+      ...clause.inGuard,
       ...link.arguments.flatMap((each, index) => change(each, clause.args[index])),
     ];
   });
@@ -172,6 +175,11 @@ export function convertChain(head: CallExpression, depth: number, work: Work): R
   checkWaiting(links, work);
   const converted = convertLinks(links, subject, work);
   checkOrder(links, work);
+  checkNarrowing(
+    head,
+    links.flatMap(link => link.arguments),
+    work,
+  );
 
   const m = builderName(last, depth, source);
   const closing = head.end! - 1;

@@ -5,11 +5,12 @@ import { convertPart, originOf, type Context, type Work } from '../patterns/cont
 import { convertPattern } from '../patterns/convert';
 import type { Converted } from '../patterns/converted';
 import { convertAlternative } from '../patterns/matchers';
-import { convertPredicate, refuseAsync } from '../patterns/predicates';
+import { convertPredicate } from '../patterns/predicates';
+import { withoutPromises } from '../patterns/promises';
 import { looksConstant, namesOf } from '../patterns/values';
 import { quote, refuse } from '../refusal';
 import { isVariableName } from '../source';
-import { copy, ours, type Piece } from '../text/pieces';
+import { copy, ours, type Piece, type Replacement } from '../text/pieces';
 import { adaptPlain, adaptSelecting, parameterName, readsSelections } from './handlers';
 
 export interface Clause {
@@ -17,6 +18,8 @@ export interface Clause {
   readonly args: readonly Piece[];
   readonly patterns: readonly Converted[];
   readonly isGuarded: boolean;
+  /** The changes inside its guard, which go with any copy of that. */
+  readonly inGuard: readonly Replacement[];
 }
 
 /** All the anonymous selections of one pattern get one name. */
@@ -31,7 +34,7 @@ function isGuard(node: Node, work: Work): boolean {
   if (origin.kind !== 'unknown' || looksConstant(node, origin)) return origin.kind === 'function';
   const names = namesOf(node);
   if (origin.isSuspect || !/^(is|has|can|should)[A-Z]/.test(names.at(-1) ?? '')) return false;
-  work.notes.assumptions.push(['guard', names.join('.')]);
+  work.notes.assumptions.push({ kind: 'guard', name: names.join('.') });
   return true;
 }
 
@@ -47,7 +50,7 @@ export function convertClause(
   name: string,
   node: CallExpression,
   subject: Node,
-  others: Pick<Context, 'later' | 'final'> & { readonly isExhaustive: boolean },
+  others: Pick<Context, 'later' | 'final' | 'mustCover'> & { readonly isExhaustive: boolean },
   work: Work,
 ): Clause {
   const { source } = work;
@@ -82,7 +85,7 @@ export function convertClause(
       'One of several patterns selects, so the handler gets the selection or the value, by which one matched',
       'Give each pattern its own clause',
     );
-  if (guard) refuseAsync(guard, work);
+  const inGuard = guard ? withoutPromises(guard, work) : [];
   const texts = patterns.map(pattern => pattern.text);
   const handling = selections.length
     ? adaptSelecting(handler, selections, work)
@@ -93,6 +96,7 @@ export function convertClause(
       args: [...texts, handling],
       patterns,
       isGuarded: false,
+      inGuard,
     };
   return others.isExhaustive && canCover(guard, work)
     ? {
@@ -100,11 +104,13 @@ export function convertClause(
         args: [[ours('allOf'), '(', texts], [copy(guard), ')'], handling],
         patterns,
         isGuarded: true,
+        inGuard,
       }
     : {
         method: 'whenIf',
         args: [texts[0], adaptPlain(guard, 1, work), handling],
         patterns,
         isGuarded: true,
+        inGuard,
       };
 }

@@ -6,7 +6,7 @@ import { contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes'
 import { within, type Range } from '../../../source/syntax/ranges';
 import { annotationOf, arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
-import { originOf, type Work } from '../patterns/context';
+import { listLine, originOf, type Work } from '../patterns/context';
 import type { Selection } from '../patterns/converted';
 import { quote, refuse } from '../refusal';
 import { isPlainKey } from '../source';
@@ -48,7 +48,9 @@ export function readsSelections(node: Node, work: Work): boolean {
     return (
       !isUnused(literal.params[0], literal, work) || literal.params.slice(0, 1).some(annotationOf)
     );
-  return origin.kind !== 'function' || origin.arity > 0;
+  return (
+    origin.kind !== 'function' || origin.arity > 0 || (!!origin.mayTakeMore && !work.source.isTyped)
+  );
 }
 
 /** What a handler calls its anonymous selection. */
@@ -60,14 +62,28 @@ export function parameterName(node: Node): string | undefined {
 /** How many of the arguments that ts-pattern gives are to be handed on. */
 function argumentsFor(node: Node, given: number, work: Work): number {
   const origin = originOf(node, work);
-  if (origin.kind === 'function') return Math.min(origin.arity, given);
-  if (!work.source.isTyped) return given;
-  // To hand it an argument that it does not take would be a compile error.
-  work.notes.assumptions.push([
-    'oneArgument',
-    work.source.textOf(node.type === 'CallExpression' ? node.callee : node),
-  ]);
-  return 1;
+  const isKnown = origin.kind === 'function' && !origin.mayTakeMore;
+  if (!work.source.isTyped) return isKnown ? Math.min(origin.arity, given) : given;
+  // To hand it an argument that its type does not take would be a compile error.
+  const count = origin.kind === 'function' ? Math.min(origin.arity, given) : 1;
+  if (isKnown && count > (origin.typeArity ?? count))
+    refuse(
+      `${quote(node, work.source)} reads more arguments than its type shows, and ts-pattern gave it those`,
+      'Write an arrow function that passes what it should get',
+    );
+  if (!isKnown && count < given) listLine('oneArgument', node, work);
+  return count;
+}
+
+/** Whether a function can be handed on as it is, and so get the bindings as its second argument. */
+function staysAsItIs(node: Node, given: number, work: Work): boolean {
+  const origin = originOf(node, work);
+  if (origin.kind === 'function' && !origin.mayTakeMore) return origin.arity <= 1;
+  if (!work.source.isTyped) return false;
+  // A call with the very arguments of ts-pattern compiles only if the type is known to take them.
+  const canBeCalled = origin.kind === 'function' && origin.arity >= given && isQuiet(node, work);
+  if (!canBeCalled) listLine('oneArgument', node, work);
+  return !canBeCalled;
 }
 
 function withParameters(
@@ -98,9 +114,8 @@ function calling(node: Node, head: Piece, args: readonly Piece[], work: Work): P
 /** For a function that was given the value, once or twice. */
 export function adaptPlain(node: Node, given: 1 | 2, work: Work): Piece {
   const { source } = work;
-  const [literal, origin] = [literalOf(node), originOf(node, work)];
-  const count = argumentsFor(node, given, work);
-  if (origin.kind === 'function' ? origin.arity <= 1 : source.isTyped) return copy(node);
+  if (staysAsItIs(node, given, work)) return copy(node);
+  const [literal, count] = [literalOf(node), argumentsFor(node, given, work)];
   if (literal && count === 2 && arityOf(literal.params) === 2) {
     const [first, second] = literal.params;
     if (isUnused(second, literal, work)) return withParameters(node, literal, [copy(first)], work);

@@ -49,7 +49,10 @@ function unusedItems(
     const uses = source.names.filter(
       each => source.module.scopes.bindingOf(each) === alias && !isWithin(each, item),
     );
-    if (!isExported && namesIn(item).length < 2 && uses.every(isGone)) remove(item);
+    const isUsedOutside =
+      !alias.scope.outer && source.outsideUses.some(({ names }) => names[0] === alias.name);
+    if (!isExported && !isUsedOutside && namesIn(item).length < 2 && uses.every(isGone))
+      remove(item);
   }
   return gone;
 }
@@ -146,7 +149,7 @@ export function convertImports(
   const anchor = program.body.find(declares);
   const usesRequire = anchor
     ? anchor.type === 'VariableDeclaration' && /\brequire\b/.test(source.textOf(anchor))
-    : !isEsModule(program);
+    : !isEsModule(program) && !source.embedding;
   const statement = statementFor(wanted, usesRequire, source);
   if (anchor && gone.has(anchor)) return [...removals(anchor), replace(anchor, statement)];
   const { start } = anchor ?? program.body[0];

@@ -57,8 +57,8 @@ export function convertSubject(
       );
     const text = [
       isTight ? copy(subject) : ['(', copy(subject), ')'],
-      ' as ',
-      copy(types.params[0]),
+      // An assertion alone would accept a value that is not of the type.
+      [' satisfies ', copy(types.params[0]), ' as ', copy(types.params[0])],
     ];
     return { text, typeArguments: [replace(types, '')] };
   }

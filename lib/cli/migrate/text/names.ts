@@ -5,6 +5,7 @@ import { PACKAGE } from '../../../source/glance';
 import { nameAtSource } from '../../../source/our-names';
 import { requiredBy } from '../../../source/syntax/requires';
 import { lookUp, type Binding, type Scope } from '../../../source/syntax/scopes';
+import { wordsIn } from '../outside-uses';
 import type { Source } from '../source';
 import type { Helper, Import } from './pieces';
 
@@ -18,10 +19,13 @@ export class Names {
   readonly helpers = new Map<string, [name: string, Helper]>();
   readonly #source: Source;
   readonly #scopes: readonly Scope[];
+  readonly #markupWords: ReadonlySet<string>;
 
   /** The names are used in these nodes. */
   constructor(source: Source, places: readonly Node[]) {
+    const { embedding } = source;
     this.#source = source;
+    this.#markupWords = embedding?.script.servesMarkup ? wordsIn(embedding.component) : new Set();
     this.#scopes = [source.module.scopes.top, ...places.map(node => source.scopeAt(node))];
   }
 
@@ -68,6 +72,7 @@ export class Names {
     const { names, module } = this.#source;
     // A name without a binding is a global or a type. One of ts-pattern's may still be needed.
     const isTaken = (name: string): boolean =>
+      this.#markupWords.has(name) ||
       this.#scopes.some(scope => lookUp(name, scope)) ||
       names.some(each => each.name === name && !module.scopes.bindingOf(each));
     const capital = wish[0].toUpperCase();

@@ -14,11 +14,19 @@ export interface Rendered {
 const byPlace = (a: Range, b: Range): number =>
   a.start - b.start || +(a.end > a.start) - +(b.end > b.start) || b.end - a.end;
 
+/** This spelling serves both in a string and in a name. */
+const escaped = (text: string): string =>
+  text.replace(/[^\0-\x7f]/gu, character => {
+    const digits = character.codePointAt(0)!.toString(16);
+    return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}`;
+  });
+
 /** A copy takes in the replacements that lie in it, which is how one site can stand in another. */
 export function render(
   source: Source,
   replacements: readonly Replacement[],
   nameOf: (piece: Import | Helper) => string,
+  isAsciiOnly: boolean,
 ): Rendered {
   const { code, comments } = source.module;
   const sorted = [...replacements].sort(byPlace);
@@ -41,6 +49,8 @@ export function render(
       applied.add(each);
       keep(position, each.start);
       write(each);
+      // Text that is copied twice gets it twice. An insertion stands between two copies, and is written once.
+      if (each.end > each.start) applied.delete(each);
       position = each.end;
     }
     keep(position, end);
@@ -57,7 +67,7 @@ export function render(
   }
 
   function write(piece: Piece): void {
-    if (typeof piece === 'string') parts.push(piece);
+    if (typeof piece === 'string') parts.push(isAsciiOnly ? escaped(piece) : piece);
     else if (isList(piece)) piece.forEach(write);
     else if (!('start' in piece)) parts.push(nameOf(piece));
     else if (!('by' in piece)) writeCopy(piece);

@@ -1,0 +1,45 @@
+// Our builders throw at once for an argument that they cannot use, also in a clause after the winner. ts-pattern
+// looks at it only when it tests a value. So an argument that is not known goes into a predicate.
+
+import type { Node } from '@babel/types';
+import { rootOf } from '../../../source/syntax/nodes';
+import { isImported, isSteady } from '../../../source/syntax/timing';
+import { quote, refuse } from '../refusal';
+import type { Piece } from '../text/pieces';
+import type { Context } from './context';
+import { namesOf } from './values';
+
+export interface LateTest {
+  /** What could be wrong with the argument, for a message. */
+  readonly fault: string;
+  /** The wishes for the parameter's name. */
+  readonly names: readonly string[];
+  /** The parameter's type, and what the predicate shows it to be. */
+  readonly type: string;
+  readonly guarded?: Piece;
+  readonly body: (value: string) => Piece;
+}
+
+/** The predicate reads the argument when it is called, and must then find the same. */
+function canWait(argument: Node, { source, isKept }: Context): boolean {
+  const { scopes } = source.module;
+  const isName = namesOf(argument).length > 0;
+  if (!isKept) return isName || /^this(\.[\w$]+)+$/.test(source.textOf(argument));
+  const root = scopes.bindingOf(rootOf(argument));
+  return isSteady(argument, scopes) || (isName && (!root || isImported(root)));
+}
+
+export function lateTest(argument: Node, test: LateTest, context: Context): Piece {
+  const { source } = context;
+  if (!canWait(argument, context))
+    refuse(
+      `${quote(argument, source)} could be ${test.fault}, which qo-match refuses`,
+      'Put it in a constant, and run this again',
+    );
+  const value = source.freshName([...test.names, 'value'], argument);
+  const guard = test.guarded ? [`: ${value} is `, test.guarded] : '';
+  const head = source.isTyped
+    ? [`(${value}: ${test.type})`, guard, ' => ']
+    : source.style.arrow(value);
+  return [head, test.body(value)];
+}

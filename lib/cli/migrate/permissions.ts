@@ -1,0 +1,46 @@
+// Which modules a run may change.
+
+import { isWritable } from '../../source/files/write';
+import type { Project } from './project';
+import type { Source } from './source';
+import { whyUnknownVersion } from './version';
+
+export class Permissions {
+  /** Nothing tells which version of ts-pattern some module uses, and so it was taken for the known one. */
+  hasUnknownVersion = false;
+  readonly #project: Project;
+  readonly #reasons = new Map<Source, string | undefined>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  whyUntouchable(source: Source): string | undefined {
+    if (!this.#reasons.has(source)) this.#reasons.set(source, this.#find(source));
+    return this.#reasons.get(source);
+  }
+
+  #find(source: Source): string | undefined {
+    const { file } = source.module;
+    const { files } = this.#project;
+    if (!files.chosen.has(file))
+      return files.listed.has(file)
+        ? 'It lies outside the given paths. Name its file too.'
+        : 'Git does not list its file. Name that too.';
+    if (!isWritable(file)) return 'The file may not be written. Allow that, and run this again.';
+    return this.#whyOtherVersion(source);
+  }
+
+  /** A module may take ts-pattern from another package of the workspace, which has its own version. */
+  #whyOtherVersion(source: Source): string | undefined {
+    const { surveys, packages } = this.#project;
+    const imports = new Map<string, [specifier: string, importer: string]>();
+    const add = (...each: [string, string]): unknown => imports.set(each.join(), each);
+    for (const { value } of source.specifiers) add(value, source.module.file);
+    for (const { origin } of surveys.get(source)?.mentions ?? [])
+      if (origin.kind === 'theirs') add(origin.specifier, origin.importer);
+    const reasons = [...imports.values()].map(each => whyUnknownVersion(...each, packages));
+    if (reasons.includes(null)) this.hasUnknownVersion = true;
+    return reasons.find(Boolean) ?? undefined;
+  }
+}

@@ -1,0 +1,93 @@
+// Replaces the text of several files: of all of them, or of none.
+
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { shown } from './paths';
+import { bytesOf, type TextFile } from './text-files';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export function isWritable(path: string): boolean {
+  try {
+    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.qo-match`);
+
+/** Gives whether the draft can take the file's place without splitting a hard link or changing its owner. */
+function writeDraft(file: TextFile): boolean {
+  const [draft, { mode, uid, gid, nlink }] = [draftOf(file.path), statSync(file.path)];
+  writeFileSync(draft, bytesOf(file), { flush: true });
+  try {
+    const made = statSync(draft);
+    if (made.uid !== uid || made.gid !== gid) chownSync(draft, uid, gid);
+  } catch {
+    return false;
+  }
+  chmodSync(draft, mode);
+  return nlink === 1;
+}
+
+function putInPlace(file: TextFile, canRename: boolean): void {
+  if (canRename) return renameSync(draftOf(file.path), file.path);
+  // The draft has held the room on the disk.
+  rmSync(draftOf(file.path));
+  writeFileSync(file.path, bytesOf(file), { flush: true });
+}
+
+/** Gives a sentence on what state the files are in. */
+function restore(originals: ReadonlyMap<string, Buffer>): string {
+  const lost = [...originals].filter(([path, bytes]) => {
+    try {
+      if (!readFileSync(path).equals(bytes)) writeFileSync(path, bytes);
+      return false;
+    } catch {
+      return true;
+    }
+  });
+  return lost.length
+    ? `These could not be put back as they were: ${lost.map(([path]) => shown(path)).join(', ')}.`
+    : 'No file was changed.';
+}
+
+/** Files that share a pattern must change together, so all are drafted before any is replaced. */
+export function writeAll(files: readonly TextFile[]): void {
+  // A signal that has a listener waits for synchronous code.
+  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
+  const removeDrafts = (): void =>
+    files.forEach(({ path }) => rmSync(draftOf(path), { force: true }));
+  const originals = new Map<string, Buffer>();
+  let current = '';
+  try {
+    const canRename = files.map(file => {
+      current = file.path;
+      return writeDraft(file);
+    });
+    const before = files.map(({ path }) => readFileSync(path));
+    for (const [index, file] of files.entries()) {
+      current = file.path;
+      originals.set(file.path, before[index]);
+      putInPlace(file, canRename[index]);
+    }
+  } catch (error) {
+    removeDrafts();
+    const { message } = error as Error;
+    throw Object.assign(error as Error, {
+      message: `${shown(current)} cannot be written (${message}). ${restore(originals)}`,
+    });
+  }
+}
