@@ -17,6 +17,7 @@ export default {
     // These load a plugin, and so need the build.
     'compiler/imports',
     'compiler/babel',
+    'replaced-modules',
   ],
   modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes'],
   moduleNameMapper: {

@@ -157,3 +157,13 @@ test.each([
   }
   expect(sizeAt(24) - sizeAt(12)).toBeLessThan((sizeAt(12) - sizeAt(0)) * 1.2);
 });
+
+test('success and failure compile without a pattern', () => {
+  const { compiled, warnings, sites } = bothWays(`${IMPORTS}
+    export default [['ok', 1], ['err', 2], 3].map(it => caseOf(it, m => m.success(n => n).failure(n => -n)));`);
+  expect([warnings, sites[0].compiled, compiled.default]).toEqual([
+    [],
+    'fully',
+    [1, -2, undefined],
+  ]);
+});

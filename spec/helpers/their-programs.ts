@@ -292,10 +292,7 @@ function write({ clauses, ending }) {
     return `.with(${tests.join(', ')}, ${handling})`;
   });
   const samples = clauses.flatMap(({ patterns }) => patterns.map(each => each.sample));
-  // An exhaustive match of literals has no `-0` in its type.
-  const values = [...samples, ...STRANGERS].filter(
-    text => !(ending.includes('exhaustive') && text.includes('-0')),
-  );
+  const values = [...samples, ...STRANGERS];
   return `import { isMatching, match, P } from 'ts-pattern';
 export const calls = [];
 const log = entry => calls.push(entry), m = 'm', value = 'value';${PRELUDE}

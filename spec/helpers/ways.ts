@@ -66,8 +66,21 @@ export function resultOf(build, value) {
   return first.result;
 }
 
+const twins = new WeakMap();
+
+/** Gives a pattern a compiled site of the same text. Only the code of `twin-sites.cjs` calls it. */
+export function withTwin(pattern, site) {
+  if (Object(pattern) === pattern && !twins.has(pattern)) twins.set(pattern, site);
+  return pattern;
+}
+
 export function bindingsOf(pattern, value) {
-  const bindings = resultOf(m => m.when(pattern, (_, bound) => bound), value);
+  const build = m => m.when(pattern, (_, bound) => bound);
+  if (twins.has(pattern))
+    expect(outcomeOf(() => twins.get(pattern)(value))).toEqual(
+      outcomeOf(() => caseOf(value, build)),
+    );
+  const bindings = resultOf(build, value);
   expect(explain(pattern, value).length === 0).toBe(bindings !== undefined);
   return bindings;
 }

@@ -41,10 +41,12 @@ export function lowerRows(
   function introduce(decision: Decision): Annotated {
     const context = contextOf(decision);
     const { range, patterns } = context.clause.syntax;
+    // `success(handler)` has no pattern.
+    const [start, end] = [patterns[0]?.start ?? range.start, patterns.at(-1)?.end ?? range.start];
     const isFirst = introduced.size < introduced.add(context).size;
     return {
-      notes: isFirst ? [{ start: range.start, end: patterns.at(-1)!.end! }] : [],
-      origin: patterns[0].start!,
+      notes: isFirst ? [{ start: range.start, end }] : [],
+      origin: start,
     };
   }
 
