@@ -78,6 +78,25 @@ buildSync({
   entryPoints: ['lib/compiler/plugins/register.ts'],
   outfile: `${FOLDER}/hooks.cjs`,
 });
+// An expression for the runtime, for a browser's script that cannot import it. Only old output needs `version-1`.
+const { outputFiles } = buildSync({
+  stdin: {
+    contents: readFileSync('lib/runtime/index.ts', 'utf8').replace(
+      /export \{[^}]*\} from '.\/version-1.*/g,
+      '',
+    ),
+    resolveDir: 'lib/runtime',
+    loader: 'ts',
+  },
+  bundle: true,
+  format: 'iife',
+  globalName: 'runtime',
+  target: 'es2020',
+  minify: true,
+  write: false,
+});
+write('runtime-script.js', `(function () { ${outputFiles[0].text.trim()} return runtime; })()`);
+
 write('hooks.js', "import hooks from './hooks.cjs';", 'export const { load } = hooks;');
 write('register.js', "import hooks from './hooks.cjs';", 'hooks.register();');
 write('register.cjs', "require('./hooks.cjs').register();");

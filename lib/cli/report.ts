@@ -1,12 +1,12 @@
 // `qo-match report`
 
-import { Compiler, passedOver } from '../compiler/plugins/core';
+import { Compiler } from '../compiler/plugins/core';
 import { HOLDS_SCRIPTS, isScript } from '../compiler/plugins/options';
 import { describeSite, summarise, type Findings } from '../compiler/plugins/report';
 import { filesUnder } from '../source/files/listing';
 import { shown } from '../source/files/paths';
 import { readText } from '../source/files/text-files';
-import { mayHoldSites } from '../source/glance';
+import { importAt, mayHoldSites } from '../source/glance';
 import { checkPaths } from './paths';
 import { withProgress } from './progress';
 
@@ -27,8 +27,10 @@ function examine(file: string, compiler: Compiler): Found[] {
     const { sites, keepers, warnings, hasFailed } = compiler.compileNow({ code, file });
     return [{ sites, keepers, warnings, hasFailed }];
   }
-  const findings = passedOver(code, file, NEEDS_HOST);
-  return [{ ...findings, warnings: [], hasFailed: findings.keepers.length > 0 }];
+  // Its functions may come through a barrel, or be imported automatically.
+  const position = importAt(code) ?? (/\bcaseOf\b|\.when\(/.test(code) && { line: 1, column: 1 });
+  const keepers = position ? [{ ...position, file, message: NEEDS_HOST }] : [];
+  return [{ sites: [], keepers, warnings: [], hasFailed: !!position }];
 }
 
 export function report(

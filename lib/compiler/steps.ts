@@ -14,7 +14,7 @@ import { QoError } from '../support/errors';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
 import { Doubt } from './read/chain';
-import { entryOf } from './read/entry';
+import { entryOf, hiddenName } from './read/entry';
 import {
   mentionsIn,
   needlessAliases,
@@ -60,7 +60,9 @@ export function findAndRead(
   const sites: Site[] = [];
   const warnings: Warning[] = [];
   for (const { entry, path } of found) {
-    const { line, column } = positionOf(path.node.loc!.start);
+    // Of a call in a template, only the name is the user's own text.
+    const { loc } = entry === 'hidden' ? hiddenName(path.node.callee, module)! : path.node;
+    const { line, column } = positionOf(loc!.start);
     try {
       const site = readSite(entry, path, reading);
       const reason = whyPartly(site, code);

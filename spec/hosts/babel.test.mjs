@@ -38,6 +38,17 @@ test('Metro compiles beside React Compiler, and its warm cache stays right', () 
   assertCompiled(app.node('bundle.js'), AFTER);
 });
 
+test('Metro finds the runtime without reading `exports`, as Parcel and its older releases do', () => {
+  const app = project(metroWith());
+  app.edit(
+    'build.cjs',
+    'useWatchman: false',
+    'useWatchman: false, unstable_enablePackageExports: false',
+  );
+  app.node('build.cjs');
+  assertCompiled(app.node('bundle.js'));
+});
+
 test("Metro, with Hermes's parser, compiles Flow and leaves out the library", () => {
   const app = project({
     ...metroWith('hermesParser: true'),

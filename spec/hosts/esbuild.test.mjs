@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { assertCompiled, assertReports, LEFT, LIBRARY, project, setUp } from './project.mjs';
+import {
+  assertCompiled,
+  assertReports,
+  binary,
+  LEFT,
+  LIBRARY,
+  project,
+  ROOT,
+  setUp,
+} from './project.mjs';
 
 const BUILDS = { esbuild: ['build.mjs', 'node'], Bun: ['build.bun.mjs', 'bun'] };
 
@@ -31,16 +42,25 @@ for (const [name, [script, runner]] of Object.entries(BUILDS)) {
   });
 }
 
-test('Bun runs compiled code, and loads CommonJS as before', () => {
-  const app = project({
-    ...setUp('preload.bun.mjs'),
-    'src/old.js': 'module.exports = { age: 5 };',
-  });
-  app.edit('src/main.ts', /^/, "import { age } from './old.js'; console.log(age);");
-  const output = app.tool('bun', '--preload', './preload.bun.mjs', 'src/main.ts');
-  assertCompiled(output);
-  assert.match(output, /^5\n/);
-});
+// Before 1.5, Bun lets no plugin pass a file on. That release is installed only on Linux for x64.
+const OLDER_BUN = join(ROOT, 'node_modules/older-bun/bin/bun');
+
+for (const [name, bun] of Object.entries({ Bun: binary('bun'), 'Bun 1.3': OLDER_BUN }))
+  test(
+    `${name} runs compiled code, and loads and requires CommonJS as before`,
+    { skip: !existsSync(bun) },
+    () => {
+      const app = project({
+        ...setUp('preload.bun.mjs'),
+        'src/old.js': "module.exports = { age: 5, label: require('./label.ts') };",
+      });
+      app.exec('git', ['init', '--quiet']);
+      app.edit('src/main.ts', /^/, "import { age } from './old.js'; console.log(age);");
+      const output = app.exec(bun, ['--preload', './preload.bun.mjs', 'src/main.ts']);
+      assertCompiled(output);
+      assert.match(output, /^5\n/);
+    },
+  );
 
 test("esbuild keeps a file's own loader", () => {
   const app = project({

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { test } from 'node:test';
-import { assertCompiled, assertReports, LEFT, project } from './project.mjs';
+import { assertCompiled, assertReports, LEFT, project, TWO_SETS_OF_FLAGS } from './project.mjs';
 
 const [, COMMAND] = /```sh\nnode (.*)/.exec(readFileSync('docs/toolchains.md', 'utf8'));
 const ARGS = COMMAND.split(' ');
@@ -60,6 +60,23 @@ for (const node of [process.execPath, ...(process.env.OTHER_NODES?.split(delimit
         [...FLAGS, '--import', 'tsx'],
       ])
         assertCompiled(app.exec(node, [...flags, 'src/main.ts']));
+  });
+
+  test(`${name} compiles CommonJS that an ES module imports through tsx, and reports that`, () => {
+    commonJs.write({ 'entry.mts': "import './dist/main.js';" });
+    const args = ['--import', 'tsx', ...FLAGS, 'entry.mts'];
+    const output = commonJs.exec(node, args, { QO_MATCH_REPORT: '1' });
+    assertCompiled(output);
+    assert.match(output, /2 of 3 sites compiled fully/);
+  });
+
+  test(`${name} gives the answers of the file that a condition picks`, () => {
+    const app = project(TWO_SETS_OF_FLAGS);
+    assert.equal(app.exec(node, [...FLAGS, 'flags.mjs']), 'none true compiled\n');
+    assert.equal(
+      app.exec(node, ['--conditions=production', ...FLAGS, 'flags.mjs']),
+      'new false compiled\n',
+    );
   });
 
   test(`${name} reports the lines of the TypeScript`, () => {

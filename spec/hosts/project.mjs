@@ -134,3 +134,16 @@ export function assertReports(output) {
   ])
     assert.equal(output.split(line).length, 2, `Not once:\n${line}\nin\n${output}`);
 }
+
+/** A package whose flags are equal in the file that the compiler finds, and differ in the one for `production`. */
+export const TWO_SETS_OF_FLAGS = {
+  'node_modules/flags/package.json':
+    '{ "type": "module", "exports": { "production": "./real.js", "default": "./dev.js" } }',
+  'node_modules/flags/dev.js':
+    "export const OLD = 'a', NEW = 'a', allowed = Object.freeze({ role: 'guest' });",
+  'node_modules/flags/real.js':
+    "export const OLD = 'a', NEW = 'b', allowed = Object.freeze({ role: 'admin' });",
+  'flags.mjs': `import { caseOf, matches } from 'qo-match'; import { allowed, NEW, OLD } from 'flags';
+    const age = flag => caseOf(flag, m => m.when(OLD, () => 'old').when(NEW, () => 'new').else(() => 'none'));
+    console.log(age('b'), matches(allowed, { role: 'guest' }), /when/.test(age) ? 'uncompiled' : 'compiled');`,
+};

@@ -70,3 +70,71 @@ test("Rolldown takes the docs' set-up as it is", () => {
   app.tool('rolldown', '-c', 'rollup.config.mjs');
   assert.match(app.read('dist/main.js'), /from "qo-match\/runtime"/);
 });
+
+const SCRIPT = `import { caseOf, isMatcher } from 'qo-match';
+  const size = (n, limit) => caseOf(n, m => m.when(limit, () => 'met').exhaustive());
+  console.log(size(1, 1), isMatcher(1), /when/.test(size) ? 'uncompiled' : 'compiled');`;
+
+/** Runs a script as a page would, with the package alone in a global. */
+const IN_PAGE = `require('node:vm').runInNewContext(require('node:fs').readFileSync('dist/main.js', 'utf8'),
+  { Qo: require('qo-match'), console });`;
+
+for (const bundler of ['rollup', 'rolldown'])
+  test(`through the API of ${bundler}, a script needs only the package's global, and a module imports the runtime`, () => {
+    const app = project({ 'main.js': SCRIPT, 'page.cjs': IN_PAGE });
+    function build(output) {
+      app.write({
+        'build.mjs': `import { ${bundler} } from '${bundler}'; import qo from 'qo-match/rollup';
+          const bundle = await ${bundler}({ input: 'main.js', external: ['qo-match'], plugins: [qo()] });
+          await bundle.write({ file: 'dist/main.js', sourcemap: true, ${output} });`,
+      });
+      assert.doesNotMatch(app.node('build.mjs'), /runtime/);
+    }
+    for (const format of ['iife', 'umd'])
+      for (const globals of ["{ 'qo-match': 'Qo' }", "id => ({ 'qo-match': 'Qo' })[id]"]) {
+        build(`format: '${format}', globals: ${globals}`);
+        assert.equal(app.node('page.cjs'), 'met false compiled\n');
+      }
+    build("format: 'es'");
+    assert.match(app.read('dist/main.js'), /from ["']qo-match\/runtime["']/);
+  });
+
+test('so it is with a function for the globals in Vite', () => {
+  const app = project({
+    'main.js': SCRIPT,
+    'page.cjs': IN_PAGE,
+    'vite.config.mjs': `import qo from 'qo-match/vite';
+      export default { plugins: [qo()], build: { lib: { entry: 'main.js', name: 'App', fileName: () => 'main.js', formats: ['iife'] },
+        rollupOptions: { external: ['qo-match'], output: { globals: id => ({ 'qo-match': 'Qo' })[id] } } } };`,
+  });
+  app.tool('vite', 'build');
+  assert.equal(app.node('page.cjs'), 'met false compiled\n');
+});
+
+test("Nitro's output holds the runtime, and serves a compiled route", () => {
+  const app = project({
+    'nitro.config.mjs': `import qo from 'qo-match/rollup';
+      export default { preset: 'node-listener', compatibilityDate: '2025-01-01', rollupConfig: { plugins: [qo()] } };`,
+    'routes/index.js': `import { caseOf } from 'qo-match';
+      const size = n => caseOf(n, m => m.when(1, () => 'one').exhaustive());
+      export default defineEventHandler(() => [size(1), /when/.test(size)]);`,
+    'ask.mjs': `import { createServer } from 'node:http'; import { listener } from './.output/server/index.mjs';
+      const server = createServer(listener).listen(0, '127.0.0.1', async () => {
+        console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text());
+        process.exit();
+      });`,
+  });
+  app.tool('nitro', 'build');
+  assert.deepEqual(JSON.parse(app.node('ask.mjs')), ['one', false]);
+});
+
+test('a build that only writes declarations, as that of tsdown does, reports nothing', () => {
+  const app = project({
+    'main.js': 'export const a = 1;',
+    'build.mjs': `import { rolldown } from 'rolldown'; import qo from 'qo-match/rollup';
+      const plugins = [qo({ report: true }), { name: process.argv[2] }];
+      await (await rolldown({ input: 'main.js', plugins })).generate();`,
+  });
+  assert.equal(app.node('build.mjs', 'rolldown-plugin-dts:generate'), '');
+  assert.match(app.node('build.mjs', 'other'), /0 of 0 sites/);
+});

@@ -161,3 +161,26 @@ test('a root that cannot resolve the package gets no warning', async t => {
   await (await server.listen()).close();
   assert.deepEqual(warnings, []);
 });
+
+test("the report counts a site in Vue's template, and tells what Nuxt adds or builds apart", () => {
+  const app = project({
+    'vite.config.mjs': `import qo from 'qo-match/vite'; import vue from '@vitejs/plugin-vue';
+      const imports = { name: 'nuxt:imports', enforce: 'post',
+        transform: (code, id) => (id.endsWith('auto.js') ? "import { anyOf } from 'qo-match';" + code : null) };
+      export default { plugins: [qo({ report: true }), vue(), imports], build: { lib: { entry: 'src/main.ts', formats: ['es'] } } };`,
+    'src/One.vue': `<script setup>
+import { caseOf } from 'qo-match';
+</script>
+<template><p>{{ caseOf(1, m => m.when(1, () => 'one')) }}</p></template>`,
+    'src/auto.js': 'console.log(anyOf(1));',
+    'src/main.ts': "import './auto.js'; export { default } from './One.vue';",
+  });
+  const output = app.tool('vite', 'build');
+  for (const line of [
+    'src/One.vue:4:17: not compiled. It stands in a template',
+    '0 of 1 site compiled fully, 0 partly and 1 not at all. These keep',
+    'src/auto.js:1:1: Another plugin adds an import',
+    'Nuxt builds its server routes without Vite',
+  ])
+    assert(output.includes(line), output);
+});

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertCompiled, assertReports, LEFT, LIBRARY, project, setUp } from './project.mjs';
+import {
+  assertCompiled,
+  assertReports,
+  LEFT,
+  LIBRARY,
+  project,
+  setUp,
+  TWO_SETS_OF_FLAGS,
+} from './project.mjs';
 
 const BABEL = `{ test: /\\.tsx?$/, exclude: /clip/, resourceQuery: { not: /raw/ }, loader: 'babel-loader', options: { presets: [
   ['@babel/preset-env', { targets: 'chrome 70' }], ['@babel/preset-react', { runtime: 'automatic' }], '@babel/preset-typescript'] } }`;
@@ -43,6 +51,14 @@ for (const [bundler, cache] of Object.entries(CACHES)) {
       assert.match(app.read('dist/main.js'), /require\("qo-match\/runtime"\)/);
       assert.doesNotMatch(app.read('dist/main.js'), /\?\.\D|\?\?/);
     });
+
+  test(`${bundler} reports the files that thread-loader hands to another process`, () => {
+    const rules = `{ test: /\\.tsx?$/, loader: 'thread-loader' }, ${BABEL}`;
+    const app = project({ ...LEFT, ...configWith(rules) });
+    app.edit('webpack.config.mjs', 'qo()', 'qo({ report: true })');
+    assertReports(app.node('build.mjs'));
+    assertCompiled(app.node('dist/main.js'));
+  });
 
   test(`${bundler} asks a function of externals`, () => {
     const externals =
@@ -89,6 +105,19 @@ for (const [bundler, cache] of Object.entries(CACHES)) {
     app.edit('webpack.config.mjs', 'qo()', 'qo({ report: true })');
     assertReports(app.node('build.mjs'));
     assertReports(app.node('build.mjs'));
+  });
+
+  test(`${bundler} gives each layer the values of its own files`, () => {
+    const entry =
+      "{ server: { import: './flags.mjs', layer: 'server' }, client: { import: './flags.mjs', layer: 'client' } }";
+    const rule =
+      "{ issuerLayer: 'client', resolve: { conditionNames: ['production', 'import'] } }, { issuerLayer: 'server', resolve: { conditionNames: ['import'] } }";
+    const app = project({ ...TWO_SETS_OF_FLAGS, ...configWith(rule, `entry: ${entry}`) });
+    app.node('build.mjs');
+    assert.equal(
+      app.node('dist/server.js') + app.node('dist/client.js'),
+      'none true compiled\nnew false compiled\n',
+    );
   });
 
   test(`${bundler} compiles the script of a Vue file`, () => {

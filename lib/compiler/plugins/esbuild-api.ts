@@ -17,7 +17,7 @@ export interface Loaded {
   watchFiles?: string[];
 }
 
-export type Load = (args: LoadArguments) => Promise<Loaded | undefined>;
+export type Load = (args: LoadArguments) => Loaded | undefined | Promise<Loaded | undefined>;
 
 export interface Filter {
   readonly filter: RegExp;

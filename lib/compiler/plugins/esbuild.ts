@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { PACKAGE } from '../../source/glance';
-import { Compiler, passedOver, type Input, type Output } from './core';
+import { filterOfModules, isOldBunRuntime } from './bun-preload';
+import { Compiler, passedOver, type Input, type Resolve } from './core';
 import type { Build, EsbuildPlugin, LoadArguments, Loaded, Loader } from './esbuild-api';
 import { laterLoaders } from './esbuild-neighbours';
 import { asksForAsset, checkOptions, type Options } from './options';
@@ -24,15 +25,20 @@ function loaderFor({ initialOptions }: Build, args: LoadArguments): string | und
 const isBun = (build: Build): boolean =>
   !('esbuild' in build) || !build.resolve || 'config' in build;
 
-function compileIn(build: Build, compiler: Compiler, input: Input): Output | Promise<Output> {
-  if (isBun(build)) return compiler.compileNow(input);
-  return compiler.compile(input, async (specifier, importer) => {
+const resolverOf =
+  (build: Build): Resolve =>
+  async (specifier, importer) => {
     const from = { importer, namespace: 'file', resolveDir: dirname(importer) };
     const found = await build.resolve!(specifier, { kind: 'import-statement', ...from });
     const isPlain = !found.external && found.namespace === 'file' && !found.suffix;
     return isPlain && isLoader(loaderFor(build, found)) ? found.path : undefined;
-  });
-}
+  };
+
+const inputOf = (code: string, file: string): Input => ({
+  code,
+  file,
+  earlierMap: () => namedMap(code, file),
+});
 
 /** Notes the modules that import the package, and that an earlier plugin has loaded. */
 function reportUnseen(build: Build, report: Report, seen: ReadonlySet<string>): void {
@@ -55,43 +61,64 @@ function setUp(build: Build, plugin: EsbuildPlugin, options: Options): void {
   else report?.endAtExit();
   if (report) reportUnseen(build, report, seen);
 
-  build.onLoad(
-    { filter: SCRIPTS, namespace: 'file' },
-    async (args): Promise<Loaded | undefined> => {
-      const file = args.path;
-      seen.add(file);
-      const ownLoader = loaderFor(build, args);
-      if (!isLoader(ownLoader) || !(report || compiler.accepts(file))) return undefined;
-      const text = readFileSync(file, 'utf8');
-      if (!compiler.wants(text, file)) return undefined;
+  /** The text of a file, if there may be something to compile or to report. */
+  function textOf(args: LoadArguments): string | undefined {
+    const file = args.path;
+    seen.add(file);
+    if (!isLoader(loaderFor(build, args)) || !(report || compiler.accepts(file))) return undefined;
+    const text = readFileSync(file, 'utf8');
+    return compiler.wants(text, file) ? text : undefined;
+  }
 
-      const theirs = await loadLater(args);
-      const loader: string = theirs ? (theirs.loader ?? 'js') : ownLoader;
-      if (theirs && (!theirs.contents || !(isLoader(loader) || loader === 'default')))
-        return theirs;
-      const code = theirs ? Buffer.from(theirs.contents!).toString() : text;
-      const output = await compileIn(build, compiler, {
-        code,
-        file,
-        earlierMap: () => namedMap(code, file),
-      });
-      report?.note(file, output);
-      if (isBun(build))
-        for (const warning of output.warnings) console.warn(`${PACKAGE}: ${warning}`);
-      const warnings = [
-        ...(theirs?.warnings ?? []),
-        ...output.warnings.map(each => ({ text: each })),
-      ];
-      if (!output.map && !theirs && !warnings.length) return undefined;
-      return {
-        ...theirs,
-        contents: output.map ? withInlineMap(code, output, file) : code,
-        loader: loader as Loader,
-        warnings,
-        watchFiles: [...(theirs?.watchFiles ?? []), ...output.dependencies],
-      };
-    },
-  );
+  async function loadForEsbuild(args: LoadArguments): Promise<Loaded | undefined> {
+    const [file, text] = [args.path, textOf(args)];
+    if (text === undefined) return undefined;
+    const theirs = await loadLater(args);
+    const loader: string = theirs ? (theirs.loader ?? 'js') : loaderFor(build, args)!;
+    if (theirs && (!theirs.contents || !(isLoader(loader) || loader === 'default'))) return theirs;
+    const code = theirs ? Buffer.from(theirs.contents!).toString() : text;
+    const output = await compiler.compile(inputOf(code, file), resolverOf(build));
+    report?.note(file, output);
+    const warnings = [
+      ...(theirs?.warnings ?? []),
+      ...output.warnings.map(each => ({ text: each })),
+    ];
+    if (!output.map && !theirs && !warnings.length) return undefined;
+    return {
+      ...theirs,
+      contents: output.map ? withInlineMap(code, output, file) : code,
+      loader: loader as Loader,
+      warnings,
+      watchFiles: [...(theirs?.watchFiles ?? []), ...output.dependencies],
+    };
+  }
+
+  /** It answers at once, since `require` cannot wait for a promise. */
+  function loadForBun(args: LoadArguments): Loaded | undefined {
+    const [file, code] = [args.path, textOf(args)];
+    if (code === undefined) return undefined;
+    const output = compiler.compileNow(inputOf(code, file));
+    report?.note(file, output);
+    for (const warning of output.warnings) console.warn(`${PACKAGE}: ${warning}`);
+    const loader = loaderFor(build, args) as Loader;
+    return output.map ? { contents: withInlineMap(code, output, file), loader } : undefined;
+  }
+
+  const asItIs = (args: LoadArguments): Loaded => ({
+    contents: readFileSync(args.path, 'utf8'),
+    loader: loaderFor(build, args) as Loader,
+  });
+
+  if (isOldBunRuntime(build))
+    build.onLoad(
+      { filter: filterOfModules(compiler, report), namespace: 'file' },
+      args => loadForBun(args) ?? asItIs(args),
+    );
+  else
+    build.onLoad(
+      { filter: SCRIPTS, namespace: 'file' },
+      isBun(build) ? loadForBun : loadForEsbuild,
+    );
 }
 
 /** The plugin for esbuild, and for Bun's bundler. */

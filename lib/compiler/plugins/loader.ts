@@ -1,5 +1,6 @@
 // A webpack-style loader. Turbopack and thread-loader give it only a part of webpack's context.
 
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { PACKAGE } from '../../source/glance';
 import { show } from '../../support/print';
@@ -119,6 +120,14 @@ async function compile(context: LoaderContext, compiler: Compiler, input: Input)
   return !buildOf(context) && compiler.dropsStale(output) ? run() : output;
 }
 
+function addToReport(context: LoaderContext, output: Output): void {
+  context.cacheable?.(false);
+  reportOf(context._compiler!).note(requestOf(context), output);
+}
+
+const isOfPlugin = ({ loaders = [], loaderIndex = 0 }: LoaderContext): boolean =>
+  !!loaders[loaderIndex]?.path?.endsWith('first-loader.cjs');
+
 function tell(context: LoaderContext, { options }: Compiler, output: Output): void {
   const warn = (text: string): void =>
     context.emitWarning(Object.assign(Error(text), { stack: '' }));
@@ -126,9 +135,8 @@ function tell(context: LoaderContext, { options }: Compiler, output: Output): vo
   for (const file of output.dependencies) context.addDependency?.(file);
   if (!options.report || !(output.sites.length || output.keepers.length)) return;
   // A warning is all that Turbopack says again from its cache.
-  if (!buildOf(context)) return describeAll(output).forEach(warn);
-  context.cacheable?.(false);
-  reportOf(context._compiler!).note(requestOf(context), output);
+  if (buildOf(context)) addToReport(context, output);
+  else if (!isOfPlugin(context)) describeAll(output).forEach(warn);
 }
 
 // As a string, a video that is named `clip.ts` would be spoilt on its way through.
@@ -184,6 +192,15 @@ function mended(context: LoaderContext, map: EarlierMap): EarlierMap {
   return map && ours && startsFrom(map, ours.text) ? joinMaps(map, ours.map) : map;
 }
 
+/** thread-loader runs the first loader in another process, which cannot add to the report. So this reads the file again. */
+async function reportForThread(context: LoaderContext, compiler: Compiler): Promise<void> {
+  const file = context.resourcePath;
+  const code = readFileSync(file, 'utf8');
+  if (!compiler.wants(code, file)) return;
+  const output = await compile(context, compiler, { code, file });
+  if (output.sites.length || output.keepers.length) addToReport(context, output);
+}
+
 const compileLast = loaderFor(context => mustWait(context) && !isRepeated(context));
 
 /**
@@ -197,5 +214,10 @@ export const firstLoader: Loader = loaderFor(context => !mustWait(context), keep
  * @hidden
  */
 export const secondLoader: Loader = takingBytes(function (source, earlier, meta) {
-  compileLast.call(this, source, mended(this, earlier), meta);
+  const compiler = compilerFor(this);
+  const wasInThread = hasLoader(this, /[\\/]thread-loader[\\/]/) && !mustWait(this) && isCode(this);
+  if (!compiler.options.report || !wasInThread)
+    return compileLast.call(this, source, mended(this, earlier), meta);
+  const done = this.async!();
+  reportForThread(this, compiler).then(() => done(null, source, earlier, meta), done);
 });

@@ -30,7 +30,7 @@ const wordAt = (lines: readonly string[], { line, column }: Position): string | 
 /** Where a word stands before a parenthesis or a dot. */
 const usesOf = (word: string, lines: readonly string[]): Position[] =>
   lines.flatMap((text, index) =>
-    [...text.matchAll(/[\w$]+(?=[(.]|<.*>\()/g)]
+    [...text.matchAll(/[\w$]+(?=[(.]|\)\(|<.*>\()/g)]
       .filter(([found]) => found === word)
       .map(found => ({ line: index + 1, column: found.index + 1 })),
   );

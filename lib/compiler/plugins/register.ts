@@ -32,12 +32,15 @@ function compiled(code: string, file: string): string {
   return compile(code, file);
 }
 
+const textOf = (source: string | Uint8Array): string =>
+  typeof source === 'string' ? source : new TextDecoder().decode(source);
+
 function withCompiled(url: string, loaded: Loaded): Loaded {
   const { format, source } = loaded;
   // Node leaves the format open for a file that `require` has yet to look into.
   if (!url.startsWith('file:') || !/^(module|commonjs|$)/.test(format ?? '') || !source)
     return loaded;
-  const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
+  const code = textOf(source);
   const result = compiled(code, fileURLToPath(url));
   return result === code ? loaded : { ...loaded, source: result };
 }
@@ -62,11 +65,13 @@ export function register(): void {
   // V8's coverage counts the code that runs, and cannot be told to ignore ours.
   if (process.env.NODE_V8_COVERAGE) return;
   const hooked = Module as unknown as Hooked;
-  const seen = new Set<string>();
+  /** The text that the load hook has given for each CommonJS file that has not run yet. */
+  const given = new Map<string, string>();
   function loadNow(url: string, context: unknown, next: Load<Loaded>): Loaded {
-    const loaded = next(url, context);
-    if (loaded.source) seen.add(url);
-    return withCompiled(url, loaded);
+    const loaded = withCompiled(url, next(url, context));
+    if (loaded.source && !loaded.format?.startsWith('module'))
+      given.set(url, textOf(loaded.source));
+    return loaded;
   }
   if (hooked.registerHooks && hasSoundHooks()) hooked.registerHooks({ load: loadNow });
   else Module.register('./hooks.js', pathToFileURL(__filename));
@@ -74,7 +79,10 @@ export function register(): void {
   // `require` goes past the older hooks, and tsx and ts-node go past the newer ones too.
   const { _compile: original } = hooked.prototype;
   hooked.prototype._compile = function (code, file, ...more) {
-    const isDone = seen.delete(pathToFileURL(file).href);
+    const url = pathToFileURL(file).href;
+    // tsx may drop what the hook has given, and read the file again.
+    const isDone = given.get(url) === code;
+    given.delete(url);
     return original.call(this, isDone ? code : compiled(code, file), file, ...more);
   };
 }

@@ -34,6 +34,8 @@ export function summarise({ sites, keepers }: Findings): string {
   const all = `${sites.length} ${sites.length === 1 ? 'site' : 'sites'}`;
   const counts = `${count('fully')} of ${all} compiled fully, ${count('partly')} partly and ${count('no')} not at all.`;
   const lines = [...new Set(keepers.map(describeKeeper))];
+  if (!lines.length && count('no'))
+    return `${counts} The sites that are not compiled keep the library in the bundle.`;
   if (!lines.length) return `${counts} Nothing keeps the library in the bundle.`;
   lines.sort(new Intl.Collator('en', { numeric: true }).compare);
   return [`${counts} These keep the library, or part of it, in the bundle:`, ...lines].join('\n  ');
@@ -54,6 +56,10 @@ export class Report {
     this.#modules.set(module, findings);
     for (const line of describeShortfalls(findings))
       if (!said.has(line)) this.#print(`qo-match: ${line}`);
+  }
+
+  get hasSites(): boolean {
+    return [...this.#modules.values()].some(({ sites }) => sites.length > 0);
   }
 
   /** Prints the summary, and begins anew. */

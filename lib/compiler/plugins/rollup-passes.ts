@@ -1,11 +1,13 @@
 // The two passes of the plugins for Rollup and Vite. The first takes scripts as the user wrote them. The
 // second takes what other plugins have made into scripts, such as Vue and Svelte files.
 
-import { PACKAGE, RUNTIME } from '../../source/glance';
+import { existsSync } from 'node:fs';
+import { importsPackage, PACKAGE } from '../../source/glance';
 import type { SourceMap } from '../results';
 import { Compiler, type Input, type Output } from './core';
 import { asksForAsset, isScript, type Options } from './options';
 import { Report } from './report';
+import { runtimeHooks } from './rollup-runtime';
 
 export interface Context {
   /** In Vite, the client's or the server's. Each resolves in its own way. */
@@ -64,12 +66,10 @@ function isCode(context: Context, id: string, details: { moduleType?: string } =
   );
 }
 
-/** A script for the browser finds the package in a global, and there is none for the runtime. */
-const usesGlobal = (output: unknown): boolean =>
-  [output].flat().some(each => {
-    const { globals = {} } = (each ?? {}) as { globals?: object };
-    return Object.hasOwn(globals, PACKAGE) && !Object.hasOwn(globals, RUNTIME);
-  });
+const IMPORTED_LATER = 'Another plugin adds an import of the package, after the compiler has run';
+
+const NUXT_SERVER =
+  'Nuxt builds its server routes without Vite, so they are not counted, and they keep the library unless Nitro has the plugin of qo-match/rollup.';
 
 export class Passes {
   readonly report: Report | undefined;
@@ -79,7 +79,10 @@ export class Passes {
   readonly #compilers = new Map<string | undefined, Compiler>();
   /** The modules that the first pass is done with. */
   readonly #done = new Set<string>();
+  /** The files that imported the package when a pass saw them, and those that did in the end. */
+  readonly #importers = { seen: new Set<string>(), final: new Set<string>() };
   #custom = {};
+  #pluginNames: readonly string[] = [];
 
   constructor(options: Options | undefined, report = options?.report ? new Report() : undefined) {
     this.#shared = new Compiler(options);
@@ -93,10 +96,28 @@ export class Passes {
 
   begin(plugins: readonly unknown[] = []): void {
     this.forget();
+    this.#pluginNames = plugins.map(nameOfPlugin);
     // To resolve an `import`, that plugin waits until the module is transformed. Two modules that
     // import each other would wait for ever.
-    const hasCommonJs = plugins.some(plugin => nameOfPlugin(plugin) === 'commonjs');
+    const hasCommonJs = this.#pluginNames.includes('commonjs');
     this.#custom = hasCommonJs ? { 'node-resolve': { isRequire: true } } : {};
+  }
+
+  /** Prints the report's summary. */
+  end(): void {
+    const { report } = this;
+    const hasPlugin = (name: RegExp): boolean => this.#pluginNames.some(each => name.test(each));
+    // A build that only writes declarations is shown no code.
+    if (!report || (hasPlugin(/^rolldown-plugin-dts/) && !report.hasSites)) return;
+    const { seen, final } = this.#importers;
+    for (const file of final)
+      if (!seen.has(file) && existsSync(file) && !file.endsWith('.html'))
+        report.note(`${file}\0import`, {
+          sites: [],
+          keepers: [{ file, line: 1, column: 1, message: IMPORTED_LATER }],
+        });
+    final.clear();
+    report.end(hasPlugin(/^nuxt:/) && hasPlugin(/^vite:/) ? NUXT_SERVER : '');
   }
 
   /** A warm cache knows only a module's own text, and says nothing to the report. */
@@ -112,16 +133,10 @@ export class Passes {
       this.#done.delete(id);
       return !waits && isScript(file);
     }, true);
-    async function resolveId(this: Context, source: string, importer?: string): Promise<unknown> {
-      if (source !== RUNTIME || usesGlobal(output)) return null;
-      const found = await this.resolve!(PACKAGE, importer, { custom: {} });
-      // Inlined, the runtime would be a second copy of the library.
-      return found?.external && found.id === PACKAGE ? { id: RUNTIME, external: true } : null;
-    }
     return {
       name: `${PACKAGE}:first`,
       transform: { order: 'pre', handler: transform },
-      resolveId: { order: 'pre', filter: { id: /^qo-match\/runtime$/ }, handler: resolveId },
+      ...runtimeHooks(output, id => this.report && this.#importers.final.add(id.split('?')[0])),
     };
   }
 
@@ -135,6 +150,7 @@ export class Passes {
       ...[code, id, details]: Parameters<Transform>
     ): ReturnType<Transform> => {
       const [file] = id.split('?');
+      if (this.report && importsPackage(code)) this.#importers.seen.add(file);
       if (!takes(id, file)) return undefined;
       if (isFirst) this.#done.add(id);
       if (!this.#shared.wants(code, file) || !isCode(context, id, details)) return undefined;

@@ -18,7 +18,7 @@ export interface RollupPlugin extends SharedHooks {
 export const sharedHooks = (passes: Passes): SharedHooks => ({
   name: PACKAGE,
   buildStart: ({ plugins }) => passes.begin(plugins),
-  buildEnd: () => passes.report?.end(),
+  buildEnd: () => passes.end(),
   shouldTransformCachedModule: module => passes.mustRepeat(module),
   transform: passes.second(),
 });

@@ -2,13 +2,16 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { builderNamed, looksLikeOurs, nameAtSource } from '../../source/our-names';
-import { memberName, unwrap, wrappedBy } from '../../source/syntax/nodes';
+import { memberName, nameOf, unwrap, wrappedBy } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import type { Path } from '../../source/syntax/scopes';
 import type { Resolver } from '../../source/values/resolver';
 
-/** An `unsure` call looks like a site, and its function comes from a module that was not read. */
-export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query' | 'unsure';
+/**
+ * An `unsure` call looks like a site, and its function comes from a module that was not read. The function of a
+ * `hidden` one is imported automatically, or is reached as Vue's templates reach all names.
+ */
+export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query' | 'unsure' | 'hidden';
 
 /** The nearest node above that is more than parentheses or a type assertion. */
 export function above(path: Path): Path {
@@ -44,6 +47,17 @@ function entryNamed(name: string | undefined): Entry | undefined {
     : undefined;
 }
 
+/** The name in `unref(caseOf)`, `$setup.caseOf` or `_ctx.caseOf`, or one that has no declaration. */
+export function hiddenName(expression: Node, { scopes }: SourceModule): Node | undefined {
+  const callee = unwrap(expression);
+  if (callee.type === 'Identifier') return scopes.bindingOf(callee) ? undefined : callee;
+  if (callee.type === 'MemberExpression')
+    return /^(\$setup|_ctx)$/.test(nameOf(callee.object) ?? '') ? callee.property : undefined;
+  const isUnref =
+    callee.type === 'CallExpression' && nameAtSource(callee.callee, scopes) === 'unref';
+  return isUnref ? callee.arguments[0] : undefined;
+}
+
 export function entryOf(
   path: Path<CallExpression>,
   module: SourceModule,
@@ -54,6 +68,9 @@ export function entryOf(
   if (!hasClauses && !looksLikeOurs(callee, module.scopes)) return undefined;
   const name = resolver.leadsTo(callee);
   if (name === undefined) {
+    const hidden = hasClauses && hiddenName(callee, module);
+    if (hidden && entryNamed(nameAtSource(hidden, module.scopes) ?? nameOf(hidden)))
+      return 'hidden';
     const isAlike = hasClauses && entryNamed(nameAtSource(callee, module.scopes));
     return isAlike && resolver.isOutOfSight(callee) ? 'unsure' : undefined;
   }

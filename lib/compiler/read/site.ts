@@ -82,7 +82,11 @@ type Form = Pick<Site, 'path' | 'gives' | 'subject'> & {
   readonly clauses: readonly ClauseSyntax[];
 };
 
-function formOf(entry: Exclude<Entry, 'unsure'>, path: Path<CallExpression>, scopes: Scopes): Form {
+function formOf(
+  entry: Exclude<Entry, 'unsure' | 'hidden'>,
+  path: Path<CallExpression>,
+  scopes: Scopes,
+): Form {
   const args = path.node.arguments;
   if (entry === 'query') {
     const clauses = testOf(path.node);
@@ -105,6 +109,10 @@ function formOf(entry: Exclude<Entry, 'unsure'>, path: Path<CallExpression>, sco
 export function readSite(entry: Entry, path: Path<CallExpression>, reading: Reading): Site {
   const { scopes, program } = reading.module;
   if (entry === 'unsure') doubt(`It may be ${PACKAGE}'s, but its import cannot be followed`);
+  if (entry === 'hidden')
+    doubt(
+      'It stands in a template, or its function is imported automatically. Write it in a script, with an import',
+    );
   checkImport(path.node, reading);
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);

@@ -1,0 +1,84 @@
+// Where the package is external, so is its runtime. Bundled, that would be a second copy of the library.
+// A script for the browser is the exception: it finds the package in a global, and there is none for the runtime.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import MagicString from 'magic-string';
+import { PACKAGE, RUNTIME } from '../../source/glance';
+
+type Globals = Readonly<Record<string, string>> | ((id: string) => string | undefined);
+
+interface Output {
+  readonly format?: string;
+  readonly globals?: Globals;
+}
+
+interface Resolving {
+  resolve(
+    specifier: string,
+    importer: string | undefined,
+    options: { skipSelf: boolean },
+  ): Promise<{ id: string; external?: boolean | string } | null>;
+}
+
+/** It stands for the runtime's global until the chunk is rendered. */
+const PLACEHOLDER = '__qoMatchRuntime';
+
+const isForBrowser = ({ format }: Output): boolean => format === 'iife' || format === 'umd';
+
+/** What a function would give for the runtime is only its guess. */
+const lacksRuntime = ({ globals }: Output): boolean =>
+  typeof globals === 'function' || !globals || !Object.hasOwn(globals, RUNTIME);
+
+/** Vite gives the formats elsewhere, so without one the globals must tell. */
+function needsRuntimeInside(output: Output | undefined): boolean {
+  const { format, globals } = output ?? {};
+  const mapsPackage = typeof globals === 'function' || Object.hasOwn(globals ?? {}, PACKAGE);
+  return mapsPackage && lacksRuntime(output!) && (!format || isForBrowser(output!));
+}
+
+function withPlaceholder(globals: Globals = {}): Globals {
+  return typeof globals === 'function'
+    ? id => (id === RUNTIME ? PLACEHOLDER : globals(id))
+    : { ...globals, [RUNTIME]: PLACEHOLDER };
+}
+
+function withRuntimeInside(code: string): { code: string; map: object } | null {
+  const found = new RegExp(String.raw`(?:[\w$]+\.)?${PLACEHOLDER}\b`).exec(code);
+  if (!found) return null;
+  const script = readFileSync(join(__dirname, 'runtime-script.js'), 'utf8');
+  const edited = new MagicString(code).overwrite(
+    found.index,
+    found.index + found[0].length,
+    script,
+  );
+  return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+}
+
+/**
+ * `outputs` are the output options, where the user has given them along with those of the input.
+ * `onImport` is told of each module that imports the package.
+ */
+export function runtimeHooks(outputs: unknown, onImport: (importer: string) => unknown): object {
+  const isBundled = ([outputs].flat() as (Output | undefined)[]).some(needsRuntimeInside);
+
+  async function resolveId(this: Resolving, source: string, importer?: string): Promise<unknown> {
+    if (source === PACKAGE && importer) onImport(importer);
+    if (source !== RUNTIME || isBundled) return null;
+    // A host that makes it external itself may have to know of it. Nitro copies such files into its output.
+    const runtime = await this.resolve(RUNTIME, importer, { skipSelf: true });
+    if (runtime?.external) return runtime;
+    const found = await this.resolve(PACKAGE, importer, { skipSelf: true });
+    return found?.external && found.id === PACKAGE ? { id: RUNTIME, external: true } : runtime;
+  }
+
+  return {
+    resolveId: { order: 'pre', filter: { id: /^qo-match(\/runtime)?$/ }, handler: resolveId },
+    // Through the API, the format is given only after the modules are bundled. Then the whole runtime is written in.
+    outputOptions: (output: Output): Output | null =>
+      isForBrowser(output) && lacksRuntime(output)
+        ? { ...output, globals: withPlaceholder(output.globals) }
+        : null,
+    renderChunk: { order: 'pre', handler: withRuntimeInside },
+  };
+}
