@@ -22,9 +22,10 @@ import {
 } from './reach/by-text';
 import { Destinations } from './reach/destinations';
 import { addRoutes } from './reach/exports';
+import { holdsInModule, type Hold } from './reach/holds';
 import { patternsOn, Routes } from './reach/routes';
 import { Source } from './source';
-import { patternsBehindUse, survey, type Survey } from './survey';
+import { survey, type Survey } from './survey';
 import { unfollowedSites } from './unfollowed-sites';
 
 /** A file, or the markup of one, of which only the text is known. */
@@ -56,6 +57,10 @@ export class Project {
   readonly unread = new Map<string, Unread>();
   /** The files that git does not list and that import ts-pattern, each with whether it has sites. */
   readonly unlistedUsers = new Map<string, boolean>();
+  /** What the files that were parsed and dropped again may use. They have no sites and no patterns. */
+  readonly bystanders = new Map<string, readonly Hold[]>();
+  /** How many routes were known when a file was last examined. */
+  readonly #examinedAt = new Map<string, number>();
   readonly #functionNames = new Map<string, boolean>();
   readonly #sources = new WeakMap<SourceModule, Source>();
   readonly #scripts = new Map<string, readonly Source[]>();
@@ -66,10 +71,18 @@ export class Project {
     this.packages = new Packages(files.listed);
     this.routes = new Routes(new Destinations(files, this.packages, modules.rules));
     this.tracer = new Tracer(modules);
-    // Each round may find patterns that are made of those of the last, and barrels that hand them on.
-    for (let before = -1; before < this.routes.size;) {
-      before = this.routes.size;
-      for (const path of withProgress('Reading', files.withCode)) this.#examine(path);
+    for (const path of withProgress('Searching', files.withCode)) this.#examine(path, false);
+    // A round may find patterns that are made of those of the last, and barrels that hand them on.
+    const isDue = (path: string): boolean => (this.#examinedAt.get(path) ?? 0) < this.routes.size;
+    for (;;) {
+      // The files that are in memory come first, so that the others are seldom parsed twice.
+      const kept = [...this.texts.keys()].filter(isDue);
+      const due = kept.length ? kept : files.withCode.filter(isDue);
+      if (!due.length) break;
+      for (const path of withProgress('Reading', due)) {
+        this.#examinedAt.set(path, this.routes.size);
+        this.#examine(path, true);
+      }
     }
   }
 
@@ -93,7 +106,7 @@ export class Project {
     return this.#functionNames.get(name)!;
   }
 
-  #examine(path: string): void {
+  #examine(path: string, followsRoutes: boolean): void {
     const file = this.texts.get(path) ?? this.files.read(path);
     if (!file) return;
     const text = withoutExamples(file.text, path);
@@ -102,7 +115,9 @@ export class Project {
     const importsTheirs = importOfTheirs(text) >= 0;
     if (!isListed && importsTheirs) this.unlistedUsers.set(path, /\bmatch\)?\s*[(<]/.test(text));
 
-    const routes = routesByText(text, path, this.#natureOf(path, isLarge), this.routes);
+    const routes = followsRoutes
+      ? routesByText(text, path, this.#natureOf(path, isLarge), this.routes)
+      : [];
     const mayHaveSites =
       isListed && (importsTheirs || (!isLarge && (namesTheirs(text) || looksLikeTheirSites(text))));
     if (!mayHaveSites && !routes.length && !this.texts.has(path)) return;
@@ -161,12 +176,24 @@ export class Project {
     if (markup) this.#examineMarkup(path, markup);
 
     const matters = (source: Source, index: number): boolean =>
-      surveys[index].mentions.length + surveys[index].aliases.length + source.specifiers.length >
-        0 ||
-      source.outsideUses.some(use => patternsBehindUse(use, source, routes).length) ||
+      surveys[index].mentions.some(
+        ({ origin }) => origin.kind === 'theirs' || origin.kind === 'shared',
+      ) ||
+      surveys[index].aliases.length + source.specifiers.length > 0 ||
       unfollowedSites(source, this).length > 0;
-    if (!importsTheirs && !routes.inFile(path).length && !sources.some(matters))
+    if (
+      !importsTheirs &&
+      !this.texts.has(path) &&
+      !routes.inFile(path).length &&
+      !sources.some(matters)
+    ) {
+      this.bystanders.set(
+        path,
+        sources.flatMap((source, index) => [...holdsInModule(source, surveys[index], [], this)]),
+      );
       return tracer.modules.release(path);
+    }
+    this.bystanders.delete(path);
     this.texts.set(path, file);
     this.#scripts.set(path, sources);
     sources.forEach((source, index) => this.surveys.set(source, surveys[index]));

@@ -20,7 +20,7 @@ export interface UnfollowedSite {
   readonly reason: string;
 }
 
-interface Surroundings {
+export interface Surroundings {
   readonly tracer: Tracer;
   readonly routes: Routes;
 }

@@ -70,6 +70,8 @@ export const originOf = (node: Node, { project, source }: Work): Origin =>
 export function listLine(kind: Assumption, node: Node, { notes, source }: Work): void {
   const named = node.type === 'CallExpression' ? node.callee : node;
   const name = kind === 'typesHold' ? {} : { name: quote(named, source).slice(1, -1) };
+  // One line stands for all the clauses of a site.
+  if (kind === 'typesHold' && notes.assumptions.some(each => each.kind === kind)) return;
   notes.assumptions.push({ kind, place: source.placeOf(node), ...name });
 }
 

@@ -2,16 +2,13 @@
 // would take one of ours for an object, and never match.
 
 import type { Node } from '@babel/types';
-import { shown } from '../../../source/files/paths';
 import { isWithin } from '../../../source/syntax/nodes';
 import type { Binding } from '../../../source/syntax/scopes';
 import type { Origin } from '../knowledge/origin';
-import type { Project } from '../project';
 import type { Source } from '../source';
-import { patternsBehindUse, type Mention } from '../survey';
-import { originOfUse } from '../unfollowed-sites';
+import { patternsBehindUse, type Mention, type Survey } from '../survey';
+import { originOfUse, type Surroundings } from '../unfollowed-sites';
 import type { Unit } from '../units';
-import { hasOpenPart } from './open-parts';
 import { patternsOn } from './routes';
 
 export interface Hold {
@@ -21,9 +18,6 @@ export interface Hold {
 
 export const usedAt = (place: string): string =>
   `This pattern is also used at ${place}, which stays. Move the two together.`;
-
-const reachedFrom = (place: string, why: string): string =>
-  `This pattern is exported, and may be used at ${place}, ${why}. Move that first, or move the two by hand.`;
 
 const patternAt = (origin: Origin | undefined): Binding[] =>
   origin?.kind === 'shared' ? [origin.binding] : [];
@@ -43,7 +37,7 @@ const isExportedByNamespace = ({ path }: Binding): boolean =>
   path.parent!.parent!.node.type === 'ExportNamedDeclaration' &&
   path.parent!.parent!.parent!.node.type !== 'Program';
 
-function* holdsOfDefault(source: Source, { routes }: Project): Generator<Hold> {
+function* holdsOfDefault(source: Source, { routes }: Surroundings): Generator<Hold> {
   const { file, program, code } = source.module;
   const patterns = patternsOn(routes.inFile(file).filter(({ path }) => path[0] === 'default'));
   const statement = program.body.find(
@@ -53,8 +47,12 @@ function* holdsOfDefault(source: Source, { routes }: Project): Generator<Hold> {
 }
 
 /** It also ties each unit to the patterns that its names may be, besides those that they were followed to. */
-function* holdsInModule(source: Source, units: readonly Unit[], project: Project): Generator<Hold> {
-  const { mentions, shared } = project.surveys.get(source)!;
+export function* holdsInModule(
+  source: Source,
+  { mentions, shared }: Survey,
+  units: readonly Unit[],
+  project: Surroundings,
+): Generator<Hold> {
   const claims = units.flatMap(unit =>
     [...unit.notes.claimed].map((node): [Node, Unit] => [node, unit]),
   );
@@ -87,49 +85,4 @@ function* holdsInModule(source: Source, units: readonly Unit[], project: Project
       patterns: shared,
       reason: 'The module calls eval, which could use this pattern. Move it by hand.',
     };
-}
-
-/** The places where ts-pattern may be given any pattern. */
-function* openPlaces(
-  units: readonly Unit[],
-  project: Project,
-): Generator<[place: string, why: string]> {
-  const { surveys, unread, files, tracer } = project;
-  for (const path of files.failed.keys()) yield [shown(path), 'which cannot be read'];
-  for (const [path, { usesTheirs, reached }] of unread)
-    if (usesTheirs && (files.listed.has(path) || reached.length))
-      yield [shown(path), 'which uses ts-pattern and is not rewritten'];
-  for (const unit of units)
-    if (unit.reason && hasOpenPart(unit, tracer))
-      yield [
-        unit.source.placeOf(unit.node),
-        'which stays on ts-pattern and has a part that cannot be followed',
-      ];
-  for (const [source, { mentions, aliases }] of surveys)
-    for (const { node, origin } of mentions) {
-      const isFunction =
-        origin.kind === 'theirs' && /^(match|isMatching|)$/.test(origin.path.join());
-      const parent = source.parentOf(node);
-      const isUnderstood =
-        (parent.type === 'CallExpression' && parent.callee === node) ||
-        parent.type === 'ExportSpecifier' ||
-        aliases.some(({ path }) => isWithin(node, path.node));
-      if (isFunction && !isUnderstood)
-        yield [source.placeOf(node), 'where ts-pattern is handed on'];
-    }
-}
-
-export function* holdsIn(project: Project, units: readonly Unit[]): Generator<Hold> {
-  for (const source of project.surveys.keys())
-    yield* holdsInModule(
-      source,
-      units.filter(unit => unit.source === source),
-      project,
-    );
-  for (const [path, { reached }] of project.unread)
-    yield { patterns: reached, reason: usedAt(shown(path)) };
-
-  const exported = patternsOn(project.routes.all);
-  const [open] = exported.length ? openPlaces(units, project) : [];
-  if (open) yield { patterns: exported, reason: reachedFrom(...open) };
 }

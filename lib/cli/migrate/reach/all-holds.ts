@@ -1,0 +1,59 @@
+// All that keeps a shared pattern from moving, in the whole project.
+
+import { shown } from '../../../source/files/paths';
+import { isWithin } from '../../../source/syntax/nodes';
+import type { Project } from '../project';
+import type { Unit } from '../units';
+import { holdsInModule, usedAt, type Hold } from './holds';
+import { hasOpenPart } from './open-parts';
+import { patternsOn } from './routes';
+
+const reachedFrom = (place: string, why: string): string =>
+  `This pattern is exported, and may be used at ${place}, ${why}. Move that first, or move the two by hand.`;
+
+/** The places where ts-pattern may be given any pattern. */
+function* openPlaces(
+  units: readonly Unit[],
+  project: Project,
+): Generator<[place: string, why: string]> {
+  const { surveys, unread, files, tracer } = project;
+  for (const path of files.failed.keys()) yield [shown(path), 'which cannot be read'];
+  for (const [path, { usesTheirs, reached }] of unread)
+    if (usesTheirs && (files.listed.has(path) || reached.length))
+      yield [shown(path), 'which uses ts-pattern and is not rewritten'];
+  for (const unit of units)
+    if (unit.reason && hasOpenPart(unit, tracer))
+      yield [
+        unit.source.placeOf(unit.node),
+        'which stays on ts-pattern and has a part that cannot be followed',
+      ];
+  for (const [source, { mentions, aliases }] of surveys)
+    for (const { node, origin } of mentions) {
+      const isFunction =
+        origin.kind === 'theirs' && /^(match|isMatching|)$/.test(origin.path.join());
+      const parent = source.parentOf(node);
+      const isUnderstood =
+        (parent.type === 'CallExpression' && parent.callee === node) ||
+        parent.type === 'ExportSpecifier' ||
+        aliases.some(({ path }) => isWithin(node, path.node));
+      if (isFunction && !isUnderstood)
+        yield [source.placeOf(node), 'where ts-pattern is handed on'];
+    }
+}
+
+export function* holdsIn(project: Project, units: readonly Unit[]): Generator<Hold> {
+  for (const [source, survey] of project.surveys)
+    yield* holdsInModule(
+      source,
+      survey,
+      units.filter(unit => unit.source === source),
+      project,
+    );
+  for (const holds of project.bystanders.values()) yield* holds;
+  for (const [path, { reached }] of project.unread)
+    yield { patterns: reached, reason: usedAt(shown(path)) };
+
+  const exported = patternsOn(project.routes.all);
+  const [open] = exported.length ? openPlaces(units, project) : [];
+  if (open) yield { patterns: exported, reason: reachedFrom(...open) };
+}
