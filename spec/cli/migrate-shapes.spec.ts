@@ -44,6 +44,15 @@ test.each([
   ['an automatic import', { 'server/a.ts': 'export default () => check(point);' }, 'server/a.ts:1'],
   ['one in a template', { 'a.vue': '<template>\n<b :is="check(point)" /></template>' }, 'a.vue:2'],
   ['one in an ignored route', { '.gitignore': 'a.ts', 'a.ts': SITE }, 'a.ts:1'],
+  [
+    "a module that has the name of one of Node's",
+    {
+      'tsconfig.json': '{ "compilerOptions": { "baseUrl": "." } }',
+      'constants.ts': "export * from './rules/shapes';",
+      'a.ts': "import * as all from 'constants'; check(all);",
+    },
+    'a.ts:1',
+  ],
   ['a glob', { 'a.ts': "check(import.meta.glob('./rules/*.ts', { eager: true }));" }, 'a.ts:1'],
   ['a context of webpack', { 'a.ts': "check(require.context('./rules'));" }, 'a.ts:1'],
   ['a path with a known start', { 'a.ts': 'check(await import(`./rules/${name}.ts`));' }, 'a.ts:1'],

@@ -70,6 +70,7 @@ test.each([
 test.each([
   ['class A {}', 'A'],
   ['const A = class extends Error {};', 'A'],
+  ['class A extends Error { constructor() { super(); Error.captureStackTrace(this, A); } }', 'A'],
   ['class B {} class A extends B { static make() {} }', 'instanceOf(A)'],
 ])('%s proves a class', (declarations, pattern) => {
   const { verdict, found, code } = tried(declarations, pattern, '[new A()]');

@@ -113,8 +113,7 @@ test('so it is with a function for the globals in Vite', () => {
 
 test("Nitro's output holds the runtime, and serves a compiled route", () => {
   const app = project({
-    'nitro.config.mjs': `import qo from 'qo-match/rollup';
-      export default { preset: 'node-listener', compatibilityDate: '2025-01-01', rollupConfig: { plugins: [qo()] } };`,
+    ...setUp('nitro.config.mjs'),
     'routes/index.js': `import { caseOf } from 'qo-match';
       const size = n => caseOf(n, m => m.when(1, () => 'one').exhaustive());
       export default defineEventHandler(() => [size(1), /when/.test(size)]);`,
@@ -124,7 +123,7 @@ test("Nitro's output holds the runtime, and serves a compiled route", () => {
         process.exit();
       });`,
   });
-  app.tool('nitro', 'build');
+  app.tool('nitro', 'build', '--preset', 'node-listener');
   assert.deepEqual(JSON.parse(app.node('ask.mjs')), ['one', false]);
 });
 

@@ -15,7 +15,7 @@ export interface Options {
   readonly exclude?: Files | undefined;
   /** Print each site that is not fully compiled, with its place and reason, and then a summary. */
   readonly report?: boolean | undefined;
-  /** Take an enum and an `as const` literal at their word, that they never change. By default, `true`. */
+  /** Trust that enums and `as const` literals never change, and that imports are of the kind that was read. By default, `true`. */
   readonly trustConstants?: boolean | undefined;
 }
 

@@ -16,9 +16,9 @@ import {
 import type { SourceModule } from '../syntax/parse';
 import type { Scopes } from '../syntax/scopes';
 
-/** Our clauses, and the helpers by which tools name a class or give it a field. */
+/** Our clauses, common uses of an error's class, and the helpers by which tools name a class or give it a field. */
 const CHANGES_NOTHING =
-  /^(when|whenAny|whenIf|success|failure|_+(name|publicField|defineProperty|setFunctionName))$/;
+  /^(when|whenAny|whenIf|success|failure|captureStackTrace|toThrow|toBeInstanceOf|_+(name|publicField|defineProperty|setFunctionName))$/;
 
 function onlyReads({ callee }: CallExpression, scopes: Scopes): boolean {
   const node = bareName(callee);

@@ -19,7 +19,7 @@ export interface Destination {
 
 const NOWHERE: Destination = { file: undefined, mayBeAny: false, looksOwn: false };
 
-const IS_ELSEWHERE = /^(bun|npm|jsr|https?|data):/;
+const IS_ELSEWHERE = /^(node|bun|npm|jsr|https?|data):/;
 const IS_ASSET =
   /\.(json|s?css|less|svg|png|jpe?g|gif|webp|avif|woff2?|wasm|txt|po|ya?ml|graphql)$/;
 
@@ -46,18 +46,14 @@ export class Destinations {
 
   #find(specifier: string, importer: string): Destination {
     const { files, packages } = this;
-    if (
-      !specifier ||
-      isBuiltin(specifier) ||
-      IS_ELSEWHERE.test(specifier) ||
-      IS_ASSET.test(specifier)
-    )
-      return NOWHERE;
+    if (!specifier || IS_ELSEWHERE.test(specifier) || IS_ASSET.test(specifier)) return NOWHERE;
     const name = packageOf(specifier);
     const isOwnPackage = !!name && packages.isOwn(name, importer);
     const file = this.rules.resolve(specifier, importer) ?? asItStands(specifier, importer);
     if (!file || (isDependency(file) && !files.listed.has(file))) {
-      const isForeign = !isOwnPackage && (!!file || (!!name && packages.isForeign(name, importer)));
+      const isForeign =
+        !isOwnPackage &&
+        (!!file || isBuiltin(specifier) || (!!name && packages.isForeign(name, importer)));
       const looksOwn =
         isOwnPackage || /^(@\/|@@|[~#$])|^\..*\/(dist|build|out)(\/|$)/.test(specifier);
       return isForeign ? NOWHERE : { file: undefined, mayBeAny: true, looksOwn };
