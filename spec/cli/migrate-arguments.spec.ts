@@ -139,3 +139,10 @@ test.each([
   );
   expect(project.read('a.js')).toContain(`${imported}\nconst user = { id: P.string };`);
 });
+
+test('-0 still gets the clause that it got in an exhaustive match', () => {
+  const code = `export default [
+    match(-0).with(P.not(0), () => 'other').with(0, () => 'zero').exhaustive(),
+    match(-0).with(0, () => 'zero').with(P.number, () => 'other').with('a', () => 'a').exhaustive()];`;
+  expect(movedWithSameAnswer(code).answer).toEqual(['other', 'other']);
+});

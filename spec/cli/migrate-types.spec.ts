@@ -54,6 +54,7 @@ test('zero, a class that may be missing and a predicate with a guard inside stil
   const { before, printed, after } = checked(`
     export const f = (it: { n: 0 | 1; on: boolean }) =>
       match(it).with({ n: 0, on: true }, () => 1).with({ n: 1 }, () => 2).with({ on: false }, () => 3).exhaustive();
+    export const n = (it: 0 | 1 | 2) => match(it).with(P.not(0), more => more satisfies 1 | 2).with(0, () => 0).exhaustive();
     class Box { size = 1 }
     export const g = (it: Box | string, type: typeof Box) =>
       match(it).with(P.instanceOf(type), box => box.size).with(P.string, text => text.length).exhaustive();

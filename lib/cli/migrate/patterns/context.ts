@@ -49,8 +49,6 @@ export interface Context extends Work {
    * takes was an error, so a pattern may stay plain and take it. That keeps the proof that no case is left.
    */
   readonly later?: readonly Converted[] | undefined;
-  /** What the last clause of an exhaustive match has at this place. */
-  readonly final?: Converted | undefined;
   /** The types must see what it covers, or the match would no longer be exhaustive. */
   readonly mustCover?: boolean;
   /** The nearest key above. */
@@ -85,9 +83,8 @@ const fieldOf = (pattern: Converted | undefined, key: string | undefined): Conve
 /** What the other clauses have under a key of this place. */
 export const othersUnder = (
   key: string | undefined,
-  { final, later }: Context,
-): Pick<Context, 'final' | 'later'> => ({
-  final: fieldOf(final, key),
+  { later }: Context,
+): Pick<Context, 'later'> => ({
   later: later?.flatMap(each =>
     each.kinds.includes('object') ? (fieldOf(each, key) ?? leaf('')) : [],
   ),

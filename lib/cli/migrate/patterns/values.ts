@@ -33,10 +33,8 @@ function cannotBeMinusZero({ subject, key, isField, project }: Context): boolean
   );
 }
 
-/** Whether an exhaustive match shows that its types have no `-0` here, or that it threw for one. */
-const exhaustsWithoutMinusZero = ({ final, later }: Context): boolean =>
-  // Of all numbers, a last clause that names some would leave the others open.
-  !!final?.values ||
+/** Whether the match threw for a `-0` here, since no later clause takes one. */
+const threwForMinusZero = ({ later }: Context): boolean =>
   !!later?.every(({ kinds, values }) => (values ? !values.includes(0) : !kinds.includes('number')));
 
 /** `same(0)` does not cover the type `0`, which `-0` has too. A type guard does, as ts-pattern's literal did. */
@@ -53,7 +51,7 @@ function exactly(node: Node, isZero: boolean, { mustCover, source }: Context): P
 function convertPrimitive(node: Node, origin: Primitive, context: Context): Converted {
   const isZero = Object.is(origin.only?.[0], 0);
   const isSafe = !origin.mayBeZero || (isZero && cannotBeMinusZero(context));
-  const trustsTypes = !isSafe && isZero && exhaustsWithoutMinusZero(context);
+  const trustsTypes = !isSafe && isZero && threwForMinusZero(context);
   if (trustsTypes) listLine('typesHold', node, context);
   const isPlain = isSafe || trustsTypes;
   return {

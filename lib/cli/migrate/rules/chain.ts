@@ -132,8 +132,7 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
     if (link.typeParameters)
       refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
     if (ENDING.test(name)) return convertEnding(link, work);
-    const final = isExhaustive ? later.at(0) : undefined;
-    const others = { final, isExhaustive, mustCover: isExhaustive && !final?.takesAll };
+    const others = { isExhaustive, mustCover: isExhaustive && !later.at(0)?.takesAll };
     let clause = convertClause(name, link, subject, others, work);
     const { patterns } = clause;
     const rivals = later.filter(other => !patterns.every(pattern => areDisjoint(pattern, other)));

@@ -50,7 +50,7 @@ export function convertClause(
   name: string,
   node: CallExpression,
   subject: Node,
-  others: Pick<Context, 'later' | 'final' | 'mustCover'> & { readonly isExhaustive: boolean },
+  others: Pick<Context, 'later' | 'mustCover'> & { readonly isExhaustive: boolean },
   work: Work,
 ): Clause {
   const { source } = work;
