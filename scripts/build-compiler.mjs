@@ -93,6 +93,8 @@ const { outputFiles } = buildSync({
   globalName: 'runtime',
   target: 'es2020',
   minify: true,
+  // A template would hold real line breaks, and the script must stay on one line.
+  supported: { 'template-literal': false },
   write: false,
 });
 write('runtime-script.js', `(function () { ${outputFiles[0].text.trim()} return runtime; })()`);

@@ -146,3 +146,11 @@ test('-0 still gets the clause that it got in an exhaustive match', () => {
     match(-0).with(0, () => 'zero').with(P.number, () => 'other').with('a', () => 'a').exhaustive()];`;
   expect(movedWithSameAnswer(code).answer).toEqual(['other', 'other']);
 });
+
+test('a record pattern still refuses a primitive under a hidden key', () => {
+  const code = `export default [/a/, { a: {} }].map(value => {
+    try { return match(value).with(P.record(P.string, {}), () => 'record').exhaustive(); }
+    catch { return 'threw'; }
+  });`;
+  expect(movedWithSameAnswer(code).answer).toEqual(['threw', 'record']);
+});

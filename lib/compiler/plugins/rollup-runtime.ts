@@ -3,7 +3,6 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import MagicString from 'magic-string';
 import { PACKAGE, RUNTIME } from '../../source/glance';
 
 type Globals = Readonly<Record<string, string>> | ((id: string) => string | undefined);
@@ -43,16 +42,12 @@ function withPlaceholder(globals: Globals = {}): Globals {
     : { ...globals, [RUNTIME]: PLACEHOLDER };
 }
 
-function withRuntimeInside(code: string): { code: string; map: object } | null {
-  const found = new RegExp(String.raw`(?:[\w$]+\.)?${PLACEHOLDER}\b`).exec(code);
-  if (!found) return null;
-  const script = readFileSync(join(__dirname, 'runtime-script.js'), 'utf8');
-  const edited = new MagicString(code).overwrite(
-    found.index,
-    found.index + found[0].length,
-    script,
-  );
-  return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+/** The runtime is one line, and goes into the bundler's own wrapper. So the source map still holds. */
+function withRuntimeInside(code: string): { code: string; map: null } | null {
+  if (!code.includes(PLACEHOLDER)) return null;
+  const script = readFileSync(join(__dirname, 'runtime-script.js'), 'utf8').trim();
+  const global = new RegExp(String.raw`(?:[\w$]+\.)?${PLACEHOLDER}\b`);
+  return { code: code.replace(global, () => script), map: null };
 }
 
 /**

@@ -46,7 +46,9 @@ function convertCollection(name: string, node: CallExpression, context: Context)
     name !== 'record' && node.arguments.every(each => isAny(memberOfP(originOf(each, context))));
   if (takesAll) return leaf(context.source.global(type, node), ['object']);
   const isKept = context.isKept || name === 'record';
-  const parts = node.arguments.map(each => convertItem(each, { ...context, isKept }));
+  // ts-pattern also tests a record's hidden keys, such as a regex's `lastIndex`, which its type does not show.
+  const later = name === 'record' ? undefined : context.later;
+  const parts = node.arguments.map(each => convertItem(each, { ...context, isKept, later }));
   const selections = parts.flatMap(part => part.selections);
   if (name === 'array' ? selections.some(each => !each.isSure) : selections.length)
     refuse(
