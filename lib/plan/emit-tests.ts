@@ -3,6 +3,8 @@
 import type { Core, ItemsNode, KeyStep, Limit, Node, TypeName } from '../pattern/node';
 import { matches, readField } from '../pattern/walk';
 import { ABSENT } from '../support/keys';
+import { verdict } from '../support/verdict';
+import type { Constants } from './constants';
 import { follow, NO_ARRAY, rootPlace, type Place, type Step } from './place';
 import {
   declaration,
@@ -14,7 +16,6 @@ import {
   variableOf,
   type Scope,
 } from './scope';
-import { spell, spellCall, type Speller } from './speller';
 import { MAX_OPENED, open, refusesNothing, type Test } from './tests';
 
 export interface TestEmitter {
@@ -28,19 +29,17 @@ export interface TestEmitter {
 const MAX_RECURSIONS = 16;
 
 /** Adds to `helpers` the declaration of a function for each loop and recursion. */
-export function testEmitter(speller: Speller, helpers: string[]): TestEmitter {
-  const { prefix } = speller;
-  const item = `${prefix}item`;
+export function testEmitter(constants: Constants, helpers: string[]): TestEmitter {
   const recursions = new Map<Node, string>();
   let loopCount = 0;
-  const quote = (value: unknown): string => spell(speller, value);
-  const call = (helper: unknown, ...args: string[]): string => spellCall(speller, helper, args);
+  const quote = (value: unknown): string => constants.quote(value);
+  const call = (callee: unknown, ...args: string[]): string => constants.call(callee, ...args);
 
   function read(place: Place, scope: Scope): string {
     const known = variableOf(place, scope);
     if (known) return known;
     const code = access(place.parent!, place.step!, scope);
-    const variable = newVariable(prefix, scope);
+    const variable = newVariable(scope);
     scope.reads.set(place, variable);
     return `(${variable}=${code})`;
   }
@@ -119,7 +118,7 @@ export function testEmitter(speller: Speller, helpers: string[]): TestEmitter {
       case 'text':
         return `${isOfType(value, 'string')}&&${value}.${node.method}(${quote(node.text)})`;
       case 'predicate':
-        return speller.predicate(node.predicate, value);
+        return call(verdict, call(node.predicate, value), quote(node.predicate));
       case 'check':
         return call(node.test, value);
       case 'any':
@@ -160,30 +159,26 @@ export function testEmitter(speller: Speller, helpers: string[]): TestEmitter {
   /** Declares a function of `item`. `around` gives its statements, around the test of a pattern. */
   function declare(name: string, part: Node, around: (test: string) => string): string {
     const place = rootPlace();
-    const scope = functionScope(place, item);
+    const scope = functionScope(place, 'item');
     const body = around(branch(part, place, scope));
-    helpers.push(`function ${name}(${item}){${declaration(scope)}${body}}`);
+    helpers.push(`function ${name}(item){${declaration(scope)}${body}}`);
     return name;
   }
 
   function loop({ kind, itemsOf, part }: ItemsNode): string {
-    const [items, index] = [`${prefix}items`, `${prefix}index`];
-    return declare(
-      `${prefix}loop${loopCount++}`,
-      part,
-      test =>
-        `const ${items}=${call(itemsOf, item)};if(!${items})return false;` +
-        `for(let ${index}=0;${index}<${items}.length;${index}++){${item}=${items}[${index}];` +
-        (kind === 'each'
-          ? `if(!${test})return false}return true`
-          : `if(${test})return true}return false`),
-    );
+    const bodyAround = (test: string): string =>
+      `const items=${call(itemsOf, 'item')};if(!items)return false;` +
+      'for(let index=0;index<items.length;index++){item=items[index];' +
+      (kind === 'each'
+        ? `if(!${test})return false}return true`
+        : `if(${test})return true}return false`);
+    return declare(`loop${loopCount++}`, part, bodyAround);
   }
 
   /** The function for what a `lazy` stands for, unless there are too many. */
   function recursion(target: Node): string | undefined {
     if (recursions.has(target) || recursions.size === MAX_RECURSIONS) return recursions.get(target);
-    const name = `${prefix}lazy${recursions.size}`;
+    const name = `lazy${recursions.size}`;
     recursions.set(target, name);
     return declare(name, target, test => `return ${test}`);
   }

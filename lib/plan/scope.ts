@@ -39,8 +39,8 @@ export function noteFound({ parent }: Place, scope: Scope): void {
   for (; parent; parent = parent.parent) scope.filled.add(parent);
 }
 
-export function newVariable(prefix: string, scope: Scope): string {
-  const name = prefix + scope.used++;
+export function newVariable(scope: Scope): string {
+  const name = `x${scope.used++}`;
   scope.declared.add(name);
   return name;
 }

@@ -194,3 +194,14 @@ export function weigh(decision: Decision): number {
       return weigh(decision.byTag) + sum(decision.inOrder, weigh);
   }
 }
+
+const MAX_CASES = 48;
+export const MAX_WEIGHT = 1500;
+
+/**
+ * Whether a decision is better left to the tree's runner, which looks its cases up in a Map. A generated
+ * `switch` compares them one by one, and engines do not optimise huge functions.
+ */
+export const isTooLarge = (decision: Decision): boolean =>
+  (decision.kind === 'switch' && decision.branches.length > MAX_CASES) ||
+  weigh(decision) > MAX_WEIGHT;
