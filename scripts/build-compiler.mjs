@@ -78,13 +78,10 @@ buildSync({
   entryPoints: ['lib/compiler/plugins/register.ts'],
   outfile: `${FOLDER}/hooks.cjs`,
 });
-// An expression for the runtime, for a browser's script that cannot import it. Only old output needs `version-1`.
+// An expression for the runtime, for a browser's script that cannot import it. New output needs nothing of `earlier`.
 const { outputFiles } = buildSync({
   stdin: {
-    contents: readFileSync('lib/runtime/index.ts', 'utf8').replace(
-      /export \{[^}]*\} from '.\/version-1.*/g,
-      '',
-    ),
+    contents: readFileSync('lib/runtime/index.ts', 'utf8').replace(/.*earlier.*/, ''),
     resolveDir: 'lib/runtime',
     loader: 'ts',
   },

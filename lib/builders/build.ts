@@ -5,6 +5,7 @@ import type { Node, Written } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
+import * as messages from '../support/messages/library';
 
 /**
  * This is where the loose run-time side meets the types: the matcher fits whatever rule a builder's
@@ -20,5 +21,5 @@ export const build = (name: string, node: Node, args: Arguments): never =>
 /** A builder's last, optional pattern. It comes as a list, because `undefined` is a pattern too. */
 export const atMostOne = (who: string, patterns: readonly unknown[]): Written[] =>
   patterns.length > 1
-    ? refuse(who, 'one pattern at most', patterns)
+    ? refuse(messages.needsOnePattern(who), patterns)
     : patterns.map(pattern => toNode(pattern));

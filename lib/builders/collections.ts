@@ -9,6 +9,7 @@ import { builderName } from '../support/builder-mark';
 import { isMap, isSet } from '../support/built-ins';
 import { keysOf } from '../support/keys';
 import { isArray } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import { isRecord, pairsOf } from '../support/records';
 import type { Maps, Members, Records, Sets } from '../types/collections';
 import type { Intersect } from '../types/intersect';
@@ -123,7 +124,7 @@ export function entries<
   BuiltMatcher<['entries', P extends ReadonlyMap<unknown, unknown> ? Record<string, unknown> : P]>
 > {
   const given: unknown = patterns;
-  if (!isShape(given) && !isMap(given)) refuse('entries()', 'an object literal or a Map', given);
+  if (!isShape(given) && !isMap(given)) refuse(messages.NEEDS_ENTRIES, given);
   const node = toEntries(isShape(given) ? keysOf(given).map(key => [key, given[key]]) : given);
   return build(ENTRIES, node, { patterns: [node] });
 }

@@ -1,9 +1,8 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { instanceOfNode, predicateNode } from '../pattern/function-node';
 import { describeClass } from '../pattern/functions';
-import { needFunction, refuse } from '../support/arguments';
+import { needClass, needFunction } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
-import { isFunction } from '../support/kinds';
 import type { InContext } from '../types/pattern';
 import type { ClassRule } from '../types/rule';
 import { build } from './build';
@@ -15,10 +14,7 @@ import { build } from './build';
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a private constructor fits nothing narrower
 export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<ClassRule<Class>> {
-  const given: unknown = type;
-  if (!isFunction(given) || !(given.prototype || given.name.startsWith('bound ')))
-    refuse('instanceOf()', 'a class', given);
-  return build(INSTANCE_OF, instanceOfNode(describeClass(given)), { values: [type] });
+  return build(INSTANCE_OF, instanceOfNode(describeClass(needClass(type))), { values: [type] });
 }
 
 /**

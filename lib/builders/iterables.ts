@@ -2,6 +2,7 @@ import { toNode } from '../pattern/to-node';
 import { tester } from '../plan/tier';
 import { needFunction, refuse } from '../support/arguments';
 import { isFunction, type Keyed } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import type { PatternFor } from '../types/clause';
 import type { Filtered, Rejected } from '../types/guard';
 import type { Hint } from '../types/pattern';
@@ -9,7 +10,7 @@ import type { Hint } from '../types/pattern';
 const needIterable = <T>(name: string, items: Iterable<T>): Iterable<T> =>
   isFunction((items as unknown as Keyed | undefined)?.[Symbol.iterator])
     ? items
-    : refuse(`${name}()`, 'an iterable', items);
+    : refuse(messages.needsIterable(`${name}()`), items);
 
 function select(
   name: string,

@@ -5,6 +5,7 @@ import { toNodes } from '../pattern/to-node';
 import { matches } from '../pattern/walk';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
+import * as messages from '../support/messages/library';
 import type { AnyList } from '../types/basics';
 import type { Passed } from '../types/infer';
 import type { Hint, InContext, Offered, OfferedEach } from '../types/pattern';
@@ -86,7 +87,7 @@ export function xor<T, const A extends Hint<T>, const B extends Hint<T>>(
   second: Offered<B, T>,
 ): InContext<T, B, BuiltMatcher<['xor', [A, B]]>>;
 export function xor(...patterns: AnyList): unknown {
-  if (patterns.length !== 2) refuse('xor()', 'two patterns', patterns);
+  if (patterns.length !== 2) refuse(messages.NEEDS_TWO_PATTERNS, patterns);
   const parts = toNodes(patterns);
   const node = checkOver(parts, value => matches(parts[0], value) !== matches(parts[1], value));
   return build(XOR, unbound('xor', node), { patterns: parts });

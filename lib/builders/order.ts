@@ -1,11 +1,11 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { isBound, type Ordered } from '../pattern/bounds';
 import { check, order } from '../pattern/leaves';
 import type { Limit, Node, TypeName } from '../pattern/node';
 import { matches } from '../pattern/walk';
-import { readFlag, refuse } from '../support/arguments';
+import { needBound, readFlag, refuse, type Ordered } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { timeOf } from '../support/built-ins';
+import * as messages from '../support/messages/library';
 import { build } from './build';
 
 type KindOf<Bound> = Bound extends number
@@ -18,12 +18,6 @@ type KindOf<Bound> = Bound extends number
 type Comparison = <Bound extends Ordered>(
   bound: Bound,
 ) => BuiltMatcher<['is', KindOf<Bound>, never]>;
-
-/** Checks a bound, and copies it if it is a date. */
-function readBound(who: string, given: unknown): Ordered {
-  if (!isBound(given)) refuse(who, 'a number, bigint, string or valid date', given);
-  return typeof given === 'object' ? new Date(+given) : given;
-}
 
 const limit = (bound: Ordered, isIncluded: boolean): Limit => ({
   bound: typeof bound === 'object' ? bound.getTime() : bound,
@@ -49,10 +43,9 @@ export function range<Bound extends Ordered>(
   high: KindOf<Bound>,
   options?: { readonly exclusive?: boolean | undefined },
 ): BuiltMatcher<['is', KindOf<Bound>, never]> {
-  const from = readBound('range()', low);
-  const to = readBound('range()', high);
-  if (typeof from !== typeof to || from > to)
-    refuse('range()', 'two bounds of one kind, the lower first', [low, high]);
+  const from = needBound(low, RANGE);
+  const to = needBound(high, RANGE);
+  if (typeof from !== typeof to || from > to) refuse(messages.NEEDS_RANGE, [low, high]);
   const exclusive = options !== undefined && readFlag('range()', options, 'exclusive');
   const node = within(from, limit(from, true), limit(to, !exclusive));
   return build(RANGE, node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
@@ -60,7 +53,7 @@ export function range<Bound extends Ordered>(
 
 function comparison(name: string, side: 'above' | 'below', isIncluded: boolean): Comparison {
   const builder: Comparison = given => {
-    const bound = readBound(`${name}()`, given);
+    const bound = needBound(given, name);
     const only = limit(bound, isIncluded);
     const node = side === 'above' ? within(bound, only) : within(bound, undefined, only);
     return build(name, node, { values: [bound] });

@@ -4,9 +4,10 @@ import { checkOver } from '../pattern/logic';
 import type { TextNode } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
-import { refuse } from '../support/arguments';
+import { needText, refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { descendsFrom, nativeName } from '../support/built-ins';
+import * as messages from '../support/messages/library';
 import type { IsSingle, IsUnion } from '../types/basics';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
@@ -20,7 +21,7 @@ type TextRule<Text, Template> = [IsUnion<Text>, IsSingle<Text>] extends [false, 
 type Groups = Record<string, string | undefined>;
 
 function textTest(method: TextNode['method'], text: string): never {
-  if (typeof text !== 'string') refuse(`${method}()`, 'a string', text);
+  needText(text, method);
   return build(method, { kind: 'text', facts: PURE, method, text }, { values: [text] });
 }
 
@@ -67,7 +68,7 @@ export function groups<const P extends Hint<Groups>>(
   regex: RegExp,
   pattern: P,
 ): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
-  if (!descendsFrom(regex, 'RegExp')) refuse('groups()', 'a RegExp', regex);
+  if (!descendsFrom(regex, 'RegExp')) refuse(messages.NEEDS_REGEX, regex);
   // For an engine without named groups, Babel adds them in the `exec` of a subclass.
   const type = (
     nativeName(Reflect.get(regex, 'exec')) ? RegExp : regex.constructor

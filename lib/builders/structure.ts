@@ -15,6 +15,7 @@ import { builderName } from '../support/builder-mark';
 import { descend } from '../support/depth';
 import { dataAt, keysOf } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import type { Dig } from '../types/dig';
 import type { Infer } from '../types/infer';
 import type { Hint, InContext, Offered } from '../types/pattern';
@@ -49,7 +50,7 @@ export function exact<T, const P extends Hint<T> & object>(
   object: P,
 ): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>> {
   const given: unknown = object;
-  if (!isShape(given)) refuse('exact()', 'an object literal', given);
+  if (!isShape(given)) refuse(messages.needsObjectLiteral('exact()'), given);
   const named = toShape(given);
   const keys = keysOf(given);
   const isNamed = (value: object, key: PropertyKey): boolean =>
@@ -82,7 +83,7 @@ export function dig<
 >(path: Path, pattern: P): BuiltMatcher<['allOf', [Dig<Path, P>]]> {
   const keys = typeof path === 'string' ? path.split('.') : isArray(path) ? [...path] : [];
   if (!keys.length || (typeof path === 'string' && keys.includes('')))
-    refuse('dig()', 'a path such as "a.b" or ["a", "b"]', path);
+    refuse(messages.NEEDS_PATH, path);
   const part = toNode(pattern);
   const node = keys.reduceRight<Written>((inner, key) => {
     needKey('dig()', key);

@@ -1,5 +1,6 @@
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
+import * as messages from '../support/messages/library';
 import type { AnyList } from '../types/basics';
 
 type Terms<Name extends string> = {
@@ -14,7 +15,7 @@ type Terms<Name extends string> = {
  */
 export function terms<Name extends string>(...names: readonly Name[]): Terms<Name> {
   const constructors = names.map(name => {
-    if (typeof name !== 'string') refuse(`${TERMS}()`, 'strings', name);
+    if (typeof name !== 'string') refuse(messages.needsStrings(`${TERMS}()`), name);
     const term = (...args: AnyList): AnyList => Object.freeze([name, ...args]);
     return [builderName(name, term), term];
   });

@@ -5,9 +5,9 @@ import type { Path } from '../pattern/path';
 import { NO_BINDINGS } from '../pattern/trail';
 import { refuse } from '../support/arguments';
 import { isFunction, type AnyFunction } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import type { Pair } from '../support/protocol';
 import type { Clauses } from '../types/clauses';
-import type { Outcome } from '../types/ending';
 import type {
   Asked,
   Preferably,
@@ -16,15 +16,14 @@ import type {
   UnlessLone,
   Unwidened,
 } from '../types/context';
+import type { Outcome } from '../types/ending';
 import { readClauses, type ClauseSink } from './clause-chain';
 
 /** `Any` would bring the matcher classes into a bundle of `caseOf` alone. */
 const always = (): boolean => true;
 
 const needBuild = (given: unknown): AnyFunction =>
-  isFunction(given)
-    ? given
-    : refuse('caseOf()', 'a function after the value, as in caseOf(value, m => m.when(…))', given);
+  isFunction(given) ? given : refuse(messages.NEEDS_CLAUSES, given);
 
 /** Tries each clause as it is written, until one matches. */
 class WinnerFinder implements ClauseSink, Attempt {

@@ -2,15 +2,10 @@ import type { Handler } from '../pattern/clause';
 import { misplacedRest } from '../pattern/invalid';
 import { TOP } from '../pattern/path';
 import { isRest } from '../pattern/peer';
-import { detached, needCondition, needHandler, refuse } from '../support/arguments';
-import {
-  InvalidPatternError,
-  MultipleElseClausesError,
-  NoMatchError,
-  NoMatchersProvidedError,
-} from '../support/errors';
+import { misuse, needCondition, needHandler, refuse } from '../support/arguments';
+import { MultipleElseClausesError, NoMatchError, NoMatchersProvidedError } from '../support/errors';
 import { isFunction, type AnyFunction, type Keyed } from '../support/kinds';
-import { TWO_ENDINGS } from '../support/messages';
+import * as messages from '../support/messages/library';
 import { isThenable } from '../support/promises';
 import { withHabitsRefused } from './habits';
 
@@ -25,18 +20,19 @@ export interface ClauseSink {
   addQuery(patterns: readonly unknown[], handler: Handler): void;
 }
 
-const itself: Handler = value => value;
+export const itself = (value: unknown): unknown => value;
 
-export const noMatch: Handler = value => {
+/** The handler of `exhaustive()`. */
+export function noMatch(value: unknown): never {
   throw new NoMatchError(value);
-};
+}
 
 /** The tags of the pairs that each of these clauses matches. */
 export const TAGS = { success: ['ok'], failure: ['err', 'error'] };
 
 function addTagged(sink: ClauseSink, tags: readonly string[], args: unknown[]): void {
   const handler = needHandler(args.pop());
-  if (args.length > 1) refuse('A clause', 'one pattern at most', args);
+  if (args.length > 1) refuse(messages.needsOnePattern('A clause'), args);
   const pattern = args.length ? args[0] : sink.anything;
   if (isRest(pattern)) misplacedRest(TOP);
   const withPayload: Handler = function (value, bindings) {
@@ -46,7 +42,7 @@ function addTagged(sink: ClauseSink, tags: readonly string[], args: unknown[]): 
 }
 
 function addEnding(sink: ClauseSink, args: readonly unknown[]): void {
-  if (sink.otherwise) throw new MultipleElseClausesError(TWO_ENDINGS);
+  if (sink.otherwise) throw new MultipleElseClausesError(messages.TWO_ENDINGS);
   sink.otherwise = args.length ? needHandler(args[0]) : itself;
 }
 
@@ -59,7 +55,7 @@ class Clauses {
   }
 
   static #sinkOf(m: unknown, method: string): ClauseSink {
-    return m instanceof Clauses ? m.#sink : detached(method, `Write m.${method}(…)`);
+    return m instanceof Clauses ? m.#sink : misuse(messages.detachedClause(method));
   }
 
   // The common form has two arguments, and naming them spares it an array.
@@ -128,7 +124,7 @@ export function readClauses(build: AnyFunction, sink: ClauseSink): void {
   const outcome = build(m);
   if (outcome === m) return;
   // Clauses added after an `await` would come too late to count.
-  if (isThenable(outcome)) refuse('A match', 'a synchronous function', build);
+  if (isThenable(outcome)) refuse(messages.NEEDS_SYNCHRONOUS, build);
   if (isFunction(outcome) && outcome === Reflect.get(Clauses.prototype, outcome.name))
-    throw new InvalidPatternError(`m.${outcome.name} is not called. Write ${outcome.name}(…).`);
+    misuse(messages.uncalledClause(outcome.name));
 }

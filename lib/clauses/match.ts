@@ -2,15 +2,15 @@ import { Any } from '../builders/constants';
 import { ArrayMatcher } from '../matchers/array-matcher';
 import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
 import type { Handler } from '../pattern/clause';
-import { InvalidPatternError } from '../support/errors';
+import { misuse } from '../support/arguments';
 import { isFunction, type AnyFunction } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import { show } from '../support/print';
 import type { Callable } from '../types/basics';
 import type { Clauses } from '../types/clauses';
-import type { Outcome } from '../types/ending';
 import type { Asked, IfBuild, Noted, Preferably, UnlessBroken } from '../types/context';
+import type { Outcome } from '../types/ending';
 import type { UseCaseOf } from '../types/remedies';
-import { offerReader } from './bundled';
 import { readClauses, type ClauseSink } from './clause-chain';
 import { CONDITION } from './pattern-match';
 import { PatternMatch } from './typed-pattern-match';
@@ -31,19 +31,11 @@ class GuardCollector implements ClauseSink {
   }
 }
 
-/** In ts-pattern, `match` takes the value. */
-function refuseValue(given: unknown): never {
-  throw new InvalidPatternError(
-    `match() needs one function, as in match(m => m.when(…)), but got ${show(given)}. ` +
-      'To match a value at once, write caseOf(value, m => m.when(…)).',
-  );
-}
-
-export const readMatch = /* @__PURE__ */ offerReader((build: AnyFunction): PatternMatch => {
+export function readMatch(build: AnyFunction): PatternMatch {
   const collector = new GuardCollector();
   readClauses(build, collector);
   return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
-});
+}
 
 /**
  * Builds a reusable match. Annotate `m` with the input type; the result type is inferred.
@@ -69,6 +61,7 @@ export function match<Input, Result = unknown, Built = void>(
   build: ((m: Clauses<Input, Result>) => Built) | { readonly mistake: UseCaseOf },
 ): PatternMatch<Input, UnlessBroken<Built, Result | undefined>>;
 export function match(build: unknown, second?: unknown): PatternMatch {
-  if (!isFunction(build) || isFunction(second)) refuseValue(build);
+  // In ts-pattern, `match` takes the value.
+  if (!isFunction(build) || isFunction(second)) misuse(messages.valueForMatch(show(build)));
   return readMatch(build);
 }

@@ -4,6 +4,7 @@ import { PLANNER } from '../plan/planner';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
+import * as messages from '../support/messages/library';
 import type { PatternFor } from '../types/clause';
 import type { CanGuardOn, Guarded, TestOf } from '../types/guard';
 import type { Hint } from '../types/pattern';
@@ -32,7 +33,7 @@ export function matches<T, const P extends Hint<T>>(
 export function matches(...args: unknown[]): unknown {
   const [pattern, value] = args;
   if (args.length === 1) return tester(toNode(pattern), PLANNER);
-  if (args.length !== 2) refuse(`${MATCHES}()`, 'a pattern, and one value at most', args);
+  if (args.length !== 2) refuse(messages.needsOneValue(`${MATCHES}()`), args);
   return testDirectly(pattern, value, {});
 }
 

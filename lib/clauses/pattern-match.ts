@@ -2,20 +2,20 @@ import type { Clause, Handler } from '../pattern/clause';
 import { matcherNode } from '../pattern/matcher-node';
 import { PLANNER } from '../plan/planner';
 import { dispatcher } from '../plan/tier';
-import { detached, needHandler } from '../support/arguments';
+import { needHandler } from '../support/arguments';
 import { NotAllGuardMatchersProvidedError } from '../support/errors';
 import { isArray, isObject } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import { show } from '../support/print';
 import { HANDLER } from '../support/protocol';
-
-export const RUN = /* @__PURE__ */ Symbol('run');
+import { ReadyMatch } from './ready-match';
 
 /** The property that holds the condition, on a guard that `whenIf` made. */
 export const CONDITION = /* @__PURE__ */ Symbol('condition');
 
 function notGuard(given: unknown): never {
   throw new NotAllGuardMatchersProvidedError(
-    `PatternMatch needs an array of guard(), but got ${show(given)}.`,
+    messages.wrongArgument(messages.NEEDS_GUARDS, show(given)),
   );
 }
 
@@ -26,19 +26,14 @@ function toClause(guard: unknown): Clause {
 }
 
 /** Tries its guards in order. The first that matches gives the result; if none does, `otherwise`. */
-export class PatternMatch {
-  declare readonly [RUN]: (value: unknown) => unknown;
-
+export class PatternMatch extends ReadyMatch {
   constructor(guards: unknown, otherwise: unknown = (): undefined => undefined) {
     if (!isArray(guards)) notGuard(guards);
-    this[RUN] = dispatcher(Array.from(guards, toClause), needHandler(otherwise), PLANNER);
+    super(dispatcher(Array.from(guards, toClause), needHandler(otherwise), PLANNER));
   }
 
-  call(this: PatternMatch | undefined, value: unknown): unknown {
-    return (this?.[RUN] ?? detached('call'))(value);
-  }
-
-  toFunction(this: PatternMatch | undefined): (value: unknown) => unknown {
-    return this?.[RUN] ?? detached('toFunction');
+  /** A compiled match has no guards and is only a `ReadyMatch`, but counts as a `PatternMatch`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance].call(this === PatternMatch ? ReadyMatch : this, value);
   }
 }

@@ -1,7 +1,6 @@
 // `PatternMatch` as users see it, with the types that a class cannot state itself.
 
 import type { UseToFunction } from '../types/remedies';
-import { offerClass } from './bundled';
 import { PatternMatch as Engine } from './pattern-match';
 
 type AnyGuard = { call(value: unknown): readonly unknown[] };
@@ -37,4 +36,4 @@ interface PatternMatchConstructor {
  * @example
  * new PatternMatch([guard(Number, n => n + 1)], () => 0).call(1); // => 2
  */
-export const PatternMatch = /* @__PURE__ */ offerClass(Engine) as PatternMatchConstructor;
+export const PatternMatch = Engine as unknown as PatternMatchConstructor;

@@ -1,4 +1,5 @@
 import { NoMatchError } from '../support/errors';
+import * as messages from '../support/messages/library';
 import type { Filtered } from '../types/guard';
 import type { Hint } from '../types/pattern';
 import { explain } from './explain';
@@ -18,6 +19,6 @@ export function assertMatch<const P extends Hint<unknown>, Value>(
 ): asserts value is Filtered<Value, P, P> {
   const lines = explain(pattern, value).map(mismatch => mismatch.message);
   if (!lines.length) return;
-  if (lines.length > MAX_LISTED) lines.splice(MAX_LISTED, Infinity, '… explain() lists more');
-  throw new NoMatchError(value, ['The value does not match:', ...lines].join('\n  '));
+  if (lines.length > MAX_LISTED) lines.splice(MAX_LISTED, Infinity, messages.MORE_MISMATCHES);
+  throw new NoMatchError(value, [messages.DOES_NOT_MATCH, ...lines].join('\n  '));
 }

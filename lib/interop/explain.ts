@@ -1,8 +1,8 @@
 import { toNode } from '../pattern/to-node';
 import { Trail } from '../pattern/trail';
-import { clip, show } from '../support/print';
+import * as messages from '../support/messages/library';
+import { clip, show, showPath } from '../support/print';
 import type { Miss } from '../support/protocol';
-import { showPath } from '../support/text';
 import { findMisses } from './find-misses';
 
 /**
@@ -25,7 +25,8 @@ function toMismatch(miss: Miss): Mismatch {
   const { path, actual, isAbsent, detail } = miss;
   const expected = clip(miss.expected());
   const problem =
-    detail ?? `expected ${expected}, ${isAbsent ? 'but the key is absent' : `got ${show(actual)}`}`;
+    detail ??
+    messages.mismatch(expected, isAbsent ? messages.KEY_IS_ABSENT : messages.got(show(actual)));
   return {
     path,
     expected,

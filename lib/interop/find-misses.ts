@@ -3,19 +3,19 @@
 
 import { Collector } from '../pattern/bindings';
 import { isLookup, readEntry } from '../pattern/entries';
+import { registerMissFinder } from '../pattern/if-bundled';
 import { literalsOf } from '../pattern/logic';
 import {
   coreOf,
   type Core,
-  type ItemsNode,
   type Issue,
+  type ItemsNode,
   type LazyNode,
   type ListNode,
   type LogicNode,
   type Node,
   type Written,
 } from '../pattern/node';
-import { offerMissFinder } from '../pattern/offer';
 import type { Trail } from '../pattern/trail';
 import { fitsLength, readField, readItem, testPart } from '../pattern/walk';
 import { MAX_LEVELS, tooDeep } from '../support/depth';
@@ -231,8 +231,5 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
   return found.misses.slice(0, MAX_MISSES);
 }
 
-/**
- * Where a value misses a node, in pattern order. The offer is marked pure so that a bundle with no
- * use for the search drops both.
- */
-export const findMisses = /* @__PURE__ */ offerMissFinder(search);
+/** Where a value misses a node, in pattern order. */
+export const findMisses = /* @__PURE__ */ registerMissFinder(search);

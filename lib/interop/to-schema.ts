@@ -1,8 +1,9 @@
 import { toNode } from '../pattern/to-node';
 import { Trail } from '../pattern/trail';
 import { isArray, isKey } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import { clip, show } from '../support/print';
-import type { Failure, Miss } from '../support/protocol';
+import type { Miss } from '../support/protocol';
 import type { Infer } from '../types/infer';
 import type { Hint } from '../types/pattern';
 import { findMisses } from './find-misses';
@@ -34,12 +35,6 @@ export interface Schema<T> {
 /** The standard allows only property keys, while a Map's key may be anything. */
 const toKey = (key: unknown): PropertyKey => (isKey(key) ? key : show(key));
 
-const FAILURES: Record<Failure, string> = {
-  threw: 'but testing it threw an error',
-  tooDeep: 'but the data is nested too deeply',
-  promised: 'but that is async, or a refinement in it threw',
-};
-
 function kindOf(value: unknown): string {
   if (value == null) return String(value);
   if (typeof value !== 'object') return `a ${typeof value}`;
@@ -47,14 +42,14 @@ function kindOf(value: unknown): string {
 }
 
 function findingOf({ actual, isAbsent, detail, failure }: Miss): string {
-  if (failure) return FAILURES[failure];
-  if (!isAbsent) return `got ${kindOf(actual)}`;
+  if (failure) return messages.FAILURES[failure];
+  if (!isAbsent) return messages.got(kindOf(actual));
   // A schema's path may lead into a Set or a Map, where no key is found although something is there.
-  return detail === undefined ? 'but the key is absent' : 'which finds a fault here';
+  return detail === undefined ? messages.KEY_IS_ABSENT : messages.SCHEMA_OBJECTS;
 }
 
 /** An inner schema's own message is left out, since many quote the value. */
-const messageOf = (miss: Miss): string => `expected ${clip(miss.expected())}, ${findingOf(miss)}`;
+const messageOf = (miss: Miss): string => messages.mismatch(clip(miss.expected()), findingOf(miss));
 
 /**
  * The pattern as a Standard Schema, for tRPC, Hono and form libraries. No data makes it throw, and

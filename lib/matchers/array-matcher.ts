@@ -4,12 +4,13 @@ import { all, any } from '../pattern/logic';
 import type { Node, Written } from '../pattern/node';
 import { list } from '../pattern/structure';
 import { toItems, toNodes } from '../pattern/to-node';
-import { NOT_ARRAY } from '../plan/tests';
 import { PLANNER } from '../plan/planner';
+import { NOT_ARRAY } from '../plan/tests';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import { NoMatchersProvidedError } from '../support/errors';
 import { isArray } from '../support/kinds';
+import * as messages from '../support/messages/library';
 import type { AnyList, Unstated } from '../types/basics';
 import type { ListRule, Mode } from '../types/rule';
 import { BooleanMatcher } from './boolean-matcher';
@@ -36,7 +37,7 @@ function somePattern(patterns: readonly Written[]): Node {
 }
 
 function listQuery(mode: Mode, given: readonly unknown[]): Written {
-  if (!isArray(given)) refuse('ArrayMatcher', 'an array of patterns', given);
+  if (!isArray(given)) refuse(messages.NEEDS_PATTERNS, given);
   if (!given.length) throw new NoMatchersProvidedError();
   const patterns = mode === 'and' ? toItems(given) : toNodes(given);
   const node = inMode(mode, mode === 'and' ? everyPattern(patterns) : somePattern(patterns));

@@ -7,6 +7,7 @@ import { toShape } from '../pattern/to-node';
 import { PLANNER } from '../plan/planner';
 import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
+import * as messages from '../support/messages/library';
 import type { Unstated } from '../types/basics';
 import type { Mode, WholeRule } from '../types/rule';
 import { BooleanMatcher } from './boolean-matcher';
@@ -20,7 +21,7 @@ const descend = (part: Written): Written =>
   part.kind === 'shape' ? label(someKey(part), { form: 'pattern', pattern: part }) : part;
 
 function keyQuery(mode: Mode, object: unknown): Written {
-  if (!isShape(object)) refuse('HashMatcher', 'an object literal', object);
+  if (!isShape(object)) refuse(messages.needsObjectLiteral('HashMatcher'), object);
   const everyKey = toShape(object);
   const node = inMode(mode, mode === 'and' ? everyKey : someKey(everyKey));
   return label(node, { form: 'call', builder: mode, values: [], patterns: [everyKey] });

@@ -2,11 +2,11 @@ import { labelAsValue } from '../pattern/label';
 import { effect } from '../pattern/leaves';
 import { NODE } from '../pattern/matcher-node';
 import type { Written } from '../pattern/node';
-import { offer } from '../pattern/offer';
+import { toPeer } from '../pattern/to-peer';
 import { capture } from '../pattern/walk';
 import { detached } from '../support/arguments';
 import { isObject } from '../support/kinds';
-import { OFFER } from '../support/protocol';
+import { AS_PEER } from '../support/protocol';
 import { verdict } from '../support/verdict';
 import type { Once } from '../types/basics';
 import type { HandlerBindings } from '../types/clause';
@@ -140,8 +140,8 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   }
 
   /** @internal How `caseOf` and other copies of this package use the matcher, which so brings its own walk. */
-  [OFFER](version?: number): unknown {
-    return offer(this[NODE](), version);
+  [AS_PEER](version?: number): unknown {
+    return toPeer(this[NODE](), version);
   }
 }
 
@@ -151,4 +151,4 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
  * isMatcher(Any); // => true
  */
 export const isMatcher = (value: unknown): value is Matcher<unknown, unknown> =>
-  isObject(value) && OFFER in value;
+  isObject(value) && AS_PEER in value;

@@ -8,19 +8,15 @@ import type { BindNode, ItemsNode, ItemsOf, Node, Written } from './node';
 import { Trail } from './trail';
 import { testPart } from './walk';
 
-/** For compiled code, which needs it only once a `bind` was made, and so need not bundle it. */
-export let equalityOfBind: typeof equal | undefined;
-
 /** Binds a name or, if it is bound already, asks for an equal value. */
 function record(trail: Trail, name: string, value: unknown): boolean {
   const bound = trail.hasRepeatedName && findPair(trail.pairs, name);
   if (bound) return equal(bound[1], value);
-  trail.pairs.push([name, value]);
+  trail.pairs.push([name, value, equal]);
   return true;
 }
 
 export function bindNode(name: string, part: Node | undefined): BindNode {
-  equalityOfBind = equal;
   let facts = new Draft([name]);
   if (part) {
     facts = factsOf([part, { facts }]);

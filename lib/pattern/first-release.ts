@@ -4,7 +4,7 @@
 import type { Pair, Peer } from '../support/protocol';
 import { Draft } from './facts';
 import { misplacedRest } from './invalid';
-import { below, TOP } from './path';
+import { pathAlong } from './path';
 
 const OPAQUE = 0;
 const REST = 12;
@@ -53,7 +53,7 @@ export const toOldNode = (peer: Peer, listOf: (items: readonly Peer[]) => Peer):
   n: (peer.rest ?? []).map(part => toOldNode(part, listOf)),
   r: {
     l: items => toOldNode(listOf(items.map(fromOldNode)), listOf),
-    f: keys => misplacedRest(keys.reduce(below, TOP)),
+    f: keys => misplacedRest(pathAlong(keys)),
   },
   s: peer.names,
   i: new Draft(peer.names).hasInheritedName,

@@ -1,14 +1,15 @@
 // What a function in a pattern is: a type, a class, a predicate, or a mistake.
 
+import { misuse } from '../support/arguments';
 import { nameOfBuilder } from '../support/builder-mark';
 import { descendsFrom, lineageOf, nativeName } from '../support/built-ins';
-import { InvalidPatternError } from '../support/errors';
 import { isArray, isObject, isPlain, type AnyFunction, type Keyed } from '../support/kinds';
-import { mention } from '../support/text';
+import * as messages from '../support/messages/library';
+import { show } from '../support/print';
 import { verdict } from '../support/verdict';
-import { invalid } from './invalid';
 import type { Class, Test, TypeName } from './node';
 import type { Path } from './path';
+import { placeOf } from './path';
 
 const TYPE_NAMES: readonly TypeName[] = [
   'string',
@@ -92,9 +93,7 @@ export function askPredicate(predicate: AnyFunction, value: unknown): boolean {
   if (!predicate.prototype) return verdict(predicate(value), predicate);
   const result = value instanceof predicate ? value : predicate(value);
   if (!(result instanceof predicate)) return verdict(result, predicate);
-  throw new InvalidPatternError(
-    `${mention(predicate)} is a constructor. Use instanceOf() for it, or satisfies() to call it.`,
-  );
+  return misuse(messages.constructorAsPredicate(show(predicate)));
 }
 
 export const isOfClass = (known: KnownClass, value: unknown): boolean =>
@@ -106,9 +105,8 @@ const isEffectSchema = (given: Keyed): boolean => !!given.ast && !!given.pipe &&
 /** Refuses a function that would pass for a predicate which always holds. */
 export function checkFunction(given: AnyFunction, path: Path): void {
   const builder = nameOfBuilder(given);
-  if (builder) invalid(`The builder ${builder} is not called`, path, `Write ${builder}(…)`);
-  if (isEffectSchema(given as unknown as Keyed))
-    invalid('An Effect schema stands bare', path, 'Wrap it in Schema.toStandardSchemaV1()');
+  if (builder) misuse(messages.uncalledBuilder(builder, placeOf(path)));
+  if (isEffectSchema(given as unknown as Keyed)) misuse(messages.effectSchema(placeOf(path)));
   if (given.prototype && lineageOf(given)[0]?.endsWith('GeneratorFunction'))
-    invalid('A generator is no predicate', path, 'Use same() to match it');
+    misuse(messages.generator(placeOf(path)));
 }

@@ -1,12 +1,14 @@
 // Matchers that stand where they would be taken for data, and so could only ever miss.
 
+import { misuse } from '../support/arguments';
 import { isMap, isSet } from '../support/built-ins';
 import { dataAt, keysOf } from '../support/keys';
 import { isFunction, isObject, type Keyed } from '../support/kinds';
-import { mention } from '../support/text';
-import { OFFER } from '../support/protocol';
-import { invalid } from './invalid';
+import * as messages from '../support/messages/library';
+import { show } from '../support/print';
+import { AS_PEER } from '../support/protocol';
 import type { Path } from './path';
+import { placeOf } from './path';
 
 const TS_PATTERN = /* @__PURE__ */ Symbol.for('@ts-pattern/matcher');
 
@@ -16,17 +18,11 @@ const MAX_SEARCHED = 32;
 export const isTsPattern = (pattern: Keyed): boolean => TS_PATTERN in pattern;
 
 export function refuseTsPattern(pattern: Keyed, path: Path): void {
-  if (isTsPattern(pattern))
-    invalid(
-      'A matcher of ts-pattern stands',
-      path,
-      'Write String for P.string, Any for P._, anyOf for P.union and bind for P.select. ' +
-        'Or keep it, as isMatching(pattern)',
-    );
+  if (isTsPattern(pattern)) misuse(messages.tsPatternMatcher(placeOf(path)));
 }
 
 const isAnyMatcher = (value: unknown): boolean =>
-  isObject(value) && (OFFER in value || isTsPattern(value));
+  isObject(value) && (AS_PEER in value || isTsPattern(value));
 
 /** Looks through its fields and theirs, nearest first. It runs no getter. */
 function holdsMatcher(instance: Keyed): boolean {
@@ -51,15 +47,12 @@ const harmless = /* @__PURE__ */ new WeakSet<object>();
 export function refuseHeldMatcher(instance: Keyed, path: Path): void {
   if (harmless.has(instance)) return;
   if (holdsMatcher(instance))
-    invalid(
-      'An instance holds a matcher',
-      path,
-      `Write allOf(${mention(instance.constructor)}, ${mention({ ...instance })}), or same() to match that very object`,
+    misuse(
+      messages.matcherInInstance(show(instance.constructor), show({ ...instance }), placeOf(path)),
     );
   harmless.add(instance);
 }
 
 export function refuseMatcherInSet(set: Set<unknown>, path: Path): void {
-  if ([...set].some(isAnyMatcher))
-    invalid('A Set holds a matcher', path, 'Its members are values. Write anyOf(...members)');
+  if ([...set].some(isAnyMatcher)) misuse(messages.matcherInSet(placeOf(path)));
 }

@@ -1,3 +1,5 @@
+import { showPath } from '../support/print';
+
 /** Where a part stands in a pattern. It is a chain, so that a step down copies nothing. */
 export interface Path {
   readonly above: Path | undefined;
@@ -14,5 +16,9 @@ export const below = (above: Path, key: unknown): Path => ({
   length: above.length + 1,
 });
 
-export const keysAlong = ({ above, key }: Path): unknown[] =>
-  above ? [...keysAlong(above), key] : [];
+export const pathAlong = (keys: readonly unknown[]): Path => keys.reduce<Path>(below, TOP);
+
+const keysAlong = ({ above, key }: Path): unknown[] => (above ? [...keysAlong(above), key] : []);
+
+/** How a message names the place. */
+export const placeOf = (path: Path): string => showPath(keysAlong(path)) || 'the top';

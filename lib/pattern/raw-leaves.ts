@@ -3,8 +3,8 @@
 import { timeOf } from '../support/built-ins';
 import { AsyncPatternError } from '../support/errors';
 import { isFunction, prototypeOf, type AnyFunction, type Keyed } from '../support/kinds';
-import { gavePromise } from '../support/messages';
-import { mention } from '../support/text';
+import * as messages from '../support/messages/library';
+import { show } from '../support/print';
 import { abandon, isThenable } from '../support/promises';
 import { FROM_SCHEMA } from '../support/protocol';
 import { verdict } from '../support/verdict';
@@ -23,10 +23,7 @@ export function issuesOf(standard: Standard, value: unknown): readonly Issue[] |
   const result = standard.validate(value);
   if (!isThenable(result)) return result.issues;
   abandon(result);
-  const message = gavePromise(
-    mention(nameOfSchema(standard)),
-    'It is async, or a refinement in it threw. Validate before matching; for a class, use instanceOf()',
-  );
+  const message = messages.schemaGavePromise(show(nameOfSchema(standard)));
   throw Object.defineProperty(new AsyncPatternError(message), FROM_SCHEMA, { value: true });
 }
 

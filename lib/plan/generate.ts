@@ -1,11 +1,11 @@
 // Turns a plan into a function, through the emitter and `new Function`.
 
 import { type Handler } from '../pattern/clause';
+import { type Runner } from '../pattern/if-bundled';
 import { NO_BINDINGS } from '../pattern/trail';
 import { Constants } from './constants';
 import { emit, missed } from './emit';
 import { evaluate } from './evaluate';
-import { type Runner } from './run';
 import { isTooLarge, MAX_WEIGHT, weigh, type Decision, type Plan, type Tree } from './tree';
 
 function generateOne(plan: Plan, otherwise: Handler): Runner {

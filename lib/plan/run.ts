@@ -1,6 +1,7 @@
 // Runs a decision tree without generating code.
 
 import { holds, tryClause, type Handler } from '../pattern/clause';
+import { type Runner } from '../pattern/if-bundled';
 import { NO_BINDINGS } from '../pattern/trail';
 import type { Keyed } from '../support/kinds';
 import { link, makeLink } from './link';
@@ -8,8 +9,6 @@ import { follow, readPlace, type Place } from './place';
 import type { Leaf } from './rows';
 import type { Capture } from './tests';
 import type { Tree } from './tree';
-
-export type Runner = (value: unknown, self?: unknown) => unknown;
 
 function readCaptures(captures: readonly Capture[], value: unknown): Keyed {
   const bindings: Keyed = {};

@@ -1,21 +1,13 @@
 // When to run clauses in which way. The planner is handed in, so that a builder does not bring it.
 
 import { tryClause, type Clause, type Handler } from '../pattern/clause';
+import { bundledPlanner, type Planner } from '../pattern/if-bundled';
 import type { Node, Test } from '../pattern/node';
 import { NO_BINDINGS } from '../pattern/trail';
 import { matches } from '../pattern/walk';
-import type { Runner } from './run';
-
-/** Gives the fastest way to run the clauses that is open to us. */
-export type Planner = (clauses: readonly Clause[], otherwise: Handler) => Runner | undefined;
 
 /** Calls before planning, so that a throwaway matcher never pays for it. */
 const HOT_CALLS = 200;
-
-let bundledPlanner: Planner | undefined;
-
-/** Lets a builder's matcher use the planner in a bundle that holds it anyway. */
-export const offerPlanner = (planner: Planner): Planner => (bundledPlanner = planner);
 
 const yes = (): boolean => true;
 const no = (): boolean => false;

@@ -1,13 +1,19 @@
 // The names of a clause that has a part known only at run time, which may bind names too.
 
-import { equalityOfBind } from '../pattern/bindings';
 import type { Attempt } from '../pattern/direct';
+import { isShape } from '../pattern/forms';
+import { MAX_DEPTH } from '../pattern/invalid';
+import { peerOf } from '../pattern/peer';
+import { misuse } from '../support/arguments';
+import { isMap } from '../support/built-ins';
+import { keysOf } from '../support/keys';
+import { isArray } from '../support/kinds';
+import * as messages from '../support/messages/library';
+import { show } from '../support/print';
 
 import { NO_BINDINGS } from '../pattern/trail';
 import { isOrdinaryKey } from '../support/keys';
 import { isObject, isSame, prototypeOf, type Keyed } from '../support/kinds';
-import { fail } from './light';
-import { namesIn } from './settle';
 
 /** Begins a clause. */
 export function fresh(bound: Attempt): true {
@@ -21,9 +27,19 @@ export function fresh(bound: Attempt): true {
 export function record(bound: Attempt, name: string, value: unknown): boolean {
   const earlier = bound.pairs?.find(pair => pair[0] === name);
   if (!earlier) return (bound.pairs ??= []).push([name, value]) > 0;
-  if (equalityOfBind) return equalityOfBind(earlier[1], value);
-  if (isSame(earlier[1], value) || !isObject(value)) return isSame(earlier[1], value);
-  return fail('InvalidPatternError', `Two copies of qo-match bind "${name}". Rename one.`);
+  const [, first, isEqual] = earlier;
+  if (isEqual) return isEqual(first, value);
+  if (isSame(first, value) || !isObject(value)) return isSame(first, value);
+  return misuse(messages.boundByTwoCopies(show(name)));
+}
+
+/** The names that a raw pattern may bind. */
+function namesIn(pattern: unknown, depth = 0): readonly string[] {
+  const peer = peerOf(pattern);
+  if (peer || !isObject(pattern) || depth > MAX_DEPTH) return peer?.names ?? [];
+  if (isMap(pattern)) return namesIn([...pattern.values()], depth);
+  const keys = isArray(pattern) || isShape(pattern) ? keysOf(pattern) : [];
+  return keys.flatMap(key => namesIn((pattern as Keyed)[key], depth + 1));
 }
 
 /** Ends a clause that has alternatives. Names in those that did not count still decide the kind of its bindings. */
@@ -37,7 +53,7 @@ export function noteNames(bound: Attempt, parts: readonly unknown[], hasOwn?: bo
 /** Stands for the names under a negation, where there may be none. */
 export const UNBOUND: Attempt = {
   set pairs(_: Attempt['pairs']) {
-    fail('InvalidPatternError', 'bind() can bind nothing inside a negation. Move it outside.');
+    misuse(messages.uselessBind('', 'a negation'));
   },
 };
 

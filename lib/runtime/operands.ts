@@ -1,38 +1,21 @@
 // Handlers and builders' arguments that are known only at run time. With these, no matcher is built.
 
-import { isBound } from '../pattern/bounds';
+import { noMatch } from '../clauses/clause-chain';
 import type { TextNode } from '../pattern/node';
-import { nameOfBuilder } from '../support/builder-mark';
+import { needBound, needFunction, needHandler, needText, refuse } from '../support/arguments';
 import { descendsFrom, nativeName, timeOf } from '../support/built-ins';
-import { isFunction, isObject, type AnyFunction } from '../support/kinds';
-import { refuse, unmatched } from './light';
-
-export const checkHandler = (given: unknown): unknown =>
-  isFunction(given) ? given : refuse('A clause', 'a function as its last argument', given);
+import { isObject, type AnyFunction } from '../support/kinds';
+import * as messages from '../support/messages/library';
 
 /** For the handler of `exhaustive`. */
-export const checkFallback = (given: unknown = unmatched): unknown => checkHandler(given);
+export const checkFallback = (given: unknown = noMatch): unknown => needHandler(given);
 
-export const checkPredicate = (given: unknown, who = 'satisfies()'): AnyFunction =>
-  isFunction(given) ? given : refuse(who, 'a function', given);
+export const checkPredicate = (given: unknown): unknown => needFunction('satisfies()', given);
 
-export const checkCondition = (given: unknown): unknown =>
-  nameOfBuilder(checkPredicate(given, 'whenIf()'))
-    ? refuse('whenIf()', 'a condition, not a builder', given)
-    : given;
-
-export const checkText = (given: unknown, builder: string): unknown =>
-  typeof given === 'string' ? given : refuse(`${builder}()`, 'a string', given);
-
-export function hasText(value: unknown, text: unknown, method: TextNode['method']): boolean {
-  checkText(text, method);
-  return typeof value === 'string' && value[method](text as string);
+export function hasText(value: unknown, given: unknown, method: TextNode['method']): boolean {
+  const text = needText(given, method);
+  return typeof value === 'string' && value[method](text);
 }
-
-export const checkClass = (given: unknown): unknown =>
-  isFunction(given) && (given.prototype || given.name.startsWith('bound '))
-    ? given
-    : refuse('instanceOf()', 'a class', given);
 
 /** As `instanceof`, but a native class knows its instances from other realms too. */
 export const isInstance = (value: unknown, type: AnyFunction): boolean =>
@@ -40,12 +23,6 @@ export const isInstance = (value: unknown, type: AnyFunction): boolean =>
   (isObject(value) &&
     !(value instanceof Object && type instanceof Object) &&
     descendsFrom(value, nativeName(type) ?? ''));
-
-/** A date is copied. */
-export function checkBound(given: unknown, builder: string): unknown {
-  if (!isBound(given)) refuse(`${builder}()`, 'a number, bigint, string or valid date', given);
-  return isObject(given) ? new Date(+given) : given;
-}
 
 function compareKinds(value: unknown, bound: unknown): number {
   const [a, b] = isObject(bound) ? [timeOf(value), +bound] : [value as number, bound as number];
@@ -56,13 +33,13 @@ function compareKinds(value: unknown, bound: unknown): number {
 /** Its sign tells how the value stands to the bound. It is `NaN` for a value of another kind. */
 export function compare(value: unknown, bound: unknown, builder: string): number {
   if (typeof value !== 'number' || !Number.isFinite(bound))
-    return compareKinds(value, checkBound(bound, builder));
+    return compareKinds(value, needBound(bound, builder));
   return value - (bound as number);
 }
 
 export function checkRange(low: unknown, high: unknown): void {
-  if (!(compare(checkBound(low, 'range'), high, 'range') <= 0))
-    refuse('range()', 'two bounds of one kind, the lower first', [low, high]);
+  if (!(compare(needBound(low, 'range'), high, 'range') <= 0))
+    refuse(messages.NEEDS_RANGE, [low, high]);
 }
 
 export function isInRange(value: unknown, low: unknown, high: unknown): boolean {

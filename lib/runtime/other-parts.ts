@@ -4,7 +4,7 @@
 import { SKIPPED, testDirectly, type Attempt } from '../pattern/direct';
 import { formOf } from '../pattern/forms';
 import { knownClasses } from '../pattern/functions';
-import { TOP } from '../pattern/path';
+import { pathAlong, TOP } from '../pattern/path';
 import { NO_PAIRS, peerOf } from '../pattern/peer';
 import { rawLeafTest } from '../pattern/raw-leaves';
 import { nameOfBuilder } from '../support/builder-mark';
@@ -12,7 +12,6 @@ import { ABSENT, readKey } from '../support/keys';
 import { isFunction, isObject, isSame, type Keyed } from '../support/kinds';
 import type { Peer } from '../support/protocol';
 import { verdict } from '../support/verdict';
-import { pathAlong } from './settle';
 
 /** A key or an index, or all those that lead to a part. */
 export type Where = string | number | readonly (string | number)[];

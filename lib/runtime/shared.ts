@@ -1,8 +1,15 @@
 // What compiled code shares with the library. Each is a copy: an engine takes an exported name for one
 // that may change, which would cost `caseOf` a tenth of its speed.
 
+import * as chain from '../clauses/clause-chain';
 import * as direct from '../pattern/direct';
 import * as trail from '../pattern/trail';
+import * as args from '../support/arguments';
 
 export const bindingsOf = direct.bindingsOf;
+export const checkClass = args.needClass;
+export const checkCondition = args.needCondition;
+export const checkHandler = args.needHandler;
+export const itself = chain.itself;
 export const NO_BINDINGS = trail.NO_BINDINGS;
+export const unmatched = chain.noMatch;

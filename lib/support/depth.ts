@@ -1,5 +1,6 @@
 import { descendsFrom } from './built-ins';
 import { DepthLimitError } from './errors';
+import * as messages from './messages/library';
 
 export const MAX_LEVELS = 1000;
 let levels = 0;
@@ -10,9 +11,7 @@ export const isStackOverflow = (error: unknown): boolean =>
   /^(Maximum call stack|too much recursion)/.test((error as Error).message);
 
 export function tooDeep(): never {
-  throw new DepthLimitError(
-    'The data is circular or too deep to follow (1,000 levels at most). Test it with a predicate instead.',
-  );
+  throw new DepthLimitError(messages.TOO_DEEP_DATA);
 }
 
 /** Runs one level of a recursion that follows data. A closure for it would take up more stack. */

@@ -1,7 +1,8 @@
 import { isObject, prototypeOf } from './kinds';
+import * as messages from './messages/library';
 import { show } from './print';
 
-export const BRAND = /* @__PURE__ */ Symbol.for('qo-match.error');
+const BRAND = /* @__PURE__ */ Symbol.for('qo-match.error');
 
 /**
  * The base of every error that this package throws.
@@ -51,7 +52,7 @@ export class NoMatchersProvidedError extends QoError {
   /** @internal */
   static override title = 'NoMatchersProvidedError';
 
-  constructor(message = 'No pattern was given. Pass one, or Any to match everything.') {
+  constructor(message: string = messages.NO_PATTERN) {
     super(message);
   }
 }
@@ -108,10 +109,7 @@ export class NoMatchError extends QoError {
 
   declare readonly value: unknown;
 
-  constructor(
-    value: unknown,
-    message = `No clause matched ${show(value)}. Add one for it, or end with else().`,
-  ) {
+  constructor(value: unknown, message = messages.noMatch(show(value))) {
     super(message);
     this.value = value;
   }

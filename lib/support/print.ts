@@ -3,8 +3,7 @@
 import { readLineage } from './built-ins';
 import { keysOf } from './keys';
 import { isArray, isFunction, isObject, isPlain, type Keyed } from './kinds';
-import { OFFER } from './protocol';
-import { isIdentifier, offerPrinter } from './text';
+import { AS_PEER } from './protocol';
 
 /** Cuts between characters as a reader sees them, or where the engine cannot tell, between code points. */
 export function clip(text: string, limit = 200): string {
@@ -14,6 +13,9 @@ export function clip(text: string, limit = 200): string {
     : limit;
   return `${text.slice(0, end).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+export const isIdentifier = (key: unknown): key is string =>
+  typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
 
 export const showKey = (key: PropertyKey): string =>
   isIdentifier(key) && key !== '__proto__' ? key : `[${show(key)}]`;
@@ -59,7 +61,8 @@ export function show(root: unknown, limit = 200): string {
       if (isFunction(value)) return value.name || String(value);
       if (isArray(value)) return list();
       const lineage = readLineage(value);
-      if (lineage[0] === 'RegExp' || OFFER in value) return (value as unknown as RegExp).toString();
+      if (lineage[0] === 'RegExp' || AS_PEER in value)
+        return (value as unknown as RegExp).toString();
       if (lineage.includes('Error')) return `new ${value.name as string}(${inner(value.message)})`;
       const name = isPlain(value) ? '' : ((value as object).constructor?.name ?? '');
       if (name && value.entries && Symbol.iterator in value) return `new ${name}(${list()})`;
@@ -78,8 +81,13 @@ export function show(root: unknown, limit = 200): string {
   return clip(print(root, []), limit);
 }
 
-/** `show`, for what checks arguments or prints patterns. A bundle that has either keeps the offer. */
-export const showGiven = /* @__PURE__ */ offerPrinter(show, clip);
-
 /** Prints an argument of a pattern, which is worth more room than a value in a message. */
-export const showArgument = (value: unknown): string => showGiven(value, 1000);
+export const showArgument = (value: unknown): string => show(value, 1000);
+
+/** Prints a path as in `user.tags[1]`. */
+export function showPath(path: readonly unknown[]): string {
+  const steps = path.map((key, index) =>
+    isIdentifier(key) ? (index ? '.' : '') + key : `[${show(key)}]`,
+  );
+  return clip(steps.join(''), 100);
+}

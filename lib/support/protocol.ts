@@ -4,7 +4,7 @@
 export const VERSION = 2;
 
 /** A matcher's method. It takes the caller's `VERSION`, and gives a `Peer`. */
-export const OFFER = /* @__PURE__ */ Symbol.for('qo-match.node');
+export const AS_PEER = /* @__PURE__ */ Symbol.for('qo-match.node');
 
 /** The property that holds a guard's handler. */
 export const HANDLER = /* @__PURE__ */ Symbol.for('qo-match.handler');
@@ -12,7 +12,8 @@ export const HANDLER = /* @__PURE__ */ Symbol.for('qo-match.handler');
 /** Set on the `AsyncPatternError` for a schema's promise, which bad data can cause. */
 export const FROM_SCHEMA = /* @__PURE__ */ Symbol.for('qo-match.from-schema');
 
-export type Pair = [name: string, value: unknown];
+/** One binding. `bind` adds its deep equality, so that compiled code can compare without bundling that. */
+export type Pair = [name: string, value: unknown, isEqual?: (a: unknown, b: unknown) => boolean];
 
 /** What a matcher tells another copy about itself. */
 export interface Peer {

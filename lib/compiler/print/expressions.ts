@@ -1,6 +1,6 @@
 import { unwrap } from '../../source/syntax/nodes';
 import { rangeOf } from '../../source/syntax/ranges';
-import { isIdentifier } from '../../support/text';
+import { isIdentifier } from '../../support/print';
 import { call, callHelper, global, helper, member, resolved } from '../lower/build';
 import type { Copy, Expression } from '../lower/code';
 import { group, indent, join, MAYBE_NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';

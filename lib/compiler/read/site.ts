@@ -8,7 +8,7 @@ import { rangeOf } from '../../source/syntax/ranges';
 import { isSloppy, requiredBy } from '../../source/syntax/requires';
 import type { Path, Scopes } from '../../source/syntax/scopes';
 import { MultipleElseClausesError } from '../../support/errors';
-import { TWO_ENDINGS } from '../../support/messages';
+import * as messages from '../../support/messages/library';
 import { doubt, excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
 import { readClause, type Clause } from './clause';
 import { toFunctionOn, type Entry } from './entry';
@@ -122,7 +122,8 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   const last = entry === 'query' || entry === 'matches' ? undefined : path.node.arguments.at(-1);
   const build = last && (unwrap(last) as ArrowFunctionExpression);
   if (reading.settings.isMeasured) checkMeasured(build);
-  if (form.clauses.filter(isEnding).length > 1) throw new MultipleElseClausesError(TWO_ENDINGS);
+  if (form.clauses.filter(isEnding).length > 1)
+    throw new MultipleElseClausesError(messages.TWO_ENDINGS);
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
   const context = { reading, scope: path.scope, root, spellings, constants: new Map() };
   const clauses = form.clauses.map(clause => readClause(clause, context));

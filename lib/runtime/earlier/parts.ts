@@ -9,7 +9,7 @@ import { NO_PAIRS, peerOf } from '../../pattern/peer';
 import { rawLeafTest } from '../../pattern/raw-leaves';
 import { descendsFrom, nativeName } from '../../support/built-ins';
 import { isFunction, isObject, isSame, type Keyed } from '../../support/kinds';
-import { HANDLER, OFFER } from '../../support/protocol';
+import { AS_PEER, HANDLER } from '../../support/protocol';
 
 export interface Part {
   /** The pattern, if it cannot change. A site asks again only when it meets another. */
@@ -49,7 +49,7 @@ function inspect(pattern: unknown): Part {
   const known = knownClasses.get(pattern);
   return {
     // Nothing equals NaN.
-    pattern: isFunction(pattern) || OFFER in pattern ? pattern : NaN,
+    pattern: isFunction(pattern) || AS_PEER in pattern ? pattern : NaN,
     type: known && !known.name ? pattern : undefined,
     test,
   };

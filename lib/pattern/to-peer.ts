@@ -1,20 +1,14 @@
 // What a matcher of this copy gives to another copy.
 
-import { VERSION, type Inquiry, type Miss, type Peer } from '../support/protocol';
+import { VERSION, type Peer } from '../support/protocol';
 import { toOldNode, type OldNode } from './first-release';
+import { bundledMissFinder } from './if-bundled';
 import { fromPeer } from './matcher-node';
 import type { Written } from './node';
 import { printNode } from './print-node';
 import { list } from './structure';
 import { Trail, trailFor } from './trail';
 import { testPart } from './walk';
-
-export type MissFinder = (node: Written, value: unknown, trail: Trail, inquiry: Inquiry) => Miss[];
-
-let missFinder: MissFinder | undefined;
-
-/** Lets other copies use the search behind `explain`. Importing it here would put it in every bundle. */
-export const offerMissFinder = (finder: MissFinder): MissFinder => (missFinder = finder);
 
 /** `caseOf` asks for one each time it meets a matcher, so a member is made only when it is read. */
 class NodePeer implements Peer {
@@ -60,13 +54,13 @@ class NodePeer implements Peer {
   }
 
   get findMisses(): Peer['findMisses'] {
-    const find = missFinder;
+    const find = bundledMissFinder;
     return find && ((value, pairs, inquiry) => find(this.#node, value, new Trail(pairs), inquiry));
   }
 }
 
 /** Release 0.1.0 names no version when it asks. */
-export const offer = (node: Written, version: number | undefined): Peer | OldNode =>
+export const toPeer = (node: Written, version: number | undefined): Peer | OldNode =>
   version
     ? new NodePeer(node)
     : toOldNode(new NodePeer(node), items => new NodePeer(list(items.map(fromPeer))));

@@ -1,13 +1,12 @@
 // Tests one clause of a compiled match as the library would, and gives its bindings.
 
-import { bundledReader } from '../../clauses/bundled';
 import { TAGS } from '../../clauses/clause-chain';
 import { bindingsOf, queryDirectly, testDirectly } from '../../pattern/direct';
 import { misplacedRest } from '../../pattern/invalid';
 import { TOP } from '../../pattern/path';
 import { isRest } from '../../pattern/peer';
-import type { AnyFunction, Keyed } from '../../support/kinds';
-import { settle } from '../settle';
+import type { AnyFunction } from '../../support/kinds';
+import { settle } from './settle';
 
 type Method = 'when' | 'whenAny' | 'success' | 'failure';
 
@@ -37,13 +36,6 @@ export const attempt = (method: Method, patterns: readonly unknown[], value: unk
 
 /** As `attempt`, for a match that is built once. It checks and copies the patterns. */
 export function prepare(method: Method, patterns: readonly unknown[]): AnyFunction {
-  if (bundledReader)
-    return bundledReader(m =>
-      (m as Record<Method, AnyFunction>)[method](
-        ...patterns,
-        (_: unknown, bindings: Keyed) => bindings,
-      ),
-    ).toFunction();
   const copies = alternativesOf(method, patterns).map(pattern => settle(pattern, TOP));
   const asQuery = isQuery(method, patterns);
   return value => tryEach(copies, asQuery, value);

@@ -1,0 +1,52 @@
+// The helpers of a fully compiled module. None of them needs the planner or a matcher.
+
+import { ReadyMatch, type Run } from '../clauses/ready-match';
+import { ABSENT, readKey } from '../support/keys';
+import { isFunction, type AnyFunction } from '../support/kinds';
+import { isThenable } from '../support/promises';
+import { refusePromise } from '../support/verdict';
+
+/** For a module in which a name such as `Array` is taken. */
+export const globals = globalThis;
+
+export const patternMatch = (run: Run): object => new ReadyMatch(run);
+
+type RunWithSelf = (value: unknown, self: unknown) => unknown;
+
+/** For a match that hands its `this` on to its handlers. */
+export const asMethod = (run: RunWithSelf): Run =>
+  function (this: unknown, value) {
+    return run(value, this);
+  };
+
+/** The same for a `func`. */
+export const asMethodOfAll = (run: RunWithSelf): AnyFunction =>
+  function (this: unknown, ...args) {
+    return run(args, this);
+  };
+
+/** As `verdict`. `source` is the predicate, or how a message shows one that was written in place. */
+export function answer(result: unknown, source: string | AnyFunction): unknown {
+  if (typeof result === 'boolean' || !isThenable(result)) return result;
+  return refusePromise(result, isFunction(source) ? source.name || String(source) : source);
+}
+
+export const ask = (predicate: AnyFunction, ...args: unknown[]): unknown =>
+  answer(predicate(...args), predicate);
+
+/** Reads a key that `Object.prototype` has too. */
+export function readInherited(holder: unknown, key: string): unknown {
+  const found = readKey(holder, key);
+  return found === ABSENT ? undefined : found;
+}
+
+export const hasInherited = (holder: unknown, key: string): boolean =>
+  readKey(holder, key) !== ABSENT;
+
+const built = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The matcher that a function of the user's module builds. It is always the same, so one serves. */
+export function once(build: () => unknown): unknown {
+  if (!built.has(build)) built.set(build, build());
+  return built.get(build);
+}
