@@ -4,9 +4,10 @@ import { Compiler } from '../compiler/plugins/core';
 import { HOLDS_SCRIPTS, isScript } from '../compiler/plugins/options';
 import { describeSite, summarise, type Findings } from '../compiler/plugins/report';
 import { filesUnder } from '../source/files/listing';
-import { shown } from '../source/files/paths';
+import { isDeclarations, shown } from '../source/files/paths';
 import { readText } from '../source/files/text-files';
 import { importAt, mayHoldSites } from '../source/glance';
+import { reason } from '../support/messages/compiler';
 import { checkPaths } from './paths';
 import { withProgress } from './progress';
 
@@ -16,20 +17,21 @@ interface Found extends Findings {
   readonly hasFailed: boolean;
 }
 
-const NEEDS_HOST =
-  "Only a build, with the plugin's report option, can tell what becomes of this file";
-
 function examine(file: string, compiler: Compiler): Found[] {
   const code = readText(file).text;
   if (!mayHoldSites(code)) return [];
   if (isScript(file)) {
     // The compiled text is left behind, so that memory does not grow with the project.
-    const { sites, keepers, warnings, hasFailed } = compiler.compileNow({ code, file });
+    const { sites, keepers, warnings, hasFailed } = compiler.compileNow({
+      code,
+      file,
+      onDisk: code,
+    });
     return [{ sites, keepers, warnings, hasFailed }];
   }
   // Its functions may come through a barrel, or be imported automatically.
   const position = importAt(code) ?? (/\bcaseOf\b|\.when\(/.test(code) && { line: 1, column: 1 });
-  const keepers = position ? [{ ...position, file, message: NEEDS_HOST }] : [];
+  const keepers = position ? [{ ...position, file, ...reason('needs-a-build') }] : [];
   return [{ sites: [], keepers, warnings: [], hasFailed: !!position }];
 }
 
@@ -38,7 +40,7 @@ export function report(
   { json, check }: { readonly json?: boolean; readonly check?: boolean },
 ): number {
   const files = filesUnder(checkPaths(paths)).filter(
-    file => HOLDS_SCRIPTS.test(file) && !/\.d\.[cm]?ts$/.test(file),
+    file => HOLDS_SCRIPTS.test(file) && !isDeclarations(file),
   );
   const compiler = new Compiler({ report: true, exclude: [] });
   const found: Found[] = [];
@@ -61,6 +63,7 @@ export function report(
     );
 
   const isWhole =
-    sites.every(site => site.compiled === 'fully') && !found.some(each => each.hasFailed);
+    sites.every(site => site.compiled === 'fully' || site.code === 'ignored') &&
+    !found.some(each => each.hasFailed);
   return check && !isWhole ? 1 : 0;
 }

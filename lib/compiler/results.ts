@@ -11,11 +11,15 @@ export interface Site extends Position {
   readonly compiled: 'fully' | 'partly' | 'no';
   /** Why it is not compiled fully. */
   readonly reason?: string;
+  /** A name for that reason, which stays the same in later releases. */
+  readonly code?: string;
 }
 
 /** A module that cannot be parsed, or a pattern that is sure to throw. */
 export interface Warning extends Position {
   readonly message: string;
+  /** A name for the message, which stays the same in later releases. */
+  readonly code: string;
 }
 
 export interface SourceMap {

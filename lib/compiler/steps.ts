@@ -11,9 +11,10 @@ import type { SourceModule } from '../source/syntax/parse';
 import { within } from '../source/syntax/ranges';
 import type { Resolver } from '../source/values/resolver';
 import { QoError } from '../support/errors';
+import { reason } from '../support/messages/compiler';
+import { GaveUp, type Reason } from '../support/messages/reasons';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
-import { Doubt } from './read/chain';
 import { entryOf, hiddenName } from './read/entry';
 import {
   mentionsIn,
@@ -38,7 +39,6 @@ export interface ReadModule {
   readonly warnings: Warning[];
 }
 
-/** It is repeated when more of the module's imports have been loaded. */
 export function findAndRead(
   module: SourceModule,
   resolver: Resolver,
@@ -63,17 +63,23 @@ export function findAndRead(
     // Of a call in a template, only the name is the user's own text.
     const { loc } = entry === 'hidden' ? hiddenName(path.node.callee, module)! : path.node;
     const { line, column } = positionOf(loc!.start);
+    const note = (verdict: Site['compiled'], why: Reason | undefined): unknown =>
+      sites.push({
+        line,
+        column,
+        compiled: verdict,
+        ...(why && { code: why.code, reason: why.message }),
+      });
     try {
       const site = readSite(entry, path, reading);
-      const reason = whyPartly(site, code);
+      const why = whyPartly(site, code);
       compiled.push(site);
-      sites.push(
-        reason ? { line, column, compiled: 'partly', reason } : { line, column, compiled: 'fully' },
-      );
+      note(why ? 'partly' : 'fully', why);
     } catch (error) {
-      if (error instanceof QoError) warnings.push({ line, column, message: error.message });
-      else if (!(error instanceof Doubt)) throw error;
-      sites.push({ line, column, compiled: 'no', reason: error.message });
+      if (!(error instanceof GaveUp || error instanceof QoError)) throw error;
+      const why = error instanceof GaveUp ? error.reason : reason('invalid-pattern', error.message);
+      if (error instanceof QoError) warnings.push({ line, column, ...why });
+      note('no', why);
     }
   }
   const calls = new Set(compiled.map(({ path }) => path.node));
@@ -101,8 +107,8 @@ export function lowerAndPrint(read: ReadModule): Compiled {
   const { module } = reading;
   const { code, mappings, isKept } = print(read);
   const keepers = mentions.flatMap(mention => {
-    const message = whyKept(mention, needless, reading, isKept);
-    return message ? { ...positionOf(mention.node.loc!.start), message } : [];
+    const why = whyKept(mention, needless, reading, isKept);
+    return why ? { ...positionOf(mention.node.loc!.start), ...why } : [];
   });
   if (mappings === undefined) return { code, map: null, sites, warnings, keepers };
   const map = {

@@ -2,6 +2,8 @@ import { importsPackage, mayHoldSites } from '../source/glance';
 import type { Imports, ModuleGraph } from '../source/modules/graph';
 import { parseModule } from '../source/syntax/parse';
 import { Resolver } from '../source/values/resolver';
+import { NEEDS_CODE, reason } from '../support/messages/compiler';
+import { askForNames } from './read/names';
 import type { Settings } from './read/reading';
 import { positionOf, type Compiled, type Position, type Transformed } from './results';
 import { findAndRead, lowerAndPrint } from './steps';
@@ -24,13 +26,13 @@ export const unchanged = (code: string): Compiled => ({
 /** The module works without the compiler, so nothing here may fail a build. */
 function leftAsItIs(code: string, error: unknown): Compiled {
   const { loc = { line: 1, column: 0 }, message } = error as Error & { loc?: Position };
-  const warning = { ...positionOf(loc), message: `The module is left as it is: ${message}` };
+  const warning = { ...positionOf(loc), ...reason('unreadable-module', message) };
   return { ...unchanged(code), warnings: importsPackage(code) ? [warning] : [], hasFailed: true };
 }
 
 /** Compiles the matches in one module. It runs none of its code, and reads no other. */
 export function transform(source: string, options: TransformOptions = {}): Transformed {
-  if (typeof source !== 'string') throw new TypeError('transform() needs the code as a string.');
+  if (typeof source !== 'string') throw new TypeError(NEEDS_CODE);
   const { filename: file = 'module', trustConstants = true } = options;
   const { code, map, sites, warnings } = mayHoldSites(source)
     ? compileNow({ code: source, file, settings: { trustConstants } })
@@ -59,19 +61,18 @@ export function compileNow({ code, file, settings, graph, imports }: Job): Compi
   }
 }
 
-/** Reads a module, loads what its names lead to, and reads it again, until nothing is missing. */
+/** For a host whose resolver gives promises. It loads the modules that the patterns name, and then reads the sites. */
 export async function compileLater(job: Required<Job>): Promise<Compiled> {
   const { code, file, settings, graph, imports } = job;
   try {
     const module = graph.parse(code, file);
+    const resolver = (): Resolver => new Resolver(module, imports, settings);
+    do askForNames(module, resolver());
+    while (await imports.catchUp());
+    // Reading seldom meets a name that was not asked for, such as one inside a shared literal.
     for (;;) {
-      const resolver = new Resolver(module, imports, settings);
-      const read = findAndRead(module, resolver, settings);
+      const read = findAndRead(module, resolver(), settings);
       if (!(await imports.catchUp())) return lowerAndPrint(read);
-      do {
-        const further = new Resolver(module, imports, settings);
-        for (const asked of resolver.asked) further.evaluate(asked);
-      } while (await imports.catchUp());
     }
   } catch (error) {
     return leftAsItIs(code, error);

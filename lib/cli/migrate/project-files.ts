@@ -4,7 +4,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { HOLDS_SCRIPTS } from '../../compiler/plugins/options';
 import { filesUnder, outermostRootOf } from '../../source/files/listing';
-import { foldersAbove, isInside } from '../../source/files/paths';
+import { foldersAbove, isDeclarations, isInside } from '../../source/files/paths';
 import { readText, type TextFile } from '../../source/files/text-files';
 import { everyFileIn } from '../../source/files/walk';
 
@@ -13,8 +13,6 @@ const HOLDS_NO_CODE =
   /\.(json[c5l]?|map|lock|lockb|ya?ml|toml|xml|svg|s?css|less|txt|log|snap|[ct]sv|sql|pot?|patch|diff|tsbuildinfo|pack)$/;
 
 const MOST_UNKNOWN_BYTES = 8_000_000;
-
-export const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 
 function isText(path: string): boolean {
   const [start, handle] = [Buffer.alloc(1024), openSync(path, 'r')];

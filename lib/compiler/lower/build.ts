@@ -111,3 +111,6 @@ export const when = (test: Expression, body: readonly Statement[]): Statement =>
   test,
   body,
 });
+
+export const isSameValue = (value: Expression, other: Expression): Expression =>
+  call(member(global('Object'), 'is'), value, other);

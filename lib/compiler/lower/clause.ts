@@ -9,7 +9,6 @@ import {
   callHelper,
   copy,
   declare,
-  evaluate,
   FALSE,
   give,
   helper,
@@ -24,7 +23,7 @@ import { storedIn } from './exits';
 import { annotated } from './flow';
 import type { Bindings, Context, Frame } from './frame';
 import { handle } from './handler';
-import { byOrigin, evaluateAhead, touches, valueOfHole } from './holes';
+import { byOrigin, evaluateAhead, touches } from './holes';
 import type { Reads } from './places';
 import { ask } from './questions';
 import { isPlainCondition } from './tests';
@@ -71,7 +70,6 @@ export class ClauseLowering {
     this.#condition = this.#evaluateCallee(condition, 'condition', 'checkCondition');
     this.#handler = this.#evaluateCallee(handler, 'handler', 'checkHandler');
     this.steps.sort(byOrigin);
-    if (frame.isReusable) this.#checkRanges();
   }
 
   /** Whether trying it calls none of the user's code. */
@@ -128,15 +126,6 @@ export class ClauseLowering {
 
   handle(bindings = NOTHING_BOUND): Statement[] {
     return handle(this.#handler, bindings, this.#context);
-  }
-
-  #checkRanges(): void {
-    const { frame } = this.#context;
-    const bounds = this.clause.holes
-      .filter(({ builder }) => builder === 'range')
-      .map(hole => valueOfHole(hole, frame));
-    for (let index = 0; index < bounds.length; index += 2)
-      this.steps.push(evaluate(callHelper('checkRange', bounds[index], bounds[index + 1])));
   }
 
   /** Evaluates a handler or a condition along with the patterns, where that could be told. */

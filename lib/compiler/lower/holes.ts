@@ -4,36 +4,23 @@ import type { Node } from '@babel/types';
 import { rootOf } from '../../source/syntax/nodes';
 import { isInitialised } from '../../source/syntax/timing';
 import type { Hole } from '../read/stand-ins';
-import { callHelper, copy, declare, evaluate, literal, pin, variable } from './build';
+import { callHelper, copy, declare, evaluate, pin, variable } from './build';
 import type { Expression, Statement } from './code';
 import type { Frame } from './frame';
 
-function evaluated({ syntax, isConstant }: Hole, { module, isReusable }: Frame): Expression {
-  if (!isConstant || isReusable || module.isMeasured) return copy(syntax);
+function evaluated({ syntax, isConstant }: Hole, { module }: Frame): Expression {
+  if (!isConstant || module.isMeasured) return copy(syntax);
   // A declared function can be called even before its module has run.
   const name = variable('buildPattern');
   module.hoisted.push({ kind: 'function', name, result: copy(syntax) });
   return callHelper('once', name);
 }
 
-/** The value as the library would take it, or the library's error. */
-function checked(hole: Hole, value: Expression, isReusable: boolean): Expression {
-  const { need, builder, path = [] } = hole;
-  switch (need) {
-    case 'pattern':
-      return isReusable ? callHelper('settled', value, ...path.map(literal)) : value;
-    case 'bound':
-      return isReusable ? callHelper('checkBound', value, literal(builder)) : value;
-    case 'text':
-      return isReusable ? callHelper('checkText', value, literal(builder)) : value;
-    case 'class':
-      return callHelper('checkClass', value);
-    case 'predicate':
-      return callHelper('checkPredicate', value);
-    case 'value':
-    case 'nothing':
-      return value;
-  }
+/** The hole's value. A class or a predicate is checked here, and the other kinds by their test. */
+function checked(hole: Hole, frame: Frame): Expression {
+  const value = evaluated(hole, frame);
+  if (hole.need === 'class') return callHelper('checkClass', value);
+  return hole.need === 'predicate' ? callHelper('checkPredicate', value) : value;
 }
 
 function hintOf({ need, syntax }: Hole): string {
@@ -45,12 +32,11 @@ function hintOf({ need, syntax }: Hole): string {
 export function evaluateAhead(hole: Hole, frame: Frame): Statement {
   const holder = variable(hintOf(hole));
   frame.holes.set(hole, pin(holder));
-  const value = checked(hole, evaluated(hole, frame), frame.isReusable);
-  return { ...declare(holder, value), origin: hole.syntax.start! };
+  return { ...declare(holder, checked(hole, frame)), origin: hole.syntax.start! };
 }
 
 export function valueOfHole(hole: Hole, frame: Frame): Expression {
-  if (!frame.holes.has(hole)) frame.holes.set(hole, checked(hole, evaluated(hole, frame), false));
+  if (!frame.holes.has(hole)) frame.holes.set(hole, checked(hole, frame));
   return frame.holes.get(hole)!;
 }
 

@@ -3,21 +3,8 @@
 import { coreOf, type KeyStep, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
 import { meaningOf, type StandIn } from '../read/stand-ins';
-import {
-  and,
-  arrow,
-  binary,
-  call,
-  callHelper,
-  copy,
-  global,
-  literal,
-  member,
-  or,
-  TRUE,
-  variable,
-} from './build';
-import type { Expression, Helper, Operator } from './code';
+import { and, arrow, binary, call, callHelper, copy, literal, or, TRUE, variable } from './build';
+import type { Expression, Helper } from './code';
 import type { Context } from './frame';
 import { valueOfHole } from './holes';
 import type { Reads } from './places';
@@ -25,45 +12,12 @@ import { ask } from './questions';
 
 type Matches = (node: Node, value: Expression, context: Context) => Expression;
 
-const COMPARISONS: Record<string, Operator> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
-
 const HELPERS = {
   part: ['fits', 'fitsKey'],
   choice: ['fitsAny', 'fitsAnyKey'],
   list: ['fitsList'],
   query: ['fitsQuery'],
 } satisfies Record<string, Helper[]>;
-
-const isSame = (value: Expression, other: Expression): Expression =>
-  call(member(global('Object'), 'is'), value, other);
-
-function builderTest(
-  { name, holes }: Extract<StandIn, { kind: 'builder' }>,
-  value: () => Expression,
-  { frame }: Context,
-): Expression {
-  const [first, second] = holes.map(hole => valueOfHole(hole, frame));
-  switch (name) {
-    case 'instanceOf':
-      return callHelper('isInstance', value(), first);
-    case 'satisfies':
-      return !holes[0].path?.length
-        ? callHelper('ask', first, value())
-        : callHelper('answer', call(first, value()), literal(holes[0].path[0]));
-    case 'same':
-      return isSame(value(), first);
-    case 'range':
-      return callHelper('isInRange', value(), first, second);
-    default:
-      return name in COMPARISONS
-        ? binary(
-            callHelper('compare', value(), first, literal(name)),
-            COMPARISONS[name],
-            literal(0),
-          )
-        : callHelper('hasText', value(), first, literal(name));
-  }
-}
 
 /** Such a place has a variable, so its test is made of statements anyway. */
 const isUnderKeyOf = (root: Place, { parent }: Place): boolean =>
@@ -99,20 +53,19 @@ export function standInTest(
   const { frame, bound } = context;
   const value = (): Expression => reads.read(place);
   switch (meaning.kind) {
-    case 'class':
-      return binary(value(), 'instanceof', copy(meaning.syntax));
     case 'constant':
       return binary(value(), '===', copy(meaning.syntax));
-    case 'same':
-      return isSame(value(), literal(meaning.value));
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);
       if (!meaning.arrow && isUnderKeyOf(frame.site.root, place))
         return askImported(copy(meaning.syntax), value(), reads);
       return ask(meaning, () => reads.hold(place), undefined, frame.module);
-    case 'builder':
-      return builderTest(meaning, value, context);
+    case 'test':
+      return meaning.write(
+        value(),
+        meaning.holes.map(hole => valueOfHole(hole, frame)),
+      );
     case 'fresh':
       return callHelper('fresh', bound);
     case 'names': {

@@ -1,5 +1,6 @@
 import type { File, ImportDeclaration } from '@babel/types';
 import { PACKAGE } from '../../source/glance';
+import { NOT_COUNTED_IN_CACHE, reason } from '../../support/messages/compiler';
 import { moveToSource, type Visit } from './babel-places';
 import { Compiler, passedOver, type Output } from './core';
 import type { Options } from './options';
@@ -28,9 +29,6 @@ export interface BabelPlugin {
   pre(file: BabelFile): void;
   visitor: Record<string, never>;
 }
-
-const FROM_CACHE =
-  'Files that the host took from its cache, or gave to another process, are not counted.';
 
 let report: Report | undefined;
 
@@ -91,7 +89,7 @@ export function babel(api: Api, options?: Options): BabelPlugin {
   const compiler = new Compiler(options);
   // No tool that runs Babel can be told that a result rests on another file.
   const hasBlindCache = api.caller(caller => caller?.name) !== undefined;
-  if (options?.report) report ??= new Report().endAtExit(hasBlindCache ? FROM_CACHE : '');
+  if (options?.report) report ??= new Report().endAtExit(hasBlindCache ? NOT_COUNTED_IN_CACHE : '');
   return {
     name: PACKAGE,
     visitor: {},
@@ -104,10 +102,8 @@ export function babel(api: Api, options?: Options): BabelPlugin {
       let output = compiler.compileNow(input);
       if (compiler.dropsStale(output)) output = compiler.compileNow(input);
       for (const warning of output.warnings) console.warn(`${PACKAGE}: ${warning}`);
-      if (output.map && !isAsWritten(api, file)) {
-        const why = 'Another tool has changed the module before Babel was given it';
-        return report?.note(name, passedOver(code, name, why));
-      }
+      if (output.map && !isAsWritten(api, file))
+        return report?.note(name, passedOver(code, name, reason('changed-before')));
       if (options?.report) report!.note(name, output);
       if (output.map) replaceProgram(api, file, output);
     },

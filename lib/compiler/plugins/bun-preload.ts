@@ -6,6 +6,7 @@ import { filesUnder, rootOf } from '../../source/files/listing';
 import { mayHoldSites } from '../../source/glance';
 import { parseModule } from '../../source/syntax/parse';
 import { isEsModule } from '../../source/syntax/requires';
+import { reason } from '../../support/messages/compiler';
 import { passedOver, type Compiler } from './core';
 import type { Build } from './esbuild-api';
 import { isScript } from './options';
@@ -31,10 +32,7 @@ export function filterOfModules(compiler: Compiler, report: Report | undefined):
     const code = isScript(file) && compiler.accepts(file) ? readFileSync(file, 'utf8') : '';
     if (!mayHoldSites(code)) return false;
     if (isModule(code, file)) return true;
-    report?.note(
-      file,
-      passedOver(code, file, 'Bun before 1.5 lets a plugin compile only ES modules'),
-    );
+    report?.note(file, passedOver(code, file, reason('old-bun')));
     return false;
   });
   const paths = wanted.map(file => file.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));

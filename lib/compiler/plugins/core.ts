@@ -2,10 +2,12 @@
 
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute, resolve as absolute } from 'node:path';
+import { resolve as absolute, isAbsolute } from 'node:path';
 import { importAt, mayHoldSites, RUNTIME } from '../../source/glance';
 import { Imports, ModuleGraph, type Host } from '../../source/modules/graph';
 import { NodeRules } from '../../source/modules/node-rules';
+import { reason } from '../../support/messages/compiler';
+import { type Reason } from '../../support/messages/reasons';
 import type { Compiled, Position, SourceMap } from '../results';
 import { compileLater, compileNow, type Job } from '../transform';
 import { checkOptions, filterOf, type Options } from './options';
@@ -15,6 +17,8 @@ import { placeOf, type Findings, type Placed } from './report';
 export interface Input {
   readonly code: string;
   readonly file: string;
+  /** The file's text, if the host has read it already. */
+  readonly onDisk?: string | undefined;
   /** Where another tool came first, the map from its output to the file. */
   readonly earlierMap?: (() => object | string | undefined) | undefined;
   /** Coverage is being measured. */
@@ -60,9 +64,9 @@ const packageFor = (file: string): string | undefined =>
 const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '');
 
 /** For a module that imports the package, and that the compiler does not get to see. */
-export function passedOver(code: string, file: string, why: string): Findings {
+export function passedOver(code: string, file: string, why: Reason): Findings {
   const position = importAt(code);
-  return { sites: [], keepers: position ? [{ ...position, file, message: why }] : [] };
+  return { sites: [], keepers: position ? [{ ...position, file, ...why }] : [] };
 }
 
 export class Compiler {
@@ -94,12 +98,9 @@ export class Compiler {
 
   /** Finds imports with the host's resolver, which gives a path. */
   compile(input: Input, resolve: Resolve): Promise<Output> {
-    const host: Host = {
-      resolve: (specifier, importer) => resolve(specifier, importer).then(plainScript),
-      read,
-      packageFor,
-    };
-    const [job, finish] = this.#begin(input, host);
+    const [job, finish] = this.#begin(input, (specifier, importer) =>
+      resolve(specifier, importer).then(plainScript),
+    );
     return job ? compileLater(job).then(finish) : Promise.resolve(finish());
   }
 
@@ -107,7 +108,7 @@ export class Compiler {
   compileNow(input: Input): Output {
     const resolve = (specifier: string, importer: string): string | undefined =>
       plainScript(this.#rules.resolve(specifier, importer));
-    const [job, finish] = this.#begin(input, { resolve, read, packageFor });
+    const [job, finish] = this.#begin(input, resolve);
     return finish(job && compileNow(job));
   }
 
@@ -123,17 +124,24 @@ export class Compiler {
     return isStale;
   }
 
-  #begin(input: Input, host: Host): [Required<Job> | undefined, (compiled?: Compiled) => Output] {
+  #begin(
+    input: Input,
+    resolve: Host['resolve'],
+  ): [Required<Job> | undefined, (compiled?: Compiled) => Output] {
     const { code, file, isMeasured, hasBlindCache } = input;
     const { report, trustConstants = true } = this.options;
-    const text = orNothing(() => read(file));
+    const text = input.onDisk ?? orNothing(() => read(file));
     const isLowered = text !== undefined && withoutMark(text) !== withoutMark(code);
     const settings = { trustConstants, isMeasured, hasBlindCache, isLowered, findsKeepers: report };
-    const [graph, imports] = [this.#graph, new Imports(this.#graph, host)];
+    const declarations = this.#rules.declarations.bind(this.#rules);
+    const [graph, imports] = [
+      this.#graph,
+      new Imports(this.#graph, { resolve, declarations, read, packageFor }),
+    ];
 
     function finish(compiled?: Compiled): Output {
       const nothing = { code, map: null, dependencies: [], warnings: [], hasFailed: false };
-      if (!compiled) return { ...nothing, ...passedOver(code, file, 'The file is excluded') };
+      if (!compiled) return { ...nothing, ...passedOver(code, file, reason('excluded-file')) };
       const { map, warnings, hasFailed = false } = compiled;
       const isTold = report || warnings.length > 0;
       const locate = isTold && locator(code, file, isLowered ? text : code, input.earlierMap);
@@ -141,7 +149,7 @@ export class Compiler {
         ...finding,
         ...(locate ? locate(finding) : { file }),
       });
-      const unread = hasFailed ? passedOver(code, file, 'The file cannot be read').keepers : [];
+      const unread = hasFailed ? passedOver(code, file, reason('unreadable-file')).keepers : [];
       return {
         code: compiled.code,
         map,

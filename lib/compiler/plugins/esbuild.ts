@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { PACKAGE } from '../../source/glance';
+import { reason } from '../../support/messages/compiler';
 import { filterOfModules, isOldBunRuntime } from './bun-preload';
 import { Compiler, passedOver, type Input, type Resolve } from './core';
 import type { Build, EsbuildPlugin, LoadArguments, Loaded, Loader } from './esbuild-api';
@@ -34,16 +35,17 @@ const resolverOf =
     return isPlain && isLoader(loaderFor(build, found)) ? found.path : undefined;
   };
 
-const inputOf = (code: string, file: string): Input => ({
+const inputOf = (code: string, file: string, onDisk = code): Input => ({
   code,
   file,
+  onDisk,
   earlierMap: () => namedMap(code, file),
 });
 
 /** Notes the modules that import the package, and that an earlier plugin has loaded. */
 function reportUnseen(build: Build, report: Report, seen: ReadonlySet<string>): void {
   build.onResolve({ filter: /^qo-match$/ }, ({ importer }) => {
-    const why = 'Another plugin loads the file. List ours before it';
+    const why = reason('loaded-by-another');
     if (!seen.has(importer) && existsSync(importer))
       report.note(importer, passedOver(readFileSync(importer, 'utf8'), importer, why));
     return undefined;
@@ -77,7 +79,7 @@ function setUp(build: Build, plugin: EsbuildPlugin, options: Options): void {
     const loader: string = theirs ? (theirs.loader ?? 'js') : loaderFor(build, args)!;
     if (theirs && (!theirs.contents || !(isLoader(loader) || loader === 'default'))) return theirs;
     const code = theirs ? Buffer.from(theirs.contents!).toString() : text;
-    const output = await compiler.compile(inputOf(code, file), resolverOf(build));
+    const output = await compiler.compile(inputOf(code, file, text), resolverOf(build));
     report?.note(file, output);
     const warnings = [
       ...(theirs?.warnings ?? []),

@@ -2,6 +2,7 @@
 
 import { createFilter } from '@rollup/pluginutils';
 import { isObject } from '../../support/kinds';
+import { wrongOptions } from '../../support/messages/compiler';
 import { show } from '../../support/print';
 
 /** Globs are read from the working directory. */
@@ -48,10 +49,7 @@ export function checkOptions(options: Options): void {
     Object.entries(options).every(
       ([name, given]) => CHECKS.has(name) && (given === undefined || CHECKS.get(name)!(given)),
     );
-  if (!isValid)
-    throw new TypeError(
-      `qo-match takes the options include and exclude (globs or regexes), and report and trustConstants (booleans), but got ${show(options)}.`,
-    );
+  if (!isValid) throw new TypeError(wrongOptions(show(options)));
 }
 
 export const filterOf = ({

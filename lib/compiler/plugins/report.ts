@@ -14,18 +14,19 @@ export const placeOf = ({ file, line, column }: Placed<Site | Warning>): string 
 
 export function describeSite(site: Placed<Site>): string {
   const verdict = { fully: 'fully', partly: 'partly', no: 'not' }[site.compiled];
-  return `${placeOf(site)}: ${verdict} compiled${site.reason ? `. ${site.reason}` : ''}`;
+  return `${placeOf(site)}: ${verdict} compiled${site.reason ? `. ${site.reason} [${site.code}]` : ''}`;
 }
 
-const describeKeeper = (keeper: Placed<Warning>): string => `${placeOf(keeper)}: ${keeper.message}`;
+const describeKeeper = (keeper: Placed<Warning>): string =>
+  `${placeOf(keeper)}: ${keeper.message} [${keeper.code}]`;
 
 const describeShortfalls = ({ sites }: Findings): string[] =>
-  sites.filter(({ reason }) => reason).map(describeSite);
+  sites.filter(({ code }) => code && code !== 'ignored').map(describeSite);
 
 /** For a host that has no end at which to sum up. */
 export const describeAll = (findings: Findings): string[] => [
   ...describeShortfalls(findings),
-  ...findings.keepers.map(keeper => `${describeKeeper(keeper)}, which keeps the library`),
+  ...findings.keepers.map(keeper => `${describeKeeper(keeper)}. This keeps the library`),
 ];
 
 export function summarise({ sites, keepers }: Findings): string {

@@ -3,6 +3,7 @@
 
 import { existsSync } from 'node:fs';
 import { importsPackage, PACKAGE } from '../../source/glance';
+import { NOT_COUNTED_IN_NUXT, reason } from '../../support/messages/compiler';
 import type { SourceMap } from '../results';
 import { Compiler, type Input, type Output } from './core';
 import { asksForAsset, isScript, type Options } from './options';
@@ -66,11 +67,6 @@ function isCode(context: Context, id: string, details: { moduleType?: string } =
   );
 }
 
-const IMPORTED_LATER = 'Another plugin adds an import of the package, after the compiler has run';
-
-const NUXT_SERVER =
-  'Nuxt builds its server routes without Vite, so they are not counted, and they keep the library unless Nitro has the plugin of qo-match/rollup.';
-
 export class Passes {
   readonly report: Report | undefined;
   traits: Pick<Input, 'isMeasured' | 'hasBlindCache'> = {};
@@ -114,10 +110,10 @@ export class Passes {
       if (!seen.has(file) && existsSync(file) && !file.endsWith('.html'))
         report.note(`${file}\0import`, {
           sites: [],
-          keepers: [{ file, line: 1, column: 1, message: IMPORTED_LATER }],
+          keepers: [{ file, line: 1, column: 1, ...reason('imported-later') }],
         });
     final.clear();
-    report.end(hasPlugin(/^nuxt:/) && hasPlugin(/^vite:/) ? NUXT_SERVER : '');
+    report.end(hasPlugin(/^nuxt:/) && hasPlugin(/^vite:/) ? NOT_COUNTED_IN_NUXT : '');
   }
 
   /** A warm cache knows only a module's own text, and says nothing to the report. */

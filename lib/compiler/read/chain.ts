@@ -4,14 +4,8 @@ import type { CallExpression, Node } from '@babel/types';
 import { isSpread, memberName, unwrap } from '../../source/syntax/nodes';
 import type { Range } from '../../source/syntax/ranges';
 import type { Scopes } from '../../source/syntax/scopes';
+import { leaveSite } from '../../support/messages/compiler';
 import { clip } from '../../support/print';
-
-/** Why a site is left alone. */
-export class Doubt extends Error {}
-
-export function doubt(reason: string): never {
-  throw new Doubt(reason);
-}
 
 /** An expression as a reason quotes it. */
 export const excerpt = ({ start, end }: Node, code: string): string =>
@@ -33,17 +27,16 @@ export interface ClauseSyntax {
 export const isEnding = ({ method }: ClauseSyntax): boolean =>
   method === 'else' || method === 'exhaustive';
 
-const STATEMENTS = 'Its clauses are not one chain in an arrow function';
-
 function readClause(
   method: string,
   args: readonly Node[],
 ): Omit<ClauseSyntax, 'range'> | undefined {
   const needs = (least: number, most: number): void => {
-    if (args.length < least || args.length > most)
-      doubt(`${method}() has ${args.length} arguments`);
+    if (args.length < least || args.length > most) leaveSite('unusual-arguments', method);
   };
-  if (args.some(isSpread)) doubt(`${method}() has spread arguments`);
+  // A spread among alternatives is judged along with the patterns.
+  if (args.slice(method === 'whenAny' ? -1 : 0).some(isSpread))
+    leaveSite('unusual-arguments', method);
   const [patterns, outcome] = [args.slice(0, -1), args[args.length - 1]];
   switch (method) {
     case 'when':
@@ -73,7 +66,7 @@ function readClause(
       needs(0, 0);
       return undefined;
     default:
-      return doubt(`${method}() is no clause`);
+      return leaveSite('unknown-method', method);
   }
 }
 
@@ -81,13 +74,13 @@ function returnedBy(body: Node): Node {
   if (body.type !== 'BlockStatement') return body;
   const [only] = body.body;
   const isReturn = body.body.length === 1 && only.type === 'ReturnStatement';
-  return (isReturn && only.argument) || doubt(STATEMENTS);
+  return (isReturn && only.argument) || leaveSite('not-a-chain');
 }
 
 export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
   const build = unwrap(expression);
   if (build.type !== 'ArrowFunctionExpression' || build.async || build.params.length !== 1)
-    doubt(STATEMENTS);
+    leaveSite('not-a-chain');
   const [m] = build.params;
 
   const calls: CallExpression[] = [];
@@ -97,12 +90,12 @@ export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
     link = unwrap(link.callee.object);
   }
   if (m.type !== 'Identifier' || link.type !== 'Identifier' || link.name !== m.name)
-    doubt(STATEMENTS);
+    leaveSite('not-a-chain');
 
-  if (scopes.usesOf(scopes.bindingOf(m)!, build).length > 2) doubt(`A clause uses ${m.name}`);
+  if (scopes.usesOf(scopes.bindingOf(m)!, build).length > 2) leaveSite('uses-parameter', m.name);
 
   return calls.reverse().flatMap((call, index) => {
-    const clause = readClause(memberName(call.callee) ?? doubt(STATEMENTS), call.arguments);
+    const clause = readClause(memberName(call.callee) ?? leaveSite('not-a-chain'), call.arguments);
     const range = { start: (index ? calls[index - 1] : link).end!, end: call.end! };
     return clause ? Object.assign(clause, { range }) : [];
   });

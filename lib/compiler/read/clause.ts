@@ -10,13 +10,15 @@ import { toItems, toNode } from '../../pattern/to-node';
 import type { Place } from '../../plan/place';
 import type { Row } from '../../plan/rows';
 import { MAX_OPENED } from '../../plan/tests';
-import { unwrap } from '../../source/syntax/nodes';
+import { isSpread, unwrap } from '../../source/syntax/nodes';
 import type { Scope } from '../../source/syntax/scopes';
+import { leaveSite, reason } from '../../support/messages/compiler';
+import { GaveUp, type Reason } from '../../support/messages/reasons';
 import { readCallee, seesBindings, type Callee } from './callee';
 import type { ClauseSyntax } from './chain';
-import { isUnknown, PatternReader, type Constants } from './pattern-reader';
+import { isUnknown, PatternReader, spreadsConstants, type Constants } from './pattern-reader';
 import type { Reading } from './reading';
-import { fused, rowsOf, keepingNames, withoutNilTests, withValues, type Spellings } from './rows';
+import { fused, keepingNames, rowsOf, withoutNilTests, withValues, type Spellings } from './rows';
 import { isPart, standInNode, type Hole, type Keys, type Named } from './stand-ins';
 import {
   countBinders,
@@ -40,7 +42,7 @@ export interface Clause {
   /** Its names are recorded as they are bound, since an unknown part may add to them. */
   readonly keepsNames: boolean;
   /** Why the library must test its whole pattern, if it must. */
-  readonly needsLibrary: string | undefined;
+  readonly needsLibrary: Reason | undefined;
   readonly known: readonly Syntax[];
   readonly named: ReadonlyMap<unknown, Named>;
   readonly operands: ReadonlyMap<unknown, Syntax>;
@@ -76,14 +78,12 @@ function nodesOf({ method, patterns }: ClauseSyntax, read: Read): Node[] {
   return [{ ...standInNode({ kind: 'query', parts: toItems(items) }), facts: query.facts }];
 }
 
-function whyLibrary(nodes: readonly Node[], root: Place): string | undefined {
+function whyLibrary(nodes: readonly Node[], root: Place): Reason | undefined {
   if (nodes.some(node => node.facts.weight > MAX_OPENED))
-    return `A pattern has more than ${MAX_OPENED} parts`;
+    return reason('large-pattern', String(MAX_OPENED));
   const hasLooseNames = (node: Node): boolean =>
     node.facts.names.length > 0 && rowsOf(node, root).some(row => !row.leaf.captures);
-  return nodes.some(hasLooseNames)
-    ? 'A name is bound twice, in a list of items or in an alternative, or is a key of Object.prototype'
-    : undefined;
+  return nodes.some(hasLooseNames) ? reason('unplaced-name') : undefined;
 }
 
 /** Alternatives that hold no unknown part directly can be rows of their own. */
@@ -105,6 +105,9 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
     return count > 1 || (count === 1 && (isSeen || node.facts.names.length > 0));
   };
 
+  const spreads = syntax.patterns.filter(isSpread);
+  if (!spreads.every(each => spreadsConstants(each, reading)))
+    leaveSite('unusual-arguments', syntax.method);
   let reader = new PatternReader(reading, scope, constants);
   let nodes = nodesOf(syntax, (pattern, path) => reader.read(pattern, path));
   if (nodes.some(mustKeepNames) && nodes.some(hasBinderInLoop)) {
@@ -113,6 +116,7 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
   }
   const needsLibrary = whyLibrary(nodes, root);
   if (needsLibrary) {
+    if (spreads.length) throw new GaveUp(needsLibrary);
     reader = new PatternReader(reading, scope, constants);
     nodes = nodesOf(syntax, (pattern, path = []) => reader.unknown(unwrap(pattern), path));
   }

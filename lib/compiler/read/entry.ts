@@ -6,6 +6,7 @@ import { memberName, nameOf, unwrap, wrappedBy } from '../../source/syntax/nodes
 import type { SourceModule } from '../../source/syntax/parse';
 import type { Path } from '../../source/syntax/scopes';
 import type { Resolver } from '../../source/values/resolver';
+import { recordOf } from '../builders/index';
 
 /**
  * An `unsure` call looks like a site, and its function comes from a module that was not read. The function of a
@@ -74,6 +75,6 @@ export function entryOf(
     const isAlike = hasClauses && entryNamed(nameAtSource(callee, module.scopes));
     return isAlike && resolver.isOutOfSight(callee) ? 'unsure' : undefined;
   }
-  const isQuery = builderNamed(name) && !['guard', 'rest', 'ok', 'err'].includes(name);
+  const isQuery = builderNamed(name) && !recordOf(name).givesNoTest;
   return entryNamed(name) ?? (isQuery && toFunctionOn(path) ? 'query' : undefined);
 }

@@ -7,6 +7,8 @@ import { isWithin, nameOf, namesIn, rootOf, unwrap, walk } from '../../source/sy
 import type { Range } from '../../source/syntax/ranges';
 import { requiredBy } from '../../source/syntax/requires';
 import type { Binding } from '../../source/syntax/scopes';
+import { reason } from '../../support/messages/compiler';
+import { type Reason } from '../../support/messages/reasons';
 import type { Reading } from './reading';
 
 export interface Mention {
@@ -123,13 +125,14 @@ export function whyKept(
   needless: readonly CallExpression[],
   reading: Reading,
   isKept: IsKept,
-): string | undefined {
-  if (!isKept(node)) return undefined;
-  if (!name) return 'The package is taken as a whole';
-  if (alias) return `\`${name}\` stays if \`${alias}\` is used at run time`;
+): Reason | undefined {
+  // Compiled code throws the same errors, so these add nothing to a bundle.
+  if (!isKept(node) || name?.endsWith('Error')) return undefined;
+  if (!name) return reason('whole-package');
+  if (alias) return reason('exported-use', name, alias);
   const call = needless.find(each => isWithin(node, each));
   const constant = call && constantAround(call as Range, reading);
-  if (!constant || isUsed(constant, reading, isKept)) return `\`${name}\` is used at run time`;
+  if (!constant || isUsed(constant, reading, isKept)) return reason('used-at-run-time', name);
   const isExported = constant.path.parent!.parent!.node.type === 'ExportNamedDeclaration';
-  return isExported ? `\`${name}\` stays if \`${constant.name}\` is used at run time` : undefined;
+  return isExported ? reason('exported-use', name, constant.name) : undefined;
 }

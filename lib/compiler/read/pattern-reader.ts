@@ -1,26 +1,36 @@
 // The front end: reads an expression as a raw pattern, with the library's own builders.
 
-import type { ArrowFunctionExpression, CallExpression, Node, ObjectExpression } from '@babel/types';
+import type {
+  ArrowFunctionExpression,
+  CallExpression,
+  ConditionalExpression,
+  Node,
+  ObjectExpression,
+} from '@babel/types';
 import { allOf, anyOf, noneOf } from '../../builders/logic';
 import { isMatcher } from '../../matchers/matcher';
 import { isShape } from '../../pattern/forms';
+import type { Node as PatternNode } from '../../pattern/node';
 import { toItems } from '../../pattern/to-node';
 import { builderNamed, exported } from '../../source/our-names';
 import { contains, isSpread, isWithin, unwrap } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import { lookUp, type Scope } from '../../source/syntax/scopes';
 import type { Known } from '../../source/values/known';
+import { holdsConstants } from '../../source/values/known';
 import {
   entriesOf,
   globalNamed,
+  isNativeClass,
   literalOf,
-  NATIVE_CLASSES,
   TYPES,
 } from '../../source/values/literals';
 import { QoError } from '../../support/errors';
-import { FIRST_PATTERN, OVER_OPERANDS } from './builders';
+import { recordOf } from '../builders/index';
+import { binary, call, callHelper, copy, isSameValue, literal, member } from '../lower/build';
 import { isQuiet } from './effects';
 import type { Reading } from './reading';
+import type { Test } from './stand-ins';
 import {
   isPart,
   regexStandIn,
@@ -38,12 +48,15 @@ const UNKNOWN = Symbol('unknown');
 /** A shared pattern of more expressions than this is smaller as a call of a helper. */
 const MOST_SHARED_PARTS = 48;
 
-/** Both sides are tested once more than the library would, which only pure ones allow. */
-const exactlyOne = (first: unknown, second: unknown): unknown =>
-  anyOf(
-    allOf(first as never, noneOf(second as never)),
-    allOf(noneOf(first as never), second as never),
-  );
+/** For a pattern whose mistakes are left for the library to report. */
+export function unlessInvalid<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof QoError) return undefined;
+    throw error;
+  }
+}
 
 /** `or` and `not` reach into object literals, and an unknown part may be one. */
 const hasUnknownKey = (pattern: unknown): boolean =>
@@ -51,6 +64,10 @@ const hasUnknownKey = (pattern: unknown): boolean =>
 
 export const isUnknown = (pattern: unknown): boolean =>
   isMatcher(pattern) && isPart(toItems([pattern])[0]);
+
+/** Whether this is `...list`, for a list that holds only constants. */
+export const spreadsConstants = (node: Node, { resolver }: Reading): boolean =>
+  node.type === 'SpreadElement' && holdsConstants(resolver.evaluate(node.argument));
 
 /** The stand-ins for the constants of other modules that one site names, by their text. */
 export type Constants = Map<string, unknown>;
@@ -72,6 +89,7 @@ export class PatternReader {
   readonly #siteScope: Scope;
   readonly #constants: Constants;
   #standInCount = 0;
+  #conditionalCount = 0;
   /** How much more may be read of a shared pattern, while inside one. */
   #sharedLeft: number | undefined;
   #isOperand = false;
@@ -114,12 +132,17 @@ export class PatternReader {
     return this.#reading.resolver.evaluate(node);
   }
 
-  #isBuilderCall(node: Node | undefined): node is CallExpression {
-    return (
-      node?.type === 'CallExpression' &&
-      this.#reading.resolver.callsBuilder(node) &&
-      !node.arguments.some(isSpread)
+  #isBuilderCall(node: Node): node is CallExpression {
+    const { resolver } = this.#reading;
+    if (node.type !== 'CallExpression' || !resolver.callsBuilder(node)) return false;
+    const { takesAlternatives } = recordOf(resolver.exportNamed(node.callee)!);
+    return node.arguments.every(
+      arg => !isSpread(arg) || (takesAlternatives && this.#isKnownSpread(arg)),
     );
+  }
+
+  #isKnownSpread(node: Node): boolean {
+    return spreadsConstants(node, this.#reading) && this.#canName(node);
   }
 
   /** Whether an expression could be moved to another scope of the module. */
@@ -144,8 +167,8 @@ export class PatternReader {
   }
 
   #readKnown(node: Node, path: Keys): unknown {
-    const literal = literalOf(node, this.#module.scopes);
-    if (literal?.kind === 'primitive') return literal.value;
+    const written = literalOf(node, this.#module.scopes);
+    if (written?.kind === 'primitive') return written.value;
     switch (node.type) {
       case 'RegExpLiteral':
         return regexStandIn(`/${node.pattern}/${node.flags}`);
@@ -161,6 +184,11 @@ export class PatternReader {
         return this.#readPredicate(node, path);
       case 'CallExpression':
         return this.#isBuilderCall(node) ? this.#readCall(node) : UNKNOWN;
+      case 'ConditionalExpression':
+        return this.#readConditional(node, path);
+      case 'SpreadElement':
+        this.#noteKnown(node.argument);
+        return this.#pureTest(value => call(member(copy(node.argument), 'includes'), value));
       case 'Identifier':
       case 'MemberExpression':
         return this.#readName(node);
@@ -197,27 +225,53 @@ export class PatternReader {
     if (mustStay || !this.#canName(arrow)) return UNKNOWN;
     // A query tests a predicate in two places, and these must be written only once.
     const isUnique = contains(arrow, ({ type }) => type === 'TaggedTemplateExpression');
+    const ask: Test = (value, [predicate]) =>
+      key === undefined
+        ? callHelper('ask', predicate, value)
+        : callHelper('answer', call(predicate, value), literal(key));
     if (isUnique || this.#reading.holdsSite(arrow))
-      return this.#overHoles('satisfies', [
-        { syntax: arrow, need: 'nothing', path: key === undefined ? [] : [key] },
-      ]);
+      return this.#test(ask, [{ syntax: arrow, need: 'nothing' }]);
     this.predicates.push(arrow);
     return this.#standIn({ kind: 'predicate', syntax: arrow, arrow, key });
   }
 
-  #overHoles(name: string, holes: readonly Hole[]): unknown {
+  #test(write: Test, holes: readonly Hole[], isPure = false): unknown {
     this.holes.push(...holes);
-    // A pure test is taken to refuse `undefined`, which `same` may accept.
-    const isPure = name !== 'satisfies' && name !== 'same' && holes[0].need !== 'class';
-    return this.#standIn({ kind: 'builder', name, holes }, isPure);
+    return this.#standIn({ kind: 'test', write, holes }, isPure);
+  }
+
+  #pureTest(write: Test): unknown {
+    return this.#test(write, [], true);
+  }
+
+  /** `flag ? a : b` is "flag and a, or else b", where neither side can change what surrounds it. */
+  #readConditional({ test, consequent, alternate }: ConditionalExpression, path: Keys): unknown {
+    const [{ resolver }, branches, holeCount] = [
+      this.#reading,
+      [consequent, alternate],
+      this.holes.length,
+    ];
+    if (!branches.every(each => isQuiet(each, this.#module, resolver))) return UNKNOWN;
+    const isPlain = ({ kind, facts }: PatternNode): boolean =>
+      kind !== 'rest' && !facts.isOptional && !facts.names.length;
+    const sides = unlessInvalid(() => {
+      const patterns = branches.map(each => this.read(each, path)) as never[];
+      return toItems(patterns).every(isPlain) ? patterns : undefined;
+    });
+    if (!sides || this.holes.length > holeCount) return UNKNOWN;
+    this.#conditionalCount++;
+    const flag = this.#test((_, [isTrue]) => isTrue, [{ syntax: test, need: 'value' }]) as never;
+    return anyOf(allOf(flag, sides[0]), allOf(noneOf(flag), sides[1]));
   }
 
   #readName(node: Node): unknown {
     const { scopes } = this.#module;
     const name = globalNamed(node, scopes);
     if (TYPES.has(name)) return TYPES.get(name);
-    if (NATIVE_CLASSES.has(name))
-      return this.#overHoles('instanceOf', [{ syntax: node, need: 'nothing' }]);
+    if (isNativeClass(name))
+      return this.#test(recordOf('instanceOf').operands!.write, [
+        { syntax: node, need: 'nothing' },
+      ]);
     const exportName = this.#reading.resolver.exportNamed(node);
     // A builder that is not called is read too, so that it is refused.
     if (isMatcher(exported(exportName)) || builderNamed(exportName)) return exported(exportName);
@@ -230,7 +284,7 @@ export class PatternReader {
     this.#noteKnown(node);
     if (known.kind === 'constant') return this.#readConstant(node);
     return known.kind === 'class'
-      ? this.#standIn({ kind: 'class', syntax: node }, true)
+      ? this.#pureTest(value => binary(value, 'instanceof', copy(node)))
       : this.#standIn({ kind: 'predicate', syntax: node, arrow: known.arrow, key: undefined });
   }
 
@@ -259,15 +313,9 @@ export class PatternReader {
     const [left, holeCount] = [this.#sharedLeft, this.holes.length];
     this.#noteKnown(name);
     this.#sharedLeft ??= MOST_SHARED_PARTS;
-    try {
-      const pattern = this.read(node);
-      if (this.holes.length === holeCount) return pattern;
-    } catch (error) {
-      // The mistake is the declaration's, and the library will report it.
-      if (!(error instanceof QoError)) throw error;
-    } finally {
-      if (left === undefined) this.#sharedLeft = undefined;
-    }
+    const [pattern] = unlessInvalid(() => [this.read(node)]) ?? [UNKNOWN];
+    if (left === undefined) this.#sharedLeft = undefined;
+    if (pattern !== UNKNOWN && this.holes.length === holeCount) return pattern;
     this.#standInCount++;
     return UNKNOWN;
   }
@@ -276,30 +324,33 @@ export class PatternReader {
     const name = this.#reading.resolver.exportNamed(callee)!;
     const only = name === 'same' && args.length === 1 && literalOf(args[0], this.#module.scopes);
     if (only && only.kind === 'primitive' && typeof only.value === 'number')
-      return this.#standIn({ kind: 'same', value: only.value }, true);
-    const [need, count] = OVER_OPERANDS.get(name) ?? [];
-    if (!need || args.length !== count) return this.#callBuilder(name, args);
-    const kinds = args.map(arg => this.#evaluate(arg)?.kind);
+      return this.#pureTest(value => isSameValue(value, literal(only.value)));
+    const { operands } = recordOf(name);
+    if (args.length !== operands?.count) return this.#callBuilder(name, args);
+    const { need, write, isPure } = operands;
+    const [first, kinds] = [unwrap(args[0]), args.map(arg => this.#evaluate(arg)?.kind)];
     if (need !== 'value' && kinds.every(kind => kind === 'primitive'))
       return this.#callBuilder(name, args);
-    const isKnown =
-      need === 'predicate'
-        ? kinds[0] === 'arrow'
-        : need === 'class' &&
-          (kinds[0] === 'class' ||
-            NATIVE_CLASSES.has(globalNamed(unwrap(args[0]), this.#module.scopes)));
-    if (isKnown) {
-      const pattern = this.#readKnown(unwrap(args[0]), []);
-      if (pattern !== UNKNOWN) return pattern;
-    }
-    return this.#overHoles(
-      name,
-      args.map(arg => ({ syntax: unwrap(arg), need, builder: name })),
+    // A known class or arrow means the same without the builder.
+    const isClass = kinds[0] === 'class' || isNativeClass(globalNamed(first, this.#module.scopes));
+    const isKnown = need === 'predicate' ? kinds[0] === 'arrow' : need === 'class' && isClass;
+    const pattern = isKnown ? this.#readKnown(first, []) : UNKNOWN;
+    if (pattern !== UNKNOWN) return pattern;
+    return this.#test(
+      write,
+      args.map(arg => ({ syntax: unwrap(arg), need })),
+      isPure,
     );
   }
 
   #callBuilder(name: string, args: readonly Node[]): unknown {
-    const first = FIRST_PATTERN.get(name) ?? args.length;
+    const {
+      firstPattern: first = args.length,
+      path,
+      readsLiterals,
+      loops,
+      rewrite,
+    } = recordOf(name);
     const [standInCount, wasOperand] = [this.#standInCount, this.#isOperand];
     this.#isOperand = true;
     let values;
@@ -310,19 +361,18 @@ export class PatternReader {
     }
     if (this.#standInCount > standInCount) return UNKNOWN;
 
-    const holeCount = this.holes.length;
-    // These two make a pair.
-    const path = name === 'ok' || name === 'err' ? [1] : [];
+    const [holeCount, conditionalCount] = [this.holes.length, this.#conditionalCount];
     const patterns = args.slice(first).map(arg => this.read(arg, path));
     // What a query means depends on whether its pattern is an object literal, or a `rest`.
-    if (['and', 'or', 'not'].includes(name) && patterns.some(isUnknown)) return UNKNOWN;
-    if (['or', 'not'].includes(name) && args.length === 1 && hasUnknownKey(patterns[0]))
-      return UNKNOWN;
-    if (name === 'arrayOf' && !this.readsLoops && this.holes.length > holeCount) return UNKNOWN;
-
+    const hidesLiteral =
+      patterns.some(isUnknown) ||
+      this.#conditionalCount > conditionalCount ||
+      (readsLiterals === 'nested' && args.length === 1 && hasUnknownKey(patterns[0]));
+    if (readsLiterals && hidesLiteral) return UNKNOWN;
+    if (loops && !this.readsLoops && this.holes.length > holeCount) return UNKNOWN;
     const built = builderNamed(name)!(...values, ...patterns);
     if (!isMatcher(built)) return built;
-    const pattern = name === 'xor' ? exactlyOne(values[0], values[1]) : built;
+    const pattern = rewrite ? rewrite(...(values as never[])) : built;
     return isWritable(toItems([pattern])[0]) ? pattern : UNKNOWN;
   }
 }

@@ -4,20 +4,14 @@
 import type { CallExpression, Node } from '@babel/types';
 import { looksLikeOurs } from '../../source/our-names';
 import { isFunctionNode, walk } from '../../source/syntax/nodes';
-import { QoError } from '../../support/errors';
 import { isQuiet } from './effects';
-import { PatternReader } from './pattern-reader';
+import { PatternReader, unlessInvalid } from './pattern-reader';
 import type { Reading } from './reading';
 
 function cannotThrow(call: Node, reading: Reading): boolean {
   const { scopes } = reading.module;
   const reader = new PatternReader(reading, scopes.top);
-  try {
-    reader.read(call);
-  } catch (error) {
-    if (error instanceof QoError) return false;
-    throw error;
-  }
+  if (!unlessInvalid(() => [reader.read(call)])) return false;
   return isQuiet(call, reading.module, reading.resolver) && !reader.holes.length;
 }
 

@@ -2,18 +2,22 @@
 
 import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
-import { PACKAGE, RUNTIME } from '../../source/glance';
+import { PACKAGE } from '../../source/glance';
 import { contains, isFunctionLiteral, isSpread, unwrap, walk } from '../../source/syntax/nodes';
 import { rangeOf } from '../../source/syntax/ranges';
 import { isSloppy, requiredBy } from '../../source/syntax/requires';
 import type { Path, Scopes } from '../../source/syntax/scopes';
 import { MultipleElseClausesError } from '../../support/errors';
+import { leaveSite } from '../../support/messages/compiler';
 import * as messages from '../../support/messages/library';
-import { doubt, excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
+import { GaveUp } from '../../support/messages/reasons';
+import { excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
 import { readClause, type Clause } from './clause';
 import { toFunctionOn, type Entry } from './entry';
+import { isIgnored } from './ignore';
 import type { Reading } from './reading';
 import type { Spellings } from './rows';
+import { isChecked } from './stand-ins';
 
 export interface Site {
   /** The call that the compiled code replaces. */
@@ -32,7 +36,7 @@ export interface Site {
 const waits = ({ type }: Node): boolean => type === 'AwaitExpression' || type === 'YieldExpression';
 
 function testOf(pattern: Node): ClauseSyntax[] {
-  if (contains(pattern, waits)) doubt('The pattern holds await or yield');
+  if (contains(pattern, waits)) leaveSite('await-in-pattern');
   const range = rangeOf(pattern);
   return [
     { method: 'when', patterns: [pattern], outcome: 'true', range },
@@ -41,10 +45,10 @@ function testOf(pattern: Node): ClauseSyntax[] {
 }
 
 function checkPlace(path: Path): void {
-  if (path.parent!.node.type === 'Decorator') doubt('It is a decorator');
+  if (path.parent!.node.type === 'Decorator') leaveSite('in-decorator');
   // Another block of the same namespace could export a name that hides one of those in sight.
   for (let { scope } = path; scope.outer; scope = scope.outer)
-    if (scope.node.type === 'TSModuleBlock') doubt('It stands in a namespace');
+    if (scope.node.type === 'TSModuleBlock') leaveSite('in-namespace');
 }
 
 function isInTry({ parent }: Path): boolean {
@@ -54,15 +58,12 @@ function isInTry({ parent }: Path): boolean {
 /** Compiled code imports the runtime at the top of its module, and that must be sure to work. */
 function checkImport({ callee }: CallExpression, { module, resolver, settings }: Reading): void {
   const { code, scopes } = module;
-  const name = `\`${excerpt(callee, code)}\``;
-  if (!settings.trustConstants && resolver.isBorrowed(callee))
-    doubt(`${name} comes through another module, and trustConstants is false`);
-  if (!resolver.reachesRuntime(callee))
-    doubt(`${name} comes through another package, and this one cannot import the same ${RUNTIME}`);
+  const name = excerpt(callee, code);
+  if (!settings.trustConstants && resolver.isBorrowed(callee)) leaveSite('untrusted-import', name);
+  if (!resolver.reachesRuntime(callee)) leaveSite('other-copy', name);
   const isOptional = (path: Path): boolean =>
     requiredBy(path.node, scopes) === PACKAGE && isInTry(path);
-  if (scopes.hasName('require') && scopes.calls.some(isOptional))
-    doubt(`The module can do without ${PACKAGE}, since it requires it in a try block`);
+  if (scopes.hasName('require') && scopes.calls.some(isOptional)) leaveSite('optional-import');
 }
 
 const COUNTED = /^(Conditional|Logical|Class)Expression$|^ObjectMethod$/;
@@ -75,7 +76,7 @@ function checkMeasured(build: ArrowFunctionExpression | undefined): void {
       isPlain &&= !COUNTED.test(node.type);
       return isFunctionLiteral(node) ? undefined : true;
     });
-  if (!isPlain) doubt('Coverage is being measured, and would count it otherwise');
+  if (!isPlain) leaveSite('coverage');
 }
 
 type Form = Pick<Site, 'path' | 'gives' | 'subject'> & {
@@ -93,8 +94,7 @@ function formOf(
     return { path: toFunctionOn(path)!, gives: 'function', subject: undefined, clauses };
   }
   const counts = entry === 'caseOf' ? [2] : entry === 'matches' ? [1, 2] : [1];
-  if (!counts.includes(args.length) || args.some(isSpread))
-    doubt(`${entry}() has other arguments than usual`);
+  if (!counts.includes(args.length) || args.some(isSpread)) leaveSite('unusual-arguments', entry);
   if (entry === 'matches') {
     const subject = args.at(1);
     return { path, gives: subject ? 'result' : 'function', subject, clauses: testOf(args[0]) };
@@ -105,20 +105,17 @@ function formOf(
   return { path: outer ?? path, gives: outer ? 'function' : entry, subject: undefined, clauses };
 }
 
-/** Throws a `Doubt`, or the library's error for a site that is sure to throw it. */
+/** Throws `GaveUp`, or the library's error for a site that is sure to throw it. */
 export function readSite(entry: Entry, path: Path<CallExpression>, reading: Reading): Site {
   const { scopes, program } = reading.module;
-  if (entry === 'unsure') doubt(`It may be ${PACKAGE}'s, but its import cannot be followed`);
-  if (entry === 'hidden')
-    doubt(
-      'It stands in a template, or its function is imported automatically. Write it in a script, with an import',
-    );
+  if (isIgnored(path.node, reading.module)) leaveSite('ignored');
+  if (entry === 'unsure') leaveSite('unfollowed-import');
+  if (entry === 'hidden') leaveSite('in-template');
   checkImport(path.node, reading);
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
-  if (scopes.hasEval) doubt('The module calls eval, which could reach any name');
-  if (scopes.needsStrictMode && isSloppy(program))
-    doubt(`Without "use strict", a name in the module may mean something else`);
+  if (scopes.hasEval) leaveSite('calls-eval');
+  if (scopes.needsStrictMode && isSloppy(program)) leaveSite('not-strict');
   const last = entry === 'query' || entry === 'matches' ? undefined : path.node.arguments.at(-1);
   const build = last && (unwrap(last) as ArrowFunctionExpression);
   if (reading.settings.isMeasured) checkMeasured(build);
@@ -131,18 +128,9 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   return { ...form, build, clauses, root, spellings };
 }
 
-/**
- * The library plans all of a match that is built once, down to the objects and matchers in it. Compiled
- * code could only hand those to a helper, which is slower.
- */
-function checkGain({ holes, syntax, needsLibrary }: Clause, { module, resolver }: Reading): void {
-  if (needsLibrary) doubt(needsLibrary);
-  const isBuilt = (node: Node): boolean => resolver.callsBuilder(node);
-  const parts = holes.flatMap(hole => (hole.need === 'pattern' ? hole.syntax : []));
-  if (syntax.outcome === 'true' && parts[0] === unwrap(syntax.patterns[0]))
-    doubt('Only the library can test its pattern');
-  const object = parts.find(
-    part => contains(part, isBuilt) || resolver.evaluate(part)?.kind === 'object',
-  );
-  if (object) doubt(`The library plans \`${excerpt(object, module.code)}\`, and so is faster`);
+/** The library generates code for the very values that a reusable match is built with, which no helper can rival. */
+function checkGain({ holes, needsLibrary }: Clause, { module }: Reading): void {
+  if (needsLibrary) throw new GaveUp(needsLibrary);
+  const unknown = holes.find(isChecked);
+  if (unknown) leaveSite('faster-uncompiled', excerpt(unknown.syntax, module.code));
 }

@@ -5,6 +5,7 @@ import { BooleanMatcher } from '../../matchers/boolean-matcher';
 import { labelAsName } from '../../pattern/label';
 import { check, effect } from '../../pattern/leaves';
 import { coreOf, type Node } from '../../pattern/node';
+import type { Expression } from '../lower/code';
 
 export type Keys = readonly (string | number)[];
 
@@ -15,21 +16,24 @@ export interface Hole {
   readonly syntax: Syntax;
   /** `nothing` is for one whose kind is known: a native class, or a predicate that is written out. */
   readonly need: Need | 'nothing';
-  /** The builder that it is an argument of. */
-  readonly builder?: string;
   /** Where it stands in the pattern, as a message would say. */
   readonly path?: Keys;
   /** It always builds the same matcher, from names that the whole module sees. */
   readonly isConstant?: boolean;
 }
 
-/** With `isKeyed`, it stands under a key that may be absent. */
+/** Whether the library must find out at run time what the hole holds. */
+export const isChecked = ({ need }: Hole): boolean => need !== 'nothing' && need !== 'value';
+
+/** Writes a condition, given the tested value and the values of some holes. */
+export type Test = (value: Expression, operands: readonly Expression[]) => Expression;
+
+/** What a stand-in means. With `isKeyed`, it is under a key that may be absent. */
 export type StandIn =
   | { readonly kind: 'part'; readonly hole: Hole; readonly isKeyed?: boolean }
-  | { readonly kind: 'builder'; readonly name: string; readonly holes: readonly Hole[] }
-  | { readonly kind: 'class' | 'constant'; readonly syntax: Syntax }
-  /** `same` of a number that is written out. */
-  | { readonly kind: 'same'; readonly value: number }
+  | { readonly kind: 'test'; readonly write: Test; readonly holes: readonly Hole[] }
+  /** A primitive of another module. */
+  | { readonly kind: 'constant'; readonly syntax: Syntax }
   /** `syntax` is the arrow or its name, and another module's has no `arrow`. An arrow takes its name from `key`. */
   | {
       readonly kind: 'predicate';

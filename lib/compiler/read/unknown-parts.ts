@@ -108,7 +108,7 @@ export function lateHolesIn(nodes: readonly Node[]): Set<Hole> {
   function readHoles(node: Node): void {
     const meaning = hasRun && meaningOf(node);
     if (meaning && meaning.kind === 'part') late.add(meaning.hole);
-    if (meaning && meaning.kind === 'builder') for (const hole of meaning.holes) late.add(hole);
+    if (meaning && meaning.kind === 'test') for (const hole of meaning.holes) late.add(hole);
   }
 
   function visit(node: Node): void {

@@ -16,3 +16,7 @@ export function isInside(path: string, folder: string): boolean {
 export const shown = (path: string): string => relative('.', path) || '.';
 
 export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+export const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);

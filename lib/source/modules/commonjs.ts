@@ -1,8 +1,16 @@
-// The exports of a module that tsc, Babel, esbuild or SWC has turned into CommonJS. Only a variable or
-// a getter counts, since a plain `exports.limit = 5` does not tell that it is a constant.
+// The exports of a module that tsc, Babel, esbuild or SWC has turned into CommonJS. An export counts only
+// if it is set once.
 
 import type { AssignmentExpression, CallExpression, Node, ObjectProperty } from '@babel/types';
-import { isFunctionNode, memberName, nameOf, targetOf, unwrap, walk } from '../syntax/nodes';
+import {
+  isFunctionNode,
+  memberName,
+  nameOf,
+  stepsOf,
+  targetOf,
+  unwrap,
+  walk,
+} from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { requiredBy } from '../syntax/requires';
 import type { Exports } from './export-table';
@@ -110,6 +118,8 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
       add(name, variableOf((property as ObjectProperty).value, undefined));
   }
 
+  /** What is sure to run when the module is loaded. */
+  const steps = new Set(module.program.body.flatMap(stepsOf));
   const wholes: AssignmentExpression[] = [];
   /** The exports that are set to `void 0`, which the tools do before they set any. */
   const cleared: Node[] = [];
@@ -122,7 +132,8 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
     if (value && isModuleExports(target)) wholes.push(node);
     else if (!value || !isDirect) add(exportAbove(target), undefined);
     else if (isVoid(value)) cleared.push(target);
-    else add(memberName(target), variableOf(value, holder));
+    else
+      add(memberName(target), variableOf(value, holder) ?? (steps.has(node) ? value : undefined));
   }
 
   // The state is the variable that an expression's value goes to.
@@ -143,8 +154,7 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
   // Of several wholes, or of a whole and single exports, it takes a run to tell which counts.
   const [whole] = wholes.filter(({ right }) => !isOfEsbuild(right));
   const isOnly = wholes.length === 1 && !named.size && !cleared.length;
-  if (isOnly && module.program.body.some(each => 'expression' in each && each.expression === whole))
-    addWhole(whole.right);
+  if (isOnly && steps.has(whole)) addWhole(whole.right);
   else if (whole) mayChangeAny = true;
 
   for (const target of cleared) {

@@ -1,6 +1,7 @@
 // What a module exports, as far as its text tells.
 
 import type { Node, Statement } from '@babel/types';
+import { isDeclarations } from '../files/paths';
 import { PACKAGE } from '../glance';
 import { EXPORT_NAMES } from '../our-names';
 import { nameOf, walk } from '../syntax/nodes';
@@ -29,7 +30,10 @@ function variablesOf(declaration: Node, { scopes }: SourceModule): Node[] {
 }
 
 function addStatement(statement: Statement, module: SourceModule, { named, stars }: Exports): void {
-  if ('exportKind' in statement && statement.exportKind === 'type') return;
+  // The parser takes `export declare` for the export of a type.
+  const isDeclared =
+    isDeclarations(module.file) && 'declaration' in statement && statement.declaration;
+  if ('exportKind' in statement && statement.exportKind === 'type' && !isDeclared) return;
   switch (statement.type) {
     case 'ExportAllDeclaration':
       stars.push(statement.source.value);

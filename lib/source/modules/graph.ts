@@ -1,14 +1,18 @@
 // The other modules of one build. Each is resolved, read and parsed once, and only if it is asked for.
 
+import { isDeclarations } from '../files/paths';
 import { importsPackage, PACKAGE } from '../glance';
 import { EXPORT_NAMES } from '../our-names';
 import { parseModule, type SourceModule } from '../syntax/parse';
+import { withoutLargeBlocks } from '../values/declarations';
 import type { Export, Exports } from './export-table';
 import { exportsOf } from './exports';
 
 export interface Host {
   /** The file that an import leads to, if it is a script that the build takes in as it is on disk. */
   resolve(specifier: string, importer: string): string | undefined | Promise<string | undefined>;
+  /** The `.d.ts` file for an import, if it has one. */
+  declarations(specifier: string, importer: string): string | undefined;
   read(file: string): string;
   /** Tells apart the copies of this package. It gives the one that a file would import. */
   packageFor(file: string): string | undefined;
@@ -96,12 +100,19 @@ export class ModuleGraph {
   }
 
   /** Gives a promise until the host has answered. */
-  load(specifier: string, importer: string, host: Host): Found | Promise<unknown> {
-    const key = `${importer}\0${specifier}`;
+  load(
+    specifier: string,
+    importer: string,
+    host: Host,
+    wantsTypes: boolean,
+  ): Found | Promise<unknown> {
+    const key = `${importer}\0${specifier}\0${wantsTypes}`;
     const settle = (path: string | undefined): unknown =>
       this.#imports.set(key, path ? this.open(path, host) : null);
     if (!this.#imports.has(key)) {
-      const answer = host.resolve(specifier, importer);
+      const answer = wantsTypes
+        ? host.declarations(specifier, importer)
+        : host.resolve(specifier, importer);
       if (typeof answer !== 'object') settle(answer);
       else this.#imports.set(key, answer.catch(() => undefined).then(settle));
     }
@@ -116,7 +127,7 @@ export class ModuleGraph {
 
 function textOf(path: string, host: Pick<Host, 'read'>): string | undefined {
   try {
-    const code = host.read(path);
+    const code = isDeclarations(path) ? withoutLargeBlocks(host.read(path)) : host.read(path);
     return code.length > MAX_LENGTH ? undefined : code;
   } catch {
     return undefined;
@@ -154,8 +165,14 @@ export class Imports {
     this.#host = host;
   }
 
-  find(specifier: string, importer: string): Found | undefined {
-    const found = specifier === PACKAGE ? null : this.#graph.load(specifier, importer, this.#host);
+  /** Returns `undefined` until the host has answered. */
+  find(
+    specifier: string,
+    importer: string,
+    wantsTypes = isDeclarations(importer),
+  ): Found | undefined {
+    const found =
+      specifier === PACKAGE ? null : this.#graph.load(specifier, importer, this.#host, wantsTypes);
     if (!(found instanceof Promise)) return found;
     this.#pending.add(found);
     return undefined;

@@ -1,14 +1,19 @@
 // Finds a module for the hosts that lend us no resolver, by Node's rules and `tsconfig` paths. These
 // hosts differ in what they prefer, so an import that could mean two files leads to neither.
 
+import { createPathsMatcher, getTsconfig, type Cache } from 'get-tsconfig';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { createPathsMatcher, getTsconfig, type Cache } from 'get-tsconfig';
 import { exports as exportsOf, imports as importsOf, type Package } from 'resolve.exports';
-import { foldersAbove, isDependency } from '../files/paths';
+import {
+  foldersAbove,
+  isDeclarations,
+  isDependency,
+  isRelative,
+  isTypeScript,
+} from '../files/paths';
 
 const EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
-const TYPESCRIPT = /\.[cm]?tsx?$/;
 /** Metro picks among `kind.ios.ts`, `kind.native.ts` and `kind.ts`. */
 const PLATFORM = /^\.(ios|android|native|web|macos|windows|visionos|tv|kepler)\./;
 
@@ -21,6 +26,42 @@ function manifestIn(folder: string): Package | undefined {
   return isFile(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Package) : undefined;
 }
 
+/** The package that an import names. A specifier with `#` names the importer's own. */
+function packageFor(
+  specifier: string,
+  importer: string,
+): { folder: string; manifest: Package; subpath: string } | undefined {
+  const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier)!;
+  for (const above of foldersAbove(importer)) {
+    const folder = specifier.startsWith('#') ? above : join(above, 'node_modules', name);
+    const manifest = manifestIn(folder);
+    if (manifest) return { folder, manifest, subpath: `.${specifier.slice(name.length)}` };
+  }
+  return undefined;
+}
+
+function typesOfPackage(specifier: string, importer: string): string[] {
+  const found = packageFor(specifier, importer);
+  if (!found) return [];
+  const { folder, manifest, subpath } = found;
+  const targets: unknown[] = manifest.exports
+    ? (exportsOf(manifest, subpath, { conditions: ['types'] }) ?? [])
+    : [
+        ...((subpath === '.'
+          ? [manifest.types, manifest.typings, manifest.main]
+          : []) as unknown[]),
+        subpath,
+      ];
+  return targets.flatMap(target => (typeof target === 'string' ? join(folder, target) : []));
+}
+
+const declarationsAt = (path: string): string[] =>
+  [
+    path.replace(/(?:\.d)?\.([cm]?)[jt]s$/, '.d.$1ts'),
+    `${path}.d.ts`,
+    join(path, 'index.d.ts'),
+  ].filter(isDeclarations);
+
 export class NodeRules {
   readonly #configs: Cache = new Map();
   readonly #matchers = new Map<string, ((specifier: string) => string[]) | null>();
@@ -30,7 +71,7 @@ export class NodeRules {
     try {
       const files = [...new Set(this.#candidates(specifier, importer))];
       // Beside what tsc has written, JavaScript imports JavaScript.
-      const scripts = TYPESCRIPT.test(importer) ? [] : files.filter(file => !TYPESCRIPT.test(file));
+      const scripts = isTypeScript(importer) ? [] : files.filter(file => !isTypeScript(file));
       const [only, other] = scripts.length ? scripts : files;
       return only && !other ? realpathSync(only) : undefined;
     } catch {
@@ -39,8 +80,21 @@ export class NodeRules {
     }
   }
 
+  /** The `.d.ts` file that a package names, or that lies beside a script. */
+  declarations(specifier: string, importer: string): string | undefined {
+    try {
+      const paths = isRelative(specifier)
+        ? [resolve(dirname(importer), specifier)]
+        : typesOfPackage(specifier, importer);
+      const file = paths.flatMap(declarationsAt).find(isFile);
+      return file && realpathSync(file);
+    } catch {
+      return undefined;
+    }
+  }
+
   #candidates(specifier: string, importer: string): string[] {
-    if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier))
+    if (isRelative(specifier) || isAbsolute(specifier))
       return this.#at(resolve(dirname(importer), specifier));
     for (const path of this.#mapped(specifier, importer)) {
       const files = this.#at(path);
@@ -62,28 +116,23 @@ export class NodeRules {
   }
 
   #inPackage(specifier: string, importer: string): string[] {
+    const found = packageFor(specifier, importer);
+    if (!found) return [];
+    const { folder, manifest, subpath } = found;
     const isOwn = specifier.startsWith('#');
-    const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier)!;
-    const subpath = `.${specifier.slice(name.length)}`;
-    for (const above of foldersAbove(importer)) {
-      const folder = isOwn ? above : join(above, 'node_modules', name);
-      const manifest = manifestIn(folder);
-      if (!manifest) continue;
-      if (!isOwn && !manifest.exports) return this.#at(join(folder, subpath));
-      const targetsFor = (options: object): string[] =>
-        (isOwn ? importsOf(manifest, specifier, options) : exportsOf(manifest, subpath, options)) ||
-        [];
-      return ENVIRONMENTS.flatMap(options => {
-        let targets;
-        try {
-          targets = targetsFor(options);
-        } catch {
-          targets = targetsFor({ ...options, require: true });
-        }
-        return this.#candidates(targets[0], join(folder, 'package.json'));
-      });
-    }
-    return [];
+    if (!isOwn && !manifest.exports) return this.#at(join(folder, subpath));
+    const targetsFor = (options: object): string[] =>
+      (isOwn ? importsOf(manifest, specifier, options) : exportsOf(manifest, subpath, options)) ||
+      [];
+    return ENVIRONMENTS.flatMap(options => {
+      let targets;
+      try {
+        targets = targetsFor(options);
+      } catch {
+        targets = targetsFor({ ...options, require: true });
+      }
+      return this.#candidates(targets[0], join(folder, 'package.json'));
+    });
   }
 
   /** The files that a path could mean. */
@@ -107,10 +156,7 @@ export class NodeRules {
     const endings =
       stem === name
         ? EXTENSIONS
-        : [
-            name.slice(stem.length),
-            ...(TYPESCRIPT.test(name) ? [] : [`.${kind}ts`, `.${kind}tsx`]),
-          ];
+        : [name.slice(stem.length), ...(isTypeScript(name) ? [] : [`.${kind}ts`, `.${kind}tsx`])];
     const found = this.#list(folder)
       .filter(entry => entry.startsWith(stem))
       .map(entry => entry.slice(stem.length));

@@ -1,6 +1,6 @@
 // Small questions about syntax, and the walk over it.
 
-import type { Function as FunctionNode, Identifier, Node } from '@babel/types';
+import type { Function as FunctionNode, Identifier, Node, TSType } from '@babel/types';
 
 /** These mean nothing at run time. */
 const TYPE_KEYS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType']);
@@ -227,5 +227,27 @@ export function givesPrimitive(expression: Node): boolean {
     }
     default:
       return /^(Binary|Unary)Expression$|^(Boolean|Numeric|String|Null)Literal$/.test(node.type);
+  }
+}
+
+export const annotationOf = (node: Node): TSType | undefined =>
+  'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
+    ? node.typeAnnotation.typeAnnotation
+    : undefined;
+
+/** The expressions that a body evaluates in turn. Any other statement is listed as it is. */
+export function stepsOf(body: Node | null | undefined): (Node | undefined)[] {
+  const node = body && unwrap(body);
+  switch (node?.type) {
+    case 'BlockStatement':
+      return node.body.flatMap(stepsOf);
+    case 'ExpressionStatement':
+      return stepsOf(node.expression);
+    case 'ReturnStatement':
+      return stepsOf(node.argument);
+    case 'SequenceExpression':
+      return node.expressions.flatMap(stepsOf);
+    default:
+      return [node ?? undefined];
   }
 }

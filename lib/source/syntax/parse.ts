@@ -1,5 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, File, Program } from '@babel/types';
+import { MAYBE_FLOW } from '../../support/messages/compiler';
+import { isDeclarations } from '../files/paths';
 import { onlyScript, type Script } from './components';
 import { walk } from './nodes';
 import { Scopes } from './scopes';
@@ -26,6 +28,7 @@ const saysFlow = (code: string): boolean => /@(no)?flow\b/.test(HEADER.exec(code
 /** TypeScript's `<T>value` and JSX exclude each other, and so do the two kinds of decorator. */
 function dialectsOf(code: string, filename: string): ParserPlugin[][] {
   const extension = /\.[cm]?([jt]sx?)$/.exec(filename)?.[1];
+  if (isDeclarations(filename)) return [[['typescript', { dts: true }]]];
   const languages: ParserPlugin[][] =
     extension === 'ts'
       ? [['typescript']]
@@ -80,9 +83,7 @@ function refuseTypeArguments({ code, program, scopes }: SourceModule): void {
   }
   walk(typed.program, true, node => {
     if (!('typeArguments' in node) || !node.typeArguments) return true;
-    const message =
-      'This is a call with type arguments to Flow and TypeScript, and a comparison to JavaScript. If it is Flow, begin the file with // @flow.';
-    throw Object.assign(new SyntaxError(message), { loc: node.loc!.start });
+    throw Object.assign(new SyntaxError(MAYBE_FLOW), { loc: node.loc!.start });
   });
 }
 

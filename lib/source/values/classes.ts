@@ -2,7 +2,7 @@ import type { Class, ClassBody } from '@babel/types';
 import { nameOf, unwrap } from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import type { Evaluate, Known } from './known';
-import { globalNamed, NATIVE_CLASSES } from './literals';
+import { globalNamed, isNativeClass } from './literals';
 
 /** With a static member of such a name, the library takes a class for a schema or a mock. */
 const TELLING_NAMES = ['ast', '_isMockFunction'];
@@ -26,7 +26,7 @@ export function plainClass(
     // Static members are also added after the declaration, as older targets write them.
     !/~standard|hasInstance/.test(module.code) &&
     (!superClass ||
-      NATIVE_CLASSES.has(globalNamed(unwrap(superClass), module.scopes)) ||
+      isNativeClass(globalNamed(unwrap(superClass), module.scopes)) ||
       evaluate(superClass)?.kind === 'class');
   return isPlain ? { kind: 'class' } : undefined;
 }

@@ -1,9 +1,9 @@
 // The members of an enum: as TypeScript declares it, and as tsc, Babel, esbuild, SWC and Oxc write it out.
 
 import type { CallExpression, Node, TSEnumDeclaration } from '@babel/types';
-import { isFunctionNode, memberName, nameOf, unwrap } from '../syntax/nodes';
+import { isFunctionNode, memberName, nameOf, stepsOf, unwrap } from '../syntax/nodes';
 import type { Binding, Path } from '../syntax/scopes';
-import { primitive, type Evaluate, type Known } from './known';
+import { objectWith, primitive, type Evaluate, type Known } from './known';
 
 type Members = Map<string, Known | undefined>;
 
@@ -52,12 +52,6 @@ function constantOf(expression: Node, evaluate: Evaluate): string | number | und
 const known = (value: string | number | undefined): Known | undefined =>
   value === undefined ? undefined : primitive(value);
 
-const enumOf = (members: Members): Known => ({
-  kind: 'object',
-  isEnum: true,
-  member: name => members.get(name),
-});
-
 const isMemberOf = (node: Node, holder: string | undefined): boolean =>
   node.type === 'MemberExpression' &&
   node.object.type === 'Identifier' &&
@@ -76,24 +70,7 @@ export function declaredEnum({ id, members }: TSEnumDeclaration, evaluate: Evalu
     values.set(nameOf(name)!, known(value));
     next = typeof value === 'number' ? value + 1 : undefined;
   }
-  return enumOf(values);
-}
-
-/** The expressions that a function's body evaluates in turn, if it does nothing else. */
-function stepsOf(body: Node | null | undefined): (Node | undefined)[] {
-  const node = body && unwrap(body);
-  switch (node?.type) {
-    case 'BlockStatement':
-      return node.body.flatMap(stepsOf);
-    case 'ExpressionStatement':
-      return stepsOf(node.expression);
-    case 'ReturnStatement':
-      return stepsOf(node.argument);
-    case 'SequenceExpression':
-      return node.expressions.flatMap(stepsOf);
-    default:
-      return [node ?? undefined];
-  }
+  return objectWith(values, true);
 }
 
 /** A function that is called at once and fills its parameter: `E["A"] = "a"`, or `E[E["B"] = 0] = "B"`. */
@@ -120,7 +97,7 @@ function filledBy(
     if (operator !== '=' || !isMemberOf(left, holder) || name === undefined) return undefined;
     values.set(name, known(constantOf(right, evaluate)));
   }
-  return enumOf(values);
+  return objectWith(values, true);
 }
 
 /** Whether an argument is a new object, unless the enum has begun already: `{}`, or `E || (E = {})`. */
@@ -136,8 +113,6 @@ function isFresh(expression: Node): boolean {
 /** `var E = (E => { …; return E; })({})` */
 export function returnedEnum(init: Node, evaluate: Evaluate): Known | undefined {
   const node = unwrap(init);
-  // Babel exports it on the way.
-  if (node.type === 'AssignmentExpression') return returnedEnum(node.right, evaluate);
   return node.type === 'CallExpression' && node.arguments.every(isFresh)
     ? filledBy(node, true, evaluate)
     : undefined;

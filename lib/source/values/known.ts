@@ -16,10 +16,15 @@ export type Known =
   | {
       readonly kind: 'object';
       readonly member: (name: string) => Known | undefined;
+      /** Its members are constants by nature, and not by chance. */
       readonly isEnum?: boolean;
+      /** Whether it is an array of primitives, none of them `undefined`. */
+      readonly holdsConstants?: (() => boolean) | undefined;
       /** The expression of this module that makes it, if that says all that it means as a pattern. */
       readonly pattern?: Node | undefined;
     };
+
+export type KnownObject = Extract<Known, { kind: 'object' }>;
 
 export const primitive = (value: unknown): Known => ({ kind: 'primitive', value });
 
@@ -28,6 +33,39 @@ export const SOME_OBJECT: Known = { kind: 'object', member: () => undefined };
 
 export const memberOf = (known: Known | undefined, name: string | undefined): Known | undefined =>
   known?.kind === 'object' && name !== undefined ? known.member(name) : undefined;
+
+/** An object of which only some members are known. */
+export function objectWith(members: Iterable<[string, Known | undefined]>, isEnum = false): Known {
+  const table = new Map(members);
+  return { kind: 'object', isEnum, member: name => table.get(name) };
+}
+
+/** An array that cannot change. Its items are looked up only when they are needed. */
+export const listOf = <Item>(
+  items: readonly Item[],
+  evaluate: (item: Item) => Known | undefined,
+): KnownObject => ({
+  kind: 'object',
+  member: name =>
+    Object.hasOwn(items, name) && name !== 'length' ? evaluate(items[+name]) : undefined,
+  holdsConstants: () => items.every(item => kindOnly(evaluate(item))?.kind === 'constant'),
+});
+
+/** Asks `second` wherever `first` proves nothing. */
+export function orElse(
+  first: Known | undefined,
+  second: () => Known | undefined,
+): Known | undefined {
+  if (first?.kind !== 'object') return first ?? second();
+  return {
+    ...first,
+    member: name => orElse(first.member(name), () => memberOf(second(), name)),
+    holdsConstants: first.holdsConstants ?? (() => holdsConstants(second())),
+  };
+}
+
+export const holdsConstants = (known: Known | undefined): boolean =>
+  known?.kind === 'object' && !!known.holdsConstants?.();
 
 /** What an expression of one module is known to be. */
 export type Evaluate = (node: Node) => Known | undefined;
@@ -49,6 +87,7 @@ export function kindOnly(known: Known | undefined): Known | undefined {
       return {
         kind: 'object',
         isEnum: !!known.isEnum,
+        holdsConstants: known.holdsConstants,
         member: name => kindOnly(known.member(name)),
       };
     default:

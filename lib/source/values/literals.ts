@@ -15,12 +15,14 @@ export const TYPES = new Map<string, unknown>(
   Object.entries({ String, Number, Boolean, BigInt, Symbol, Function, Array, Object }),
 );
 
-export const NATIVE_CLASSES = new Set([
-  ...['', 'Aggregate', 'Eval', 'Range', 'Reference', 'Syntax', 'Type', 'URI'].map(
-    kind => `${kind}Error`,
-  ),
-  ...['ArrayBuffer', 'Date', 'Map', 'Promise', 'RegExp', 'Set', 'WeakMap', 'WeakSet'],
-]);
+const LANGUAGE_CLASS =
+  /^((Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error|ArrayBuffer|Date|Promise|RegExp|(Weak)?(Map|Set))$/;
+const WEB_CLASS =
+  /^(((HTML|SVG)\w*)?Element|Blob|File|FormData|Headers|Request|Response|URL|URLSearchParams)$/;
+
+export const isWebClass = (name: string): boolean => WEB_CLASS.test(name);
+export const isNativeClass = (name: string): boolean =>
+  LANGUAGE_CLASS.test(name) || isWebClass(name);
 
 export const globalNamed = (node: Node, scopes: Scopes): string =>
   node.type === 'Identifier' && !scopes.bindingOf(node) ? node.name : '';
@@ -70,7 +72,7 @@ export const SPECIAL_KEYS = ['__proto__', 'asymmetricMatch', '~standard'];
 
 /** The keys and values of an object literal, if its text tells them all. */
 export function entriesOf(
-  { properties }: ObjectExpression,
+  { properties }: Pick<ObjectExpression, 'properties'>,
   evaluate: Evaluate,
 ): [key: string, value: Node][] | undefined {
   const entries: [string, Node][] = [];

@@ -1,8 +1,16 @@
 // Follows a name to its declaration, in its own module or another, and says what that proves.
 
-import type { CallExpression, Node, VariableDeclarator } from '@babel/types';
+import type {
+  ArrayExpression,
+  CallExpression,
+  Node,
+  ObjectExpression,
+  SpreadElement,
+  VariableDeclarator,
+} from '@babel/types';
+import { isDeclarations, isTypeScript } from '../files/paths';
 import { PACKAGE } from '../glance';
-import type { Imports } from '../modules/graph';
+import type { File, Imports } from '../modules/graph';
 import { linkOf, type Link } from '../modules/links';
 import { builderNamed, exported, looksLikeOurs, nameAtSource } from '../our-names';
 import { bareName, isSpread, nameOf, rootOf, saysConst, unwrap, wrappedBy } from '../syntax/nodes';
@@ -11,17 +19,21 @@ import { requiredBy } from '../syntax/requires';
 import { isFixed, type Binding } from '../syntax/scopes';
 import { isImported, isInitialised, keywordOf } from '../syntax/timing';
 import { plainClass } from './classes';
+import { declaredValue } from './declarations';
 import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import { isHandedOn } from './handed-on';
 import {
   kindOnly,
   lasting,
+  listOf,
   memberOf,
   onlyOurs,
+  orElse,
   SOME_OBJECT,
   type Evaluate,
   type Known,
 } from './known';
+import { madeByLibrary } from './libraries';
 import { entriesOf, isFreeze, keyOf, literalOf } from './literals';
 
 /** How far a literal is sure to stay as it is written. */
@@ -48,8 +60,6 @@ type Ours = Extract<Known, { kind: 'export' }>;
 export class Resolver {
   /** The module's imports that lead to this package through another module. */
   readonly borrowed = new Set<Binding>();
-  /** The names that were looked up. To ask for these again is cheaper than to read a module again. */
-  readonly asked: Node[] = [];
   readonly #imports: Imports | undefined;
   readonly #root: SourceModule;
   readonly #trust: Trust;
@@ -68,7 +78,7 @@ export class Resolver {
   }
 
   evaluate(node: Node): Known | undefined {
-    const known = this.#ask(node);
+    const known = this.#ofExpression(node, this.#root);
     return known?.kind === 'export' ? undefined : known;
   }
 
@@ -110,16 +120,11 @@ export class Resolver {
     return fresh.#misses > 0;
   }
 
-  #ask(node: Node): Known | undefined {
-    if (this.#imports) this.asked.push(node);
-    return this.#ofExpression(node, this.#root);
-  }
-
   #exportAt(expression: Node): Ours | undefined {
     const { scopes, file } = this.#root;
     const node = bareName(expression);
     const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
-    const known = isName ? this.#ask(node) : undefined;
+    const known = isName ? this.#ofExpression(node, this.#root) : undefined;
     if (known?.kind !== 'export' || !isInitialised(rootOf(node), scopes)) return undefined;
     const binding = scopes.bindingOf(rootOf(node));
     if (binding && isImported(binding) && known.importer !== file) this.borrowed.add(binding);
@@ -163,23 +168,36 @@ export class Resolver {
     return node => this.#ofExpression(node, module);
   }
 
-  #ofLiteral(node: Node, module: SourceModule, fixity: Fixity): Known | undefined {
-    const entries =
-      node.type === 'ObjectExpression'
-        ? entriesOf(node, this.#in(module))
-        : node.type === 'ArrayExpression' && node.elements.every(item => item && !isSpread(item))
-          ? Object.entries(node.elements as Node[])
-          : undefined;
-    if (!entries) return undefined;
-    const members = new Map(entries);
+  #ofLiteral(
+    node: ObjectExpression | ArrayExpression,
+    module: SourceModule,
+    fixity: Fixity,
+  ): Known | undefined {
     const isDeep = fixity === 'asConst';
+    const evaluate: Evaluate = part => this.#guarded(part, module, isDeep ? fixity : 'loose');
+    const patternOf = (parts: Node[]): Node | undefined =>
+      isDeep || !parts.some(isBareLiteral) ? node : undefined;
+    if (node.type === 'ArrayExpression') {
+      const items = node.elements.filter(item => !!item).filter(item => !isSpread(item));
+      return items.length === node.elements.length
+        ? { ...listOf(items, evaluate), pattern: patternOf(items) }
+        : undefined;
+    }
+    // A spread may replace any key before it, so only it and the keys after it count.
+    const start = node.properties.map(isSpread).lastIndexOf(true);
+    const entries = entriesOf({ properties: node.properties.slice(start + 1) }, this.#in(module));
+    if (!entries) return undefined;
+    const [members, spread] = [
+      new Map(entries),
+      (node.properties[start] as SpreadElement | undefined)?.argument,
+    ];
     return {
       kind: 'object',
       member: name =>
         members.has(name)
-          ? this.#guarded(members.get(name)!, module, isDeep ? fixity : 'loose')
-          : undefined,
-      pattern: isDeep || ![...members.values()].some(isBareLiteral) ? node : undefined,
+          ? evaluate(members.get(name)!)
+          : spread && memberOf(evaluate(spread), name),
+      pattern: spread ? undefined : patternOf([...members.values()]),
     };
   }
 
@@ -201,9 +219,10 @@ export class Resolver {
       if (maker?.kind === 'export' && builderNamed(maker.name))
         return { kind: 'object', member: () => undefined, pattern: node };
     }
-    return isFreeze(callee, module.scopes) && args.length
-      ? this.#ofExpression(args[0], module, 'frozen')
-      : undefined;
+    if (isFreeze(callee, module.scopes) && args.length)
+      return this.#ofExpression(args[0], module, 'frozen');
+    const asConstant: Evaluate = part => this.#guarded(part, module, 'asConst');
+    return this.#trust.trustConstants ? madeByLibrary(node, module.scopes, asConstant) : undefined;
   }
 
   #ofBinding(binding: Binding, module: SourceModule): Known | undefined {
@@ -221,10 +240,15 @@ export class Resolver {
 
   #ofDeclaration(binding: Binding, module: SourceModule): Known | undefined {
     const { node } = binding.path;
-    // What is only declared is made elsewhere.
-    if ('declare' in node && node.declare) return undefined;
     const link = linkOf(binding, module.scopes);
     if (link) return isFixed(binding) ? this.#imported(link, module) : undefined;
+    if (isDeclarations(module.file))
+      return declaredValue(node, module, name => {
+        const other = module.scopes.top.declared!.get(name);
+        return other && this.#ofBinding(other, module);
+      });
+    // What is only declared is made elsewhere.
+    if ('declare' in node && node.declare) return undefined;
     switch (node.type) {
       case 'TSEnumDeclaration':
         return this.#trust.trustConstants ? declaredEnum(node, this.#in(module)) : undefined;
@@ -240,13 +264,19 @@ export class Resolver {
 
   #ofVariable(
     binding: Binding,
-    { id, init }: VariableDeclarator,
+    { id, init: given }: VariableDeclarator,
     module: SourceModule,
   ): Known | undefined {
+    // Babel exports a value on its way into the variable.
+    const init =
+      given?.type === 'AssignmentExpression' && given.operator === '=' ? given.right : given;
     const inner = this.#in(module);
     if (!init) return this.#trust.trustConstants ? assignedEnum(binding, inner) : undefined;
     if (!isFixed(binding)) return undefined;
-    const isConst = keywordOf(binding) === 'const';
+    // Build tools turn `const` into `var`. By the time that another module runs, such a variable has its value.
+    const isBuilt =
+      module !== this.#root && /^(Program|Export)/.test(binding.path.parent!.parent!.node.type);
+    const isConst = keywordOf(binding) === 'const' || isBuilt;
     const fixity = isConst && this.#wasAsConst(binding, module) ? 'asConst' : 'loose';
     const whole =
       (this.#trust.trustConstants && returnedEnum(init, inner)) ||
@@ -261,8 +291,7 @@ export class Resolver {
   /** A host may strip the types before it hands a module over. The file still says `as const`. */
   #wasAsConst({ name, path, scope }: Binding, module: SourceModule): boolean {
     const { init } = path.node as VariableDeclarator;
-    if (!this.#trust.trustConstants || scope.outer || !/\.[cm]?tsx?$/.test(module.file))
-      return false;
+    if (!this.#trust.trustConstants || scope.outer || !isTypeScript(module.file)) return false;
     if (!isBareLiteral(init!) || isAsConst(init!)) return false;
     const original = this.#imports?.onDisk(module.file)?.parsed?.[0];
     const declared = original?.scopes.top.declared?.get(name)?.path.node;
@@ -280,15 +309,24 @@ export class Resolver {
   #importedName(specifier: string, name: string, from: SourceModule): Known | undefined {
     if (specifier === PACKAGE)
       return exported(name) ? { kind: 'export', name, importer: from.file } : undefined;
-    const known = this.#exported(specifier, name, from);
     const { trustConstants, hasBlindCache, readsValues } = this.#trust;
+    const file = this.#imports?.find(specifier, from.file);
+    const hasSource = file === undefined || (file && isTypeScript(file.path));
+    const declared = (): Known | undefined => {
+      const types =
+        !hasSource &&
+        trustConstants &&
+        !exported(name) &&
+        this.#imports!.find(specifier, from.file, true);
+      return types ? this.#exported(types, name) : undefined;
+    };
+    const known = orElse(this.#exported(file, name), declared);
     if (from !== this.#root || readsValues) return known;
     if (!trustConstants) return onlyOurs(known);
     return hasBlindCache ? lasting(kindOnly(known)) : kindOnly(known);
   }
 
-  #exported(specifier: string, name: string, from: SourceModule): Known | undefined {
-    const file = this.#imports?.find(specifier, from.file);
+  #exported(file: File | null | undefined, name: string): Known | undefined {
     const found = file && this.#imports!.exported(file, name);
     if (!found) return void this.#misses++;
     const { module, entry } = found;

@@ -1,8 +1,8 @@
 // What a type annotation says of a value.
 
-import type { Node, TSFunctionType, TSMethodSignature, TSType, TSTypeElement } from '@babel/types';
+import type { Node, TSFunctionType, TSMethodSignature, TSTypeElement } from '@babel/types';
 import { linkOf } from '../../../source/modules/links';
-import { nameOf } from '../../../source/syntax/nodes';
+import { annotationOf, nameOf } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import { literalOf } from '../../../source/values/literals';
 import {
@@ -27,11 +27,6 @@ const MOST_STEPS = 12;
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause'];
 
 const KEYWORD = /^TS(Undefined|Null|Boolean|Number|BigInt|String|Symbol)Keyword$/;
-
-export const annotationOf = (node: Node): TSType | undefined =>
-  'typeAnnotation' in node && node.typeAnnotation?.type === 'TSTypeAnnotation'
-    ? node.typeAnnotation.typeAnnotation
-    : undefined;
 
 export const parametersOf = <Parameter extends Node>(params: readonly Parameter[]): Parameter[] =>
   params.filter(param => nameOf(param) !== 'this');

@@ -3,6 +3,7 @@
 import type { Node } from '@babel/types';
 import { classOf } from '../../../pattern/functions';
 import { contains, isFunctionNode, memberName, nameOf } from '../../../source/syntax/nodes';
+import { isWebClass } from '../../../source/values/literals';
 import { isFunction, isObject } from '../../../support/kinds';
 import { arityOf } from './declared-types';
 import { oneOf, some, UNKNOWN, valueOf, type Callable, type Origin } from './origin';
@@ -83,7 +84,7 @@ export function originByForm(node: Node, inner: (node: Node) => Origin): Origin 
 export function originOfGlobal(path: readonly string[]): Origin {
   if (path[0] === 'globalThis' && path.length > 1) return originOfGlobal(path.slice(1));
   // A browser's classes, which Node lacks.
-  if (path.length === 1 && /^(HTML|SVG)\w*Element$|^(Element|File|Blob)$/.test(path[0]))
+  if (path.length === 1 && isWebClass(path[0]))
     return { kind: 'function', arity: 1, role: 'class' };
   let value: unknown = globalThis;
   for (const key of path) {

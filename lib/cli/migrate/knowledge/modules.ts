@@ -1,8 +1,8 @@
 // The project's modules and those of its packages, as the compiler finds and reads them.
 
+import type { Node } from '@babel/types';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Node } from '@babel/types';
 import { foldersAbove } from '../../../source/files/paths';
 import { readText } from '../../../source/files/text-files';
 import { Imports, ModuleGraph, type Exported, type File } from '../../../source/modules/graph';
@@ -39,6 +39,8 @@ export class Modules {
     this.#imports = new Imports(this.#graph, {
       resolve: (specifier, importer) =>
         isTheirs(specifier) ? undefined : this.rules.resolve(specifier, importer),
+      declarations: (specifier, importer) =>
+        isTheirs(specifier) ? undefined : this.rules.declarations(specifier, importer),
       read: file => readText(file).text,
       packageFor: () => undefined,
     });

@@ -1,9 +1,8 @@
 // The names in ts-pattern 5, and how to tell an expression that holds one of its matchers.
 
 import type { Node, VariableDeclarator } from '@babel/types';
-import { memberName, unwrap } from '../../../source/syntax/nodes';
+import { annotationOf, memberName, unwrap } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
-import { annotationOf } from './declared-types';
 import { THEIRS, type Origin } from './origin';
 
 export const THEIR_EXPORTS = ['match', 'isMatching', 'P', 'Pattern', 'NonExhaustiveError'];

@@ -4,6 +4,7 @@ import type { Node, ObjectExpression, VariableDeclarator } from '@babel/types';
 import { isDependency } from '../../../source/files/paths';
 import { linkBelow, linkOf, type Link } from '../../../source/modules/links';
 import {
+  annotationOf,
   contains,
   isFunctionNode,
   memberName,
@@ -17,7 +18,7 @@ import { requiredBy } from '../../../source/syntax/requires';
 import { isFixed, type Binding } from '../../../source/syntax/scopes';
 import { isImported } from '../../../source/syntax/timing';
 import { isFreeze, literalOf } from '../../../source/values/literals';
-import { annotationOf, DeclaredTypes } from './declared-types';
+import { DeclaredTypes } from './declared-types';
 import { originByForm, originOfGlobal } from './expressions';
 import { dependsOnTheirs, isTheirs, type Modules } from './modules';
 import { ENUM_MEMBER, kindOf, oneOf, some, THEIRS, UNKNOWN, valueOf, type Origin } from './origin';

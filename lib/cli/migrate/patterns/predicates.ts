@@ -1,8 +1,7 @@
 // `P.when` and `P.instanceOf`. A bare function would be told for a class or a predicate by its looks.
 
 import type { Node } from '@babel/types';
-import { rootOf, unwrap } from '../../../source/syntax/nodes';
-import { annotationOf } from '../knowledge/declared-types';
+import { annotationOf, rootOf, unwrap } from '../../../source/syntax/nodes';
 import { call, copy, patched, type Piece } from '../text/pieces';
 import { originOf, type Context } from './context';
 import { leaf, type Converted } from './converted';

@@ -1,8 +1,8 @@
 // What a file may reach, going by its text alone. This picks the files that are worth parsing, and it is the
 // whole answer for those that cannot be parsed.
 
+import { isRelative } from '../../../source/files/paths';
 import { THEIRS } from '../knowledge/origin';
-import { isRelative } from './destinations';
 import type { Route, Routes } from './routes';
 
 const PREFIX = String.raw`(?:npm:|jsr:@gabriel/|https?://[^'"\s]*/)?`;

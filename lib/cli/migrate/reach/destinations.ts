@@ -3,7 +3,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { isDependency, isInside } from '../../../source/files/paths';
+import { isDependency, isInside, isRelative, isTypeScript } from '../../../source/files/paths';
 import type { NodeRules } from '../../../source/modules/node-rules';
 import { packageOf, type Packages } from '../packages';
 import type { ProjectFiles } from '../project-files';
@@ -23,8 +23,6 @@ const IS_ELSEWHERE = /^(node|bun|npm|jsr|https?|data):/;
 const IS_ASSET =
   /\.(json|s?css|less|svg|png|jpe?g|gif|webp|avif|woff2?|wasm|txt|po|ya?ml|graphql)$/;
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
-
 export class Destinations {
   readonly #known = new Map<string, Destination>();
 
@@ -37,7 +35,7 @@ export class Destinations {
   of(specifier: string, importer: string): Destination {
     // A copy, since a part of a string keeps the whole file's text in memory.
     const key = Buffer.from(
-      `${dirname(importer)}\0${/\.[cm]?tsx?$/.test(importer)}\0${specifier}`,
+      `${dirname(importer)}\0${isTypeScript(importer)}\0${specifier}`,
     ).toString();
     if (!this.#known.has(key))
       this.#known.set(key, this.#find(specifier.replace(/\?.*/, ''), importer));

@@ -2,12 +2,12 @@
 // midst of an expression, a glob, a mock.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isRelative } from '../../../source/files/paths';
 import { linkOf } from '../../../source/modules/links';
 import { memberName, nameOf, namesIn, pathTo, unwrap } from '../../../source/syntax/nodes';
 import { requiredBy } from '../../../source/syntax/requires';
 import { lookUp } from '../../../source/syntax/scopes';
 import type { Source } from '../source';
-import { isRelative } from './destinations';
 import type { Route, Routes } from './routes';
 
 /** The text that a string is sure to begin with, and whether that is all of it. */

@@ -1,10 +1,11 @@
 // Under which names the project's modules export a shared pattern, or a part of ts-pattern itself.
 
 import { dirname, resolve } from 'node:path';
+import { isRelative } from '../../../source/files/paths';
 import type { Link } from '../../../source/modules/links';
 import type { Binding } from '../../../source/syntax/scopes';
 import { THEIRS } from '../knowledge/origin';
-import { isRelative, type Destinations } from './destinations';
+import { type Destinations } from './destinations';
 
 export type Target = Binding | typeof THEIRS;
 

@@ -2,9 +2,9 @@
 // We hand each of them `(value, bindings)`.
 
 import type { ArrowFunctionExpression, FunctionExpression, Node } from '@babel/types';
-import { contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes';
+import { annotationOf, contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes';
 import { within, type Range } from '../../../source/syntax/ranges';
-import { annotationOf, arityOf } from '../knowledge/declared-types';
+import { arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { listLine, originOf, type Work } from '../patterns/context';
 import type { Selection } from '../patterns/converted';

@@ -1,8 +1,7 @@
 // The value in `match(value)`, which must keep the type that ts-pattern gave it.
 
 import type { CallExpression, Node } from '@babel/types';
-import { unwrap } from '../../../source/syntax/nodes';
-import { annotationOf } from '../knowledge/declared-types';
+import { annotationOf, unwrap } from '../../../source/syntax/nodes';
 import type { Work } from '../patterns/context';
 import type { Source } from '../source';
 import { copy, replace, type Piece, type Replacement } from '../text/pieces';
