@@ -1,6 +1,7 @@
 // Bundles the compiler and the command with their dependencies and the licences, and writes the entry points.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { basename } from 'node:path';
+import { buildSync, transformSync } from 'esbuild';
 
 const FOLDER = 'dist/compiler';
 const write = (file, ...lines) => writeFileSync(`${FOLDER}/${file}`, `${lines.join('\n')}\n`);
@@ -13,17 +14,25 @@ const FOR_NODE = {
   mainFields: ['module', 'main'],
 };
 
-const { metafile } = buildSync({
+// The command and the plugins are two bundles, which share a third with the parser and the compiler. esbuild
+// splits only ES modules, so each is made CommonJS afterwards.
+const { metafile, outputFiles: bundles } = buildSync({
   ...FOR_NODE,
-  // The command shares the bundle, so that the package holds the parser once.
-  stdin: {
-    contents: "export * from './lib/compiler/index'; export { main } from './lib/cli/index';",
-    resolveDir: '.',
-  },
-  outfile: `${FOLDER}/bundle.cjs`,
+  entryPoints: { bundle: 'lib/compiler/index.ts', command: 'lib/cli/index.ts' },
+  format: 'esm',
+  splitting: true,
+  chunkNames: 'shared',
+  outdir: FOLDER,
+  outExtension: { '.js': '.cjs' },
   metafile: true,
-  banner: { js: '// This file holds code of other packages. NOTICES.txt has their licences.' },
+  write: false,
 });
+for (const { path, text } of bundles)
+  write(
+    basename(path),
+    '// This file holds code of other packages. NOTICES.txt has their licences.',
+    transformSync(text, { format: 'cjs', platform: 'node', banner: '"use strict";' }).code,
+  );
 
 const packages = Object.keys(metafile.inputs).flatMap(
   file => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
@@ -66,7 +75,7 @@ for (const name of ['vite', 'rollup', 'esbuild', 'webpack', 'loader', 'babel']) 
 write(
   'bin.cjs',
   '#!/usr/bin/env node',
-  "require('./bundle.cjs').main(process.argv.slice(2), require('../../package.json').version);",
+  "require('./command.cjs').main(process.argv.slice(2), require('../../package.json').version);",
 );
 chmodSync(`${FOLDER}/bin.cjs`, 0o755);
 

@@ -1,33 +1,19 @@
 // The command `qo-match`: its arguments, its help and its exit codes.
 
 import { parseArgs } from 'node:util';
+import * as messages from '../support/messages/command';
+import { Misuse, type Flags } from './arguments';
 import { compile } from './compile';
 import { migrate } from './migrate/index';
-import { Misuse } from './misuse';
 import { report } from './report';
-
-const HELP = `Usage: qo-match <command>
-
-  migrate [paths]   Rewrites ts-pattern code to qo-match, in place, and names what it leaves
-    --dry-run       Prints the difference, and writes nothing
-  report [paths]    Says how each site compiles, and what keeps the library in a bundle
-    --json          Prints that as JSON
-    --check         Fails unless every site compiles fully
-  compile <file>    Prints the compiled module
-
-  -h, --help        Prints this
-  -v, --version     Prints the version
-
-Paths are files or folders, by default the working directory. What git ignores is skipped.
-It exits with 0 when done, 1 for findings under --check, and 2 for misuse.`;
 
 interface Command {
   readonly flags: readonly string[];
-  readonly run: (paths: string[], flags: Readonly<Record<string, boolean>>) => number;
+  readonly run: (paths: string[], flags: Flags) => number;
 }
 
 const COMMANDS = new Map<string, Command>([
-  ['migrate', { flags: ['dry-run'], run: (paths, flags) => migrate(paths, !!flags['dry-run']) }],
+  ['migrate', { flags: ['dry-run', 'json'], run: migrate }],
   ['report', { flags: ['json', 'check'], run: report }],
   ['compile', { flags: [], run: compile }],
 ]);
@@ -41,22 +27,21 @@ function run(args: string[], version: string): number {
   });
   const [name, ...paths] = positionals;
   if (values.help || values.version || name === 'help') {
-    console.log(values.version ? version : HELP);
+    console.log(values.version ? version : messages.HELP);
     return 0;
   }
   const command = COMMANDS.get(name);
   if (!command) {
-    const fault =
-      name === undefined ? 'Name a command' : `There is no command ${JSON.stringify(name)}`;
+    const fault = name === undefined ? messages.NO_COMMAND : messages.unknownCommand(name);
     throw new Misuse(`${fault}. There are ${[...COMMANDS.keys()].join(', ')}.`);
   }
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     if (!command.flags.includes(token.name))
-      throw new Misuse(`${name} has no option ${token.rawName}.`);
-    if (token.value !== undefined) throw new Misuse(`${token.rawName} takes no value.`);
+      throw new Misuse(messages.unknownOption(name, token.rawName));
+    if (token.value !== undefined) throw new Misuse(messages.takesNoValue(token.rawName));
   }
-  return command.run(paths, values as Record<string, boolean>);
+  return command.run(paths, values as Flags);
 }
 
 export function main(args: string[], version: string): void {

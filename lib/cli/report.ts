@@ -8,7 +8,7 @@ import { isDeclarations, shown } from '../source/files/paths';
 import { readText } from '../source/files/text-files';
 import { importAt, mayHoldSites } from '../source/glance';
 import { reason } from '../support/messages/compiler';
-import { checkPaths } from './paths';
+import { checkPaths, type Flags } from './arguments';
 import { withProgress } from './progress';
 
 interface Found extends Findings {
@@ -35,10 +35,7 @@ function examine(file: string, compiler: Compiler): Found[] {
   return [{ sites: [], keepers, warnings: [], hasFailed: !!position }];
 }
 
-export function report(
-  paths: readonly string[],
-  { json, check }: { readonly json?: boolean; readonly check?: boolean },
-): number {
+export function report(paths: readonly string[], { json, check }: Flags): number {
   const files = filesUnder(checkPaths(paths)).filter(
     file => HOLDS_SCRIPTS.test(file) && !isDeclarations(file),
   );

@@ -1,8 +1,8 @@
 // All generated tests take their seed and their length from here.
 
-export const SEED = Number(process.env.SEED ?? 20261221);
+export const SEED = Number(globalThis.process?.env.SEED ?? 20261221);
 
-const RUNS_FACTOR = Number(process.env.RUNS_FACTOR ?? 1);
+const RUNS_FACTOR = Number(globalThis.process?.env.RUNS_FACTOR ?? 1);
 
 if (!Number.isInteger(SEED) || !(RUNS_FACTOR >= 1))
   throw new Error('SEED must be a whole number, and RUNS_FACTOR a number of 1 or more.');

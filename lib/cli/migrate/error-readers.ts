@@ -5,6 +5,8 @@ import { HOLDS_SCRIPTS } from '../../compiler/plugins/options';
 import { lineAt } from '../../source/files/text-files';
 import { MOST_HAND_WRITTEN } from '../../source/glance';
 import { memberName } from '../../source/syntax/nodes';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import type { Leftover } from './leftovers';
 import type { ProjectFiles } from './project-files';
 import type { Unit } from './units';
@@ -27,19 +29,10 @@ function readsInput(text: string): RegExp {
   );
 }
 
-const SIGNS: [find: (text: string) => RegExp | undefined, reason: string][] = [
-  [
-    text => (/\binput\b/.test(text) ? readsInput(text) : undefined),
-    'This may read the `input` of a NonExhaustiveError. A NoMatchError has that as `value`.',
-  ],
-  [
-    () => /Pattern matching error|no pattern matches/g,
-    'This expects the message of NonExhaustiveError. That of NoMatchError begins with "No clause matched".',
-  ],
-  [
-    () => /['"`]NonExhaustiveError['"`]/g,
-    'This expects the name NonExhaustiveError. The matches that have moved throw NoMatchError.',
-  ],
+const SIGNS: [find: (text: string) => RegExp | undefined, reason: Reason][] = [
+  [text => (/\binput\b/.test(text) ? readsInput(text) : undefined), reason('error-input')],
+  [() => /Pattern matching error|no pattern matches/g, reason('error-message')],
+  [() => /['"`]NonExhaustiveError['"`]/g, reason('error-name')],
 ];
 
 function throwsOurs({ kind, node, reason }: Unit): boolean {

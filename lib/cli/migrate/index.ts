@@ -1,14 +1,14 @@
 // `qo-match migrate`
 
-import { sep } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { sep } from 'node:path';
 import { shown } from '../../source/files/paths';
 import type { TextFile } from '../../source/files/text-files';
 import { writeAll } from '../../source/files/write';
-import { checkPaths } from '../paths';
+import { checkPaths, type Flags } from '../arguments';
 import { outcomeOf } from './outcome';
 import { ProjectFiles } from './project-files';
-import { summarise } from './summary';
+import { printSummary, summaryOf } from './summary';
 
 /** As `git apply` takes it. */
 function difference(before: TextFile, after: TextFile): string {
@@ -25,12 +25,16 @@ function difference(before: TextFile, after: TextFile): string {
   );
 }
 
-export function migrate(given: readonly string[], isDryRun: boolean): number {
+export function migrate(
+  given: readonly string[],
+  { json, 'dry-run': isDryRun = false }: Flags,
+): number {
   const outcome = outcomeOf(new ProjectFiles(checkPaths(given)));
   if (!isDryRun) writeAll(outcome.changed);
-  else
+  else if (!json)
     for (const after of outcome.changed)
       console.log(difference(outcome.project.texts.get(after.path)!, after));
-  console.log(summarise(outcome, isDryRun));
+  const summary = summaryOf(outcome);
+  console.log(json ? JSON.stringify(summary, null, 2) : printSummary(summary, isDryRun));
   return 0;
 }

@@ -2,10 +2,12 @@
 
 import type { Node } from '@babel/types';
 import { isWithin } from '../../source/syntax/nodes';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import { commentsOnTheirs } from './outside-uses';
 import type { Project } from './project';
+import { quote } from './quote';
 import { importOfTheirs } from './reach/by-text';
-import { quote } from './refusal';
 import type { Source } from './source';
 import { originOfUse } from './unfollowed-sites';
 import type { Unit } from './units';
@@ -13,14 +15,8 @@ import type { Unit } from './units';
 export interface Leftover {
   readonly file: string;
   readonly line: number;
-  readonly reason: string;
+  readonly reason: Reason;
 }
-
-const HANDED_ON =
-  'ts-pattern is handed on here, or loaded in a way that is not followed. Remove this once nothing needs it.';
-const IN_JSDOC =
-  'A JSDoc comment uses a type of ts-pattern, and comments are not rewritten. Write Infer, Narrowed, Pattern or NoMatchError of qo-match there, and run this again.';
-const IN_MARKUP = 'The markup uses ts-pattern, and is not rewritten. Move that by hand.';
 
 /** `keeps` tells which of the file's text is still there. */
 export function leftoversIn(
@@ -29,7 +25,7 @@ export function leftoversIn(
   project: Project,
   keeps: (position: number) => boolean,
 ): Leftover[] {
-  const at = (node: Node, reason: string): Leftover => ({
+  const at = (node: Node, reason: Reason): Leftover => ({
     file: source.module.file,
     line: node.loc!.start.line,
     reason,
@@ -44,12 +40,7 @@ export function leftoversIn(
     ...left.map(({ node, reason }) => at(node, reason!)),
     ...strays
       .filter(({ node }) => !aliases.some(({ path }) => isWithin(node, path.node)))
-      .map(({ node }) =>
-        at(
-          node,
-          `${quote(node, source)} stands outside a site or a constant, so it is not known what becomes of it. Move it by hand, with all that it reaches.`,
-        ),
-      ),
+      .map(({ node }) => at(node, reason('outside-a-site', quote(node, source)))),
   ];
   const isPlainImport = (each: Node): boolean =>
     aliases.some(({ path }) => isWithin(each, path.parent!.node));
@@ -62,7 +53,7 @@ export function leftoversIn(
     ...outside,
     ...source.specifiers
       .filter(each => keeps(each.start!) && !(isExplainedAbove && isPlainImport(each)))
-      .map(each => at(each, HANDED_ON)),
+      .map(each => at(each, reason('handed-on'))),
   ];
 }
 
@@ -70,19 +61,23 @@ function outsideLeftovers(
   source: Source,
   units: readonly Unit[],
   { tracer }: Project,
-): [position: number, reason: string][] {
+): [position: number, reason: Reason][] {
   const uses = source.outsideUses.filter(
     use => originOfUse(use, source, tracer)?.kind === 'theirs',
   );
   const hasSiteInMarkup = units.some(({ node }) => node.type === 'Noop');
   const imports = commentsOnTheirs(source.module).filter(({ value }) => importOfTheirs(value) >= 0);
   return [
-    ...uses.flatMap(({ where, position }): [number, string][] =>
-      where === 'JSDoc' ? [[position, IN_JSDOC]] : hasSiteInMarkup ? [] : [[position, IN_MARKUP]],
+    ...uses.flatMap(({ where, position }): [number, Reason][] =>
+      where === 'JSDoc'
+        ? [[position, reason('in-jsdoc')]]
+        : hasSiteInMarkup
+          ? []
+          : [[position, reason('in-markup')]],
     ),
-    ...imports.map(({ start, value }): [number, string] => [
+    ...imports.map(({ start, value }): [number, Reason] => [
       start! + 2 + importOfTheirs(value),
-      IN_JSDOC,
+      reason('in-jsdoc'),
     ]),
   ];
 }
@@ -95,6 +90,6 @@ export const unreadLeftovers = ({ unread, files }: Project): Leftover[] => [
   ...[...files.failed].map(([file, cause]) => ({
     file,
     line: 1,
-    reason: `The file cannot be read: ${cause}. Allow that, and run this again.`,
+    reason: reason('unreadable-file', cause),
   })),
 ];

@@ -1,6 +1,8 @@
 // Which modules a run may change.
 
 import { isWritable } from '../../source/files/write';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import type { Project } from './project';
 import type { Source } from './source';
 import { whyUnknownVersion } from './version';
@@ -9,30 +11,28 @@ export class Permissions {
   /** Nothing tells which version of ts-pattern some module uses, and so it was taken for the known one. */
   hasUnknownVersion = false;
   readonly #project: Project;
-  readonly #reasons = new Map<Source, string | undefined>();
+  readonly #reasons = new Map<Source, Reason | undefined>();
 
   constructor(project: Project) {
     this.#project = project;
   }
 
-  whyUntouchable(source: Source): string | undefined {
+  whyUntouchable(source: Source): Reason | undefined {
     if (!this.#reasons.has(source)) this.#reasons.set(source, this.#find(source));
     return this.#reasons.get(source);
   }
 
-  #find(source: Source): string | undefined {
+  #find(source: Source): Reason | undefined {
     const { file } = source.module;
     const { files } = this.#project;
     if (!files.chosen.has(file))
-      return files.listed.has(file)
-        ? 'It lies outside the given paths. Name its file too.'
-        : 'Git does not list its file. Name that too.';
-    if (!isWritable(file)) return 'The file may not be written. Allow that, and run this again.';
+      return reason(files.listed.has(file) ? 'outside-the-paths' : 'not-in-git');
+    if (!isWritable(file)) return reason('read-only-file');
     return this.#whyOtherVersion(source);
   }
 
   /** A module may take ts-pattern from another package of the workspace, which has its own version. */
-  #whyOtherVersion(source: Source): string | undefined {
+  #whyOtherVersion(source: Source): Reason | undefined {
     const { surveys, packages } = this.#project;
     const imports = new Map<string, [specifier: string, importer: string]>();
     const add = (...each: [string, string]): unknown => imports.set(each.join(), each);

@@ -4,16 +4,17 @@ import type { Node } from '@babel/types';
 import { rootOf } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
+import { reason } from '../../support/messages/migrate';
+import { GaveUp, type Reason } from '../../support/messages/reasons';
 import { THEIRS } from './knowledge/origin';
 import { isExport } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';
+import type { Packages } from './packages';
 import type { Knowledge } from './patterns/context';
 import type { Converted } from './patterns/converted';
 import { namesOf } from './patterns/values';
 import type { Project } from './project';
 import { holdsIn } from './reach/all-holds';
-import { usedAt } from './reach/holds';
-import { Refusal } from './refusal';
 import { convertError, type Throwers } from './rules/errors';
 import { convertSharedPattern } from './rules/shared-pattern';
 import type { Source } from './source';
@@ -22,19 +23,17 @@ import { change } from './text/pieces';
 import { unfollowedSites } from './unfollowed-sites';
 import { declaratorOf, newUnit, unitsAmong, type Rule, type Unit } from './units';
 
-const NOT_SURVEYED = 'The users of this pattern are not known. Move it by hand.';
-
 export class Plan implements Knowledge {
   readonly units: Unit[] = [];
   readonly #bySource = new Map<Source, Unit[]>();
   readonly #project: Project;
-  readonly #whyUntouchable: (source: Source) => string | undefined;
+  readonly #whyUntouchable: (source: Source) => Reason | undefined;
   readonly #shared = new Map<Binding, Unit>();
   #patternNames: ReadonlySet<string> | undefined;
   readonly #patterns = new Map<Binding, Converted>();
 
   /** `whyUntouchable` gives a reason for each module that is not to change. */
-  constructor(project: Project, whyUntouchable: (source: Source) => string | undefined) {
+  constructor(project: Project, whyUntouchable: (source: Source) => Reason | undefined) {
     this.#project = project;
     this.#whyUntouchable = whyUntouchable;
     for (const [source, { mentions, shared }] of project.surveys) {
@@ -58,6 +57,10 @@ export class Plan implements Knowledge {
 
   get tracer(): Tracer {
     return this.#project.tracer;
+  }
+
+  get packages(): Packages {
+    return this.#project.packages;
   }
 
   unitsOf(source: Source): Unit[] {
@@ -96,7 +99,7 @@ export class Plan implements Knowledge {
         return change(declarator.init!, converted.text);
       });
       if (!this.#project.surveys.get(unit.source)?.shared.includes(binding))
-        unit.reason ??= NOT_SURVEYED;
+        unit.reason ??= reason('unknown-users');
     }
     return this.#patterns.get(binding);
   }
@@ -114,9 +117,7 @@ export class Plan implements Knowledge {
     } catch (error) {
       // A fault of ours at one site need not stop the others.
       unit.reason =
-        error instanceof Refusal
-          ? error.message
-          : `It met a fault in qo-match: ${String(error)}. Move it by hand.`;
+        error instanceof GaveUp ? error.reason : reason('internal-error', String(error));
     }
     unit.reason = this.#whyUntouchable(source) ?? unit.reason;
   }
@@ -129,8 +130,11 @@ export class Plan implements Knowledge {
           const pattern = this.#shared.get(binding)!;
           if (!user.reason === !pattern.reason) continue;
           isSpreading = true;
-          user.reason ??= `It uses \`${binding.name}\`, which stays: see ${pattern.source.placeOf(pattern.node)}. Move the two together.`;
-          pattern.reason ??= usedAt(user.source.placeOf(user.node));
+          user.reason ??= reason(
+            'uses-staying-pattern',
+            `\`${binding.name}\` of ${pattern.source.placeOf(pattern.node)}`,
+          );
+          pattern.reason ??= reason('used-by-staying-code', user.source.placeOf(user.node));
         }
     }
   }

@@ -7,6 +7,8 @@ import { MOST_HAND_WRITTEN } from '../../source/glance';
 import { isComponent, readComponent } from '../../source/syntax/components';
 import { parseScript, type SourceModule } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import { withProgress } from '../progress';
 import { Modules } from './knowledge/modules';
 import { Tracer } from './knowledge/tracer';
@@ -32,7 +34,7 @@ import { unfollowedSites } from './unfollowed-sites';
 export interface Unread {
   readonly line: number;
   /** Why it was not parsed. */
-  readonly reason: string;
+  readonly reason: Reason;
   readonly usesTheirs: boolean;
   readonly hasSites: boolean;
   /** The patterns that it may use. */
@@ -42,9 +44,6 @@ export interface Unread {
 /** What is declared or called, or is given a function. */
 const FUNCTION_NAME =
   /(?<=\b(?:function\*?|class|const|let|var|as)\s+)[\p{ID_Continue}$]+|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?=\s*(?:[(<]|[:=]\s*(?:async\b|function\b|class\b|\(|[\w$]+\s*=>)))/gu;
-
-const OTHER_LANGUAGE =
-  'Only JavaScript, TypeScript and the scripts of Vue, Svelte and Astro files are rewritten. Move this one by hand.';
 
 export class Project {
   readonly files: ProjectFiles;
@@ -122,15 +121,15 @@ export class Project {
       isListed && (importsTheirs || (!isLarge && (namesTheirs(text) || looksLikeTheirSites(text))));
     if (!mayHaveSites && !routes.length && !this.texts.has(path)) return;
 
-    const leave = (reason: string, line = lineAt(text, importOfTheirs(text))): void => {
+    const leave = (reason: Reason, line = lineAt(text, importOfTheirs(text))): void => {
       const hasSites = looksLikeTheirSites(text);
       const usesTheirs =
         importsTheirs ||
         (isScript ? hasSites && !isLarge : /\.(mdx|g[jt]s|marko)$/.test(path) && hasSites);
       this.unread.set(path, { line, reason, usesTheirs, hasSites, reached: patternsOn(routes) });
     };
-    if (!isScript) return leave(OTHER_LANGUAGE);
-    if (isLarge && !(isListed && importsTheirs)) return leave('The file is too large to read.');
+    if (!isScript) return leave(reason('other-language'));
+    if (isLarge && !(isListed && importsTheirs)) return leave(reason('large-file'));
     let sources;
     try {
       sources = this.#scripts.get(path) ?? this.#parse(file);
@@ -138,10 +137,7 @@ export class Project {
       const { message, loc } = error as Error & { loc?: { line: number } };
       const cause = message.replace(/\.?( \(\d+:\d+\))?$/, '');
       this.tracer.modules.release(path);
-      return leave(
-        `The file cannot be parsed: ${cause}. Mend it, and run this again.`,
-        loc?.line ?? 1,
-      );
+      return leave(reason('unparsable-file', cause), loc?.line ?? 1);
     }
     this.#survey(file, sources, importsTheirs);
   }
@@ -206,7 +202,7 @@ export class Project {
     if (!hasImports) return;
     this.unread.set(path, {
       line: lineAt(markup, position),
-      reason: 'This import is not in a script that can be rewritten. Move it by hand.',
+      reason: reason('import-in-markup'),
       usesTheirs: position >= 0,
       hasSites: position >= 0,
       reached: patternsOn(routesByText(markup, path, 'other', this.routes)),

@@ -1,15 +1,26 @@
 // The new text of one file.
 
 import type { TextFile } from '../../source/files/text-files';
+import { linkOf } from '../../source/modules/links';
 import { isComponent, readComponent } from '../../source/syntax/components';
 import { parseModule, parseScript } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
+import { BOXED } from './knowledge/tracer';
 import { convertImports } from './rules/imports';
 import type { Source } from './source';
 import { Names } from './text/names';
 import { insert } from './text/pieces';
 import { render, type Rendered } from './text/render';
 import type { Unit } from './units';
+
+/** The imports from Boxed that these units use. Each may be left without a use. */
+function boxedImportsIn(units: readonly Unit[], { module: { scopes } }: Source): Binding[] {
+  return [...(scopes.top.declared?.values() ?? [])].filter(
+    binding =>
+      BOXED.test(linkOf(binding, scopes)?.specifier ?? '') &&
+      units.some(({ node }) => scopes.usesOf(binding, node).length),
+  );
+}
 
 /** The whole file, with the changes of one of its modules. */
 export function rewrite(
@@ -41,7 +52,14 @@ export function rewrite(
     );
     draft = rendered();
   }
-  replacements.push(...convertImports(aliases, [...names.wanted.values()], draft.keeps, source));
+  replacements.push(
+    ...convertImports(
+      [...boxedImportsIn(units, source), ...aliases],
+      [...names.wanted.values()],
+      draft.keeps,
+      source,
+    ),
+  );
   return rendered();
 }
 

@@ -2,23 +2,23 @@
 
 import { shown } from '../../source/files/paths';
 import { PACKAGE } from '../../source/glance';
+import { ASSUMPTIONS } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import { THEIRS } from './knowledge/origin';
 import type { Outcome } from './outcome';
 import { rangeIn } from './packages';
-import type { Assumption } from './patterns/context';
 import { patternsOn } from './reach/routes';
 
-const ASSUMPTIONS: Record<Assumption, string> = {
-  constant:
-    'Taken for enums or constants, since their values could not be read. A function among them needs same(…)',
-  guard: 'Taken for guards by their names, since their declarations could not be read',
-  oneArgument:
-    'Taken to read only their first argument, since their declarations could not be read. The second is now an object of bindings',
-  noPromise:
-    'Taken to be functions that give no promise. ts-pattern took a promise for true, and qo-match throws for it',
-  typesHold:
-    'Taken to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
-};
+/** What `--json` prints. */
+export interface Summary {
+  readonly sites: number;
+  readonly movedSites: number;
+  readonly movedPatterns: number;
+  readonly changedFiles: readonly string[];
+  readonly left: readonly (Reason & { file: string; line: number })[];
+  readonly assumptions: readonly (Reason & { items: readonly string[] })[];
+  readonly advice: readonly string[];
+}
 
 const MOST_LISTED = 5;
 
@@ -30,15 +30,15 @@ function listed(paths: readonly string[]): string {
   return paths.slice(0, MOST_LISTED).map(shown).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function assumptionsIn({ units }: Outcome): string[] {
+/** Each has a list of names, or of places with a name. */
+function assumptionsIn({ units }: Outcome): Summary['assumptions'] {
   const made = units.flatMap(({ reason, notes }) => (reason ? [] : notes.assumptions));
-  return Object.entries(ASSUMPTIONS).flatMap(([kind, text]) => {
-    const own = made.filter(each => each.kind === kind);
-    const items = own.map(({ name, place }) =>
-      [place, name?.replace(/\s+/g, ' ')].filter(Boolean).join(': '),
-    );
-    const sorted = [...new Set(items)].sort(new Intl.Collator('en', { numeric: true }).compare);
-    return own.length ? `${text}:\n  ${sorted.join(own[0].place ? '\n  ' : ', ')}` : [];
+  return Object.entries(ASSUMPTIONS).flatMap(([code, message]) => {
+    const all = made
+      .filter(({ kind }) => kind === code)
+      .map(({ name, place }) => [place, name?.replace(/\s+/g, ' ')].filter(Boolean).join(': '));
+    const items = [...new Set(all)].sort(new Intl.Collator('en', { numeric: true }).compare);
+    return items.length ? { code, message, items } : [];
   });
 }
 
@@ -94,18 +94,36 @@ function adviceOn(outcome: Outcome): string[] {
   ];
 }
 
-export function summarise(outcome: Outcome, isDryRun: boolean): string {
+export function summaryOf(outcome: Outcome): Summary {
   const { units, leftovers, changed } = outcome;
   const sites = units.filter(({ kind }) => kind === 'chain' || kind === 'test');
-  const moved = sites.filter(({ reason }) => !reason).length;
-  const shared = units.filter(({ kind, reason }) => kind === 'shared' && !reason).length;
-  const count = `${isDryRun ? 'Would move' : 'Moved'} ${moved} of ${counted(sites.length, 'site')}${shared ? ` and ${counted(shared, 'shared pattern')}` : ''}, in ${counted(changed.length, 'file')}.`;
-  const left = leftovers.map(({ file, line, reason }) => `${shown(file)}:${line}: ${reason}`);
+  return {
+    sites: sites.length,
+    movedSites: sites.filter(({ reason }) => !reason).length,
+    movedPatterns: units.filter(({ kind, reason }) => kind === 'shared' && !reason).length,
+    changedFiles: changed.map(({ path }) => shown(path)),
+    left: leftovers.map(({ file, line, reason }) => ({ file: shown(file), line, ...reason })),
+    assumptions: assumptionsIn(outcome),
+    advice: adviceOn(outcome),
+  };
+}
+
+export function printSummary(summary: Summary, isDryRun: boolean): string {
+  const { sites, movedSites, movedPatterns, changedFiles, left, assumptions, advice } = summary;
+  const patterns = movedPatterns ? ` and ${counted(movedPatterns, 'shared pattern')}` : '';
+  const lines = left.map(
+    ({ file, line, code, message }) => `${file}:${line}: ${message} [${code}]`,
+  );
   const paragraphs = [
-    [count],
-    left.length ? ['Left to you:', ...new Set(left)] : [],
-    assumptionsIn(outcome),
-    adviceOn(outcome),
+    [
+      `${isDryRun ? 'Would move' : 'Moved'} ${movedSites} of ${counted(sites, 'site')}${patterns}, in ${counted(changedFiles.length, 'file')}.`,
+    ],
+    lines.length ? ['Left to you:', ...new Set(lines)] : [],
+    assumptions.map(
+      ({ code, message, items }) =>
+        `${message} [${code}]:\n  ${items.join(code.startsWith('taken-for') ? ', ' : '\n  ')}`,
+    ),
+    advice,
   ];
-  return paragraphs.flatMap(lines => (lines.length ? lines.join('\n') : [])).join('\n\n');
+  return paragraphs.flatMap(each => (each.length ? each.join('\n') : [])).join('\n\n');
 }

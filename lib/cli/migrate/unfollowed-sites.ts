@@ -5,28 +5,27 @@ import type { CallExpression, Node } from '@babel/types';
 import { linkOf } from '../../source/modules/links';
 import { bareName, memberName, nameOf, rootOf } from '../../source/syntax/nodes';
 import type { Binding } from '../../source/syntax/scopes';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import { THEIRS, type Origin } from './knowledge/origin';
 import { isExport } from './knowledge/their-api';
 import type { Tracer } from './knowledge/tracer';
 import type { OutsideUse } from './outside-uses';
+import { quote } from './quote';
 import type { Routes } from './reach/routes';
-import { quote } from './refusal';
 import { linksAfter } from './rules/chain';
 import type { Source } from './source';
 
 export interface UnfollowedSite {
   readonly kind: 'chain' | 'test';
   readonly node: Node;
-  readonly reason: string;
+  readonly reason: Reason;
 }
 
 export interface Surroundings {
   readonly tracer: Tracer;
   readonly routes: Routes;
 }
-
-const IN_MARKUP =
-  'A site in the markup is not rewritten. Move it into the script and run this again, or move it by hand.';
 
 /** Whether nothing shows that a function is another library's, or the project's own. */
 function mayBeTheirs(
@@ -80,11 +79,11 @@ function inScript(source: Source, { tracer, routes }: Surroundings): UnfollowedS
     const callee = bareName(node.callee);
     const binding = module.scopes.bindingOf(rootOf(callee));
     if (!mayBeTheirs(tracer.originOf(callee, module), binding, source, routes)) return [];
-    const remedy = binding
-      ? 'Install and build the project, or import it from ts-pattern here'
-      : 'Import it from ts-pattern here';
-    const reason = `This looks like a site, but ${quote(callee, source)} could not be followed to ts-pattern. ${remedy}, and run this again.`;
-    return { kind, node: linksAfter(node, source).at(-1) ?? node, reason };
+    return {
+      kind,
+      node: linksAfter(node, source).at(-1) ?? node,
+      reason: reason('unfollowed-import', quote(callee, source)),
+    };
   });
 }
 
@@ -112,7 +111,7 @@ function inMarkup(source: Source, { tracer }: Surroundings): UnfollowedSite[] {
     return {
       kind: isChain ? 'chain' : 'test',
       node: source.markAt(use.position),
-      reason: IN_MARKUP,
+      reason: reason('in-markup'),
     };
   });
 }

@@ -2,6 +2,7 @@
 
 import type { CallExpression, Node, VariableDeclarator } from '@babel/types';
 import type { Binding } from '../../source/syntax/scopes';
+import { type Reason } from '../../support/messages/reasons';
 import { isExport, memberOfP } from './knowledge/their-api';
 import type { Notes, Work } from './patterns/context';
 import { convertChain, linksAfter } from './rules/chain';
@@ -19,7 +20,7 @@ export interface Unit {
   readonly notes: Notes;
   replacements: readonly Replacement[];
   /** Why it stays, if it does. */
-  reason?: string | undefined;
+  reason?: Reason | undefined;
 }
 
 export const newUnit = (kind: Unit['kind'], source: Source, node: Node): Unit => ({

@@ -8,6 +8,8 @@ import validRange from 'semver/ranges/valid';
 import { parse as parseYaml } from 'yaml';
 import { foldersAbove, shown } from '../../source/files/paths';
 import { readText } from '../../source/files/text-files';
+import { reason } from '../../support/messages/migrate';
+import { type Reason } from '../../support/messages/reasons';
 import { THEIRS } from './knowledge/origin';
 import { dig, rangeIn, type Packages } from './packages';
 
@@ -72,9 +74,6 @@ const isAlways5 = (range: string): boolean =>
 const isNever5 = (range: string): boolean =>
   !!validRange(range) && !intersects(range, KNOWN, WITH_PRERELEASES);
 
-const refusal = (fact: string, remedy: string): string =>
-  `${fact}, and migrate knows only version 5. ${remedy}, and run this again.`;
-
 /**
  * Says why a file's ts-pattern is not the known one, if it is not. `specifier` is how the file imports it.
  * It gives `null` if nothing tells the version.
@@ -83,25 +82,22 @@ export function whyUnknownVersion(
   specifier: string,
   file: string,
   packages: Packages,
-): string | undefined | null {
+): Reason | undefined | null {
   const pinned = specifier.includes(`${THEIRS}@`) && withoutName(specifier);
-  if (pinned)
-    return isAlways5(pinned)
-      ? undefined
-      : refusal(`${shown(file)} imports ${THEIRS} ${pinned}`, 'Upgrade it');
+  if (pinned) return isAlways5(pinned) ? undefined : reason('other-version', shown(file), pinned);
 
   const broken = packages.above(file).find(({ path }) => packages.broken.has(path))?.path;
-  if (broken)
-    return `${shown(broken)} is not valid JSON, so the version of ${THEIRS} is not known: ${packages.broken.get(broken)}. Mend it, and run this again.`;
-
+  if (broken) return reason('broken-manifest', shown(broken), packages.broken.get(broken)!);
   const installed = packages.installed(THEIRS, file);
   const version = typeof installed?.version === 'string' ? installed.version : undefined;
   if (version && !isAlways5(version))
-    return refusal(`${shown(installed!.path)} is ${THEIRS} ${version}`, 'Upgrade it');
+    return reason('other-version', shown(installed!.path), version);
 
   const [given, manifest] = declaredFor(file, packages) ?? [];
   if (given === undefined) return version ? undefined : null;
-  const [range, fact] = [withoutName(given), `${shown(manifest!)} asks for ${THEIRS} ${given}`];
-  if (isNever5(range)) return refusal(fact, 'Upgrade it');
-  return version || isAlways5(range) ? undefined : refusal(fact, 'Install version 5');
+  const range = withoutName(given);
+  if (isNever5(range)) return reason('other-version', shown(manifest!), given);
+  return version || isAlways5(range)
+    ? undefined
+    : reason('unsure-version', shown(manifest!), given);
 }

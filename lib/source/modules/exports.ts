@@ -10,6 +10,9 @@ import { isEsModule } from '../syntax/requires';
 import { addCommonJs } from './commonjs';
 import type { Exports } from './export-table';
 
+/** The name under which the table holds the value of `export =`. */
+export const WHOLE_MODULE = '=';
+
 /** The variables that a declaration sets. */
 function variablesOf(declaration: Node, { scopes }: SourceModule): Node[] {
   const targets =
@@ -41,6 +44,11 @@ function addStatement(statement: Statement, module: SourceModule, { named, stars
     case 'TSImportEqualsDeclaration':
       if (statement.isExport) named.set(statement.id.name, { node: statement.id });
       break;
+    case 'TSExportAssignment':
+      if (isDeclarations(module.file))
+        for (const name of ['default', WHOLE_MODULE])
+          named.set(name, { node: statement.expression });
+      break;
     case 'ExportDefaultDeclaration': {
       const { declaration } = statement;
       named.set('default', { node: ('id' in declaration && declaration.id) || declaration });
@@ -67,7 +75,7 @@ export function exportsOf(module: SourceModule): Exports {
   const exports: Exports = { named: new Map(), stars: [] };
   const { body } = module.program;
   for (const statement of body) addStatement(statement, module, exports);
-  if (!isEsModule(module.program)) addCommonJs(module, exports);
+  if (!isEsModule(module.program) && !isDeclarations(module.file)) addCommonJs(module, exports);
   for (const name of exports.stars.includes(PACKAGE) ? EXPORT_NAMES : [])
     if (!exports.named.has(name)) exports.named.set(name, { specifier: PACKAGE, path: [name] });
   return exports;

@@ -42,7 +42,9 @@ function packageFor(
 
 function typesOfPackage(specifier: string, importer: string): string[] {
   const found = packageFor(specifier, importer);
-  if (!found) return [];
+  // Prisma generates into `node_modules/.prisma`, which is a folder without a manifest.
+  if (!found)
+    return [...foldersAbove(importer)].map(above => join(above, 'node_modules', specifier));
   const { folder, manifest, subpath } = found;
   const targets: unknown[] = manifest.exports
     ? (exportsOf(manifest, subpath, { conditions: ['types'] }) ?? [])

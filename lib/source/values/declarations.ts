@@ -76,7 +76,7 @@ export function declaredValue(
   }
 }
 
-const LARGE_BLOCK = 200_000;
+const LARGE_BLOCK = 1_000_000;
 
 /** Empties each huge block, such as Prisma's megabytes of types, so that the rest of the file is quick to parse. */
 export function withoutLargeBlocks(code: string): string {

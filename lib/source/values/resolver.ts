@@ -8,8 +8,9 @@ import type {
   SpreadElement,
   VariableDeclarator,
 } from '@babel/types';
-import { isDeclarations, isTypeScript } from '../files/paths';
+import { isDeclarations, isRelative, isTypeScript } from '../files/paths';
 import { PACKAGE } from '../glance';
+import { WHOLE_MODULE } from '../modules/exports';
 import type { File, Imports } from '../modules/graph';
 import { linkOf, type Link } from '../modules/links';
 import { builderNamed, exported, looksLikeOurs, nameAtSource } from '../our-names';
@@ -311,19 +312,34 @@ export class Resolver {
       return exported(name) ? { kind: 'export', name, importer: from.file } : undefined;
     const { trustConstants, hasBlindCache, readsValues } = this.#trust;
     const file = this.#imports?.find(specifier, from.file);
-    const hasSource = file === undefined || (file && isTypeScript(file.path));
-    const declared = (): Known | undefined => {
-      const types =
-        !hasSource &&
-        trustConstants &&
-        !exported(name) &&
-        this.#imports!.find(specifier, from.file, true);
-      return types ? this.#exported(types, name) : undefined;
-    };
-    const known = orElse(this.#exported(file, name), declared);
+    // While the host is still loading the script, it is not known whether the types are needed.
+    const mayUseTypes = file !== undefined && trustConstants && !exported(name);
+    const known = orElse(this.#exported(file, name), () =>
+      mayUseTypes ? this.#declared(specifier, name, from, file) : undefined,
+    );
     if (from !== this.#root || readsValues) return known;
     if (!trustConstants) return onlyOurs(known);
     return hasBlindCache ? lasting(kindOnly(known)) : kindOnly(known);
+  }
+
+  /** What `.d.ts` files say of an import. For a file in TypeScript, they serve only for the packages that it hands on. */
+  #declared(
+    specifier: string,
+    name: string,
+    from: SourceModule,
+    file: File | null,
+  ): Known | undefined {
+    const isSource = file && isTypeScript(file.path);
+    if (isSource && file.parsed?.[1].named.has(name)) return undefined;
+    const files = isSource
+      ? file.stars
+          .filter(star => !isRelative(star))
+          .map(star => this.#imports!.find(star, file.path, true))
+      : [this.#imports!.find(specifier, from.file, true)];
+    const found = files.map(
+      types => this.#exported(types, name) ?? memberOf(this.#exported(types, WHOLE_MODULE), name),
+    );
+    return found.find(Boolean);
   }
 
   #exported(file: File | null | undefined, name: string): Known | undefined {

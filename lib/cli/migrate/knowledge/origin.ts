@@ -61,7 +61,7 @@ export type Origin =
       readonly specifier: string;
       readonly importer: string;
     }
-  | { readonly kind: 'boxed'; readonly path: readonly string[] }
+  | { readonly kind: 'boxed'; readonly specifier: string; readonly path: readonly string[] }
   /** A constant that holds a matcher of ts-pattern. */
   | {
       readonly kind: 'shared';

@@ -26,7 +26,7 @@ import { declaresPattern, holdsMatcher, THEIR_EXPORTS } from './their-api';
 
 type Path = readonly string[];
 
-const BOXED = /^@(swan-io|bloodyowl)\/boxed$/;
+export const BOXED = /^@(swan-io|bloodyowl)\/boxed$/;
 
 const theirs = ([first, ...others]: Path, specifier: string, importer: string): Origin => ({
   kind: 'theirs',
@@ -231,7 +231,7 @@ export class Tracer {
         specifier,
         from.file,
       );
-    if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', path };
+    if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', specifier, path };
     const file = this.modules.find(specifier, from);
     if (file && name === undefined) return { kind: 'module' };
     const { entry, module } = (file && this.modules.exported(file, name)) ?? {};

@@ -1,42 +1,47 @@
-// The patterns that Boxed makes for ts-pattern, such as `Option.P.Some(p)`. They are object literals with a
-// tag, so they serve qo-match as they are. Its build is minified, which hides that from the tracer.
+// The patterns that Boxed makes for ts-pattern, such as `Option.P.Some(p)`. Each is an object literal with a
+// tag. Written out as that, it can be compiled.
 
 import type { Node } from '@babel/types';
-import { quote, refuse } from '../refusal';
-import { change, copy, patched } from '../text/pieces';
+import { refuse } from '../../../support/messages/migrate';
+import type { Origin } from '../knowledge/origin';
+import { quote } from '../quote';
+import { change, copy, patched, replace } from '../text/pieces';
 import { othersUnder, type Context } from './context';
 import { leaf, type Converted } from './converted';
 
 const BARE = /^(Option\.P\.None|AsyncData\.P\.(NotAsked|Loading))$/;
 const HOLDING = /^(Option\.P\.Some|Result\.P\.(Ok|Error)|AsyncData\.P\.Done)$/;
 
-export function convertBoxed(path: readonly string[], node: Node, context: Context): Converted {
-  const name = path.join('.');
-  if (node.type !== 'CallExpression' && BARE.test(name)) return leaf(copy(node), ['object']);
+/** These are known to keep an error under `error`. Version 1 keeps it under `value`. */
+const KNOWN_VERSION = /^(2\.[2-9]|3)\./;
+
+export function convertBoxed(
+  { path, specifier }: Extract<Origin, { kind: 'boxed' }>,
+  node: Node,
+  context: Context,
+): Converted {
+  const { source, project, within } = context;
+  const [name, tag] = [path.join('.'), path.at(-1)!];
+  const version = project.packages.installed(specifier, source.module.file)?.version;
+  // A constant without matchers is not rewritten, so there the call must stay.
+  const isWrittenOut = !within && KNOWN_VERSION.test(String(version));
+  const tagged = `tag: ${source.style.quoted(tag)}`;
+  if (node.type !== 'CallExpression' && BARE.test(name))
+    return leaf(isWrittenOut ? replace(node, source.style.braced(tagged)) : copy(node), ['object']);
   if (node.type !== 'CallExpression' || !HOLDING.test(name) || node.arguments.length !== 1)
-    refuse(
-      `${quote(node, context.source)} is not one of the known patterns of Boxed`,
-      'Write it as an object literal',
-    );
+    refuse('unknown-boxed', quote(node, source));
   const [argument] = node.arguments;
-  const key = path.at(-1) === 'Error' ? 'error' : 'value';
-  const {
-    text,
-    selections,
-    leaks = false,
-    calls = false,
-  } = context.convert(argument, {
+  const key = tag === 'Error' ? 'error' : 'value';
+  const inner = {
     ...context,
     key,
     isField: true,
     subject: undefined,
     ...othersUnder(key, context),
-  });
-  return {
-    text: patched(node, change(argument, text)),
-    kinds: ['object'],
-    selections,
-    leaks,
-    calls,
   };
+  const { text, selections, leaks = false, calls = false } = context.convert(argument, inner);
+  const whole = isWrittenOut
+    ? replace(node, source.style.braced([tagged, `, ${key}: `, text]))
+    : patched(node, change(argument, text));
+  return { text: whole, kinds: ['object'], selections, leaks, calls };
 }

@@ -2,8 +2,9 @@
 
 import type { CallExpression, Node } from '@babel/types';
 import { unwrap } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import type { Kind, Origin } from '../knowledge/origin';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { call, copy, ours, type Piece } from '../text/pieces';
 import { originOf, type Context } from './context';
 import { lateTest } from './late-tests';
@@ -75,10 +76,7 @@ function regexTest(node: Node, context: Context): Test {
     written.flags.includes('y') &&
     !written.flags.includes('g')
   )
-    refuse(
-      `The sticky ${quote(node, context.source)} keeps its position from one test to the next in ts-pattern`,
-      'Anchor it with ^',
-    );
+    refuse('sticky-regex', quote(node, context.source));
   const isRegex =
     written.type === 'RegExpLiteral' ||
     (written.type === 'NewExpression' && namesOf(written.callee)[0] === 'RegExp');

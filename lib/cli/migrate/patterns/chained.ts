@@ -2,8 +2,9 @@
 
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
 import { isSpread, memberName, unwrap } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import { holdsMatcher, memberOfP } from '../knowledge/their-api';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { call } from '../text/pieces';
 import { testsOf } from './chained-tests';
 import { amongAlternatives, convertPart, originOf, type Context } from './context';
@@ -22,7 +23,7 @@ export const isChained = (node: Node, context: Context): node is MethodCall =>
   holdsMatcher(node.callee.object, each => originOf(each, context));
 
 const unknownMethod = (node: Node, { source }: Context): never =>
-  refuse(`${quote(node, source)} has no equivalent`, 'Write a predicate');
+  refuse('no-equivalent', quote(node, source));
 
 /** An argument too many would be dropped. */
 function checkArguments(node: MethodCall, context: Context): void {

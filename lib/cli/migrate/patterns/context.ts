@@ -3,14 +3,16 @@
 import type { Node } from '@babel/types';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Binding } from '../../../source/syntax/scopes';
+import { type ASSUMPTIONS } from '../../../support/messages/migrate';
 import type { Origin } from '../knowledge/origin';
 import type { Tracer } from '../knowledge/tracer';
-import { quote } from '../refusal';
+import { type Packages } from '../packages';
+import { quote } from '../quote';
 import type { Source } from '../source';
 import { leaf, type Converted } from './converted';
 
 /** What is taken on trust, and listed for the user. */
-export type Assumption = 'constant' | 'guard' | 'oneArgument' | 'noPromise' | 'typesHold';
+export type Assumption = keyof typeof ASSUMPTIONS;
 
 /** What the rules note while they work on one site or one shared pattern. */
 export interface Notes {
@@ -24,6 +26,7 @@ export interface Notes {
 /** What the rules can ask of the project. */
 export interface Knowledge {
   readonly tracer: Tracer;
+  readonly packages: Packages;
   sourceOf(module: SourceModule): Source;
   mayNameFunction(name: string): boolean;
   /** Whether a name that could not be followed may be a pattern that some module exports. */
@@ -67,9 +70,9 @@ export const originOf = (node: Node, { project, source }: Work): Origin =>
 /** Lists a line for the user to check. */
 export function listLine(kind: Assumption, node: Node, { notes, source }: Work): void {
   const named = node.type === 'CallExpression' ? node.callee : node;
-  const name = kind === 'typesHold' ? {} : { name: quote(named, source).slice(1, -1) };
+  const name = kind === 'types-hold' ? {} : { name: quote(named, source).slice(1, -1) };
   // One line stands for all the clauses of a site.
-  if (kind === 'typesHold' && notes.assumptions.some(each => each.kind === kind)) return;
+  if (kind === 'types-hold' && notes.assumptions.some(each => each.kind === kind)) return;
   notes.assumptions.push({ kind, place: source.placeOf(node), ...name });
 }
 

@@ -2,8 +2,8 @@
 
 import type { ConditionalExpression, Node } from '@babel/types';
 import { memberName, saysConst, wrappedBy } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import { memberOfP } from '../knowledge/their-api';
-import { refuse } from '../refusal';
 import { change, patched } from '../text/pieces';
 import { convertBoxed } from './boxed';
 import { convertChained, isChained } from './chained';
@@ -16,8 +16,7 @@ import { convertValue } from './values';
 
 function convertChoice(node: ConditionalExpression, context: Context): Converted {
   const [yes, no] = [node.consequent, node.alternate].map(each => convertPattern(each, context));
-  if (yes.selections.length || no.selections.length)
-    refuse('A choice between patterns holds a selection', 'Give each pattern its own clause');
+  if (yes.selections.length || no.selections.length) refuse('selection-in-conditional');
   return {
     text: patched(node, [...change(node.consequent, yes.text), ...change(node.alternate, no.text)]),
     kinds: [...yes.kinds, ...no.kinds],
@@ -46,7 +45,7 @@ export function convertPattern(node: Node, context: Context): Converted {
   const origin = originOf(call?.callee ?? node, context);
   const member = memberOfP(origin);
   if (member) return convertMatcher(member, node, context);
-  if (origin.kind === 'boxed') return convertBoxed(origin.path, node, context);
+  if (origin.kind === 'boxed') return convertBoxed(origin, node, context);
   if (call && isChained(call, context)) return convertChained(call, context);
   if (call && memberName(call.callee) === 'freeze' && originOf(node, context).kind === 'written') {
     const converted = convertPattern(call.arguments[0], context);

@@ -4,7 +4,8 @@
 import type { Node } from '@babel/types';
 import { rootOf } from '../../../source/syntax/nodes';
 import { isImported, isSteady } from '../../../source/syntax/timing';
-import { quote, refuse } from '../refusal';
+import { refuse } from '../../../support/messages/migrate';
+import { quote } from '../quote';
 import type { Piece } from '../text/pieces';
 import type { Context } from './context';
 import { namesOf } from './values';
@@ -32,10 +33,7 @@ function canWait(argument: Node, { source, isKept }: Context): boolean {
 export function lateTest(argument: Node, test: LateTest, context: Context): Piece {
   const { source } = context;
   if (!canWait(argument, context))
-    refuse(
-      `${quote(argument, source)} could be ${test.fault}, which qo-match refuses`,
-      'Put it in a constant, and run this again',
-    );
+    refuse('unchecked-argument', quote(argument, source), test.fault);
   const value = source.freshName([...test.names, 'value'], argument);
   const guard = test.guarded ? [`: ${value} is `, test.guarded] : '';
   const head = source.isTyped

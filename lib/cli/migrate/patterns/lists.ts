@@ -2,8 +2,9 @@
 
 import type { ArrayExpression, Node } from '@babel/types';
 import { unwrap } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import { memberOfP } from '../knowledge/their-api';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { call, change, patched, replace, type Replacement } from '../text/pieces';
 import { convertItem, originOf, othersUnder, type Context } from './context';
 import type { Converted } from './converted';
@@ -29,7 +30,7 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
   const replacements: Replacement[] = [];
   let middle: Converted | undefined;
   for (const [index, element] of node.elements.entries()) {
-    if (!element) refuse('An array pattern has a hole', 'Write undefined or P._ there');
+    if (!element) refuse('array-hole');
     if (element.type !== 'SpreadElement') {
       const subject = middle ? undefined : subjectUnder(String(index), context);
       // After the `...` part, an item has no fixed index.
@@ -45,17 +46,11 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
       );
       replacements.push(...change(element, parts.at(-1)!.text));
       if (middle && !takesAll(middle) && (middle.calls || parts.at(-1)!.calls))
-        refuse(
-          'ts-pattern tests the end of an array before its `...` part, which a predicate could tell',
-          'Write rest(arrayOf(…)) if the order does not matter',
-        );
+        refuse('order-in-array');
       continue;
     }
     if (middle || !isVariadic(element.argument, context))
-      refuse(
-        `An array pattern spreads ${quote(element.argument, context.source)}`,
-        'Write its items in place, with one ...P.array(…) at most',
-      );
+      refuse('array-spread', quote(element.argument, context.source));
     middle = convertItem(element.argument, context);
     replacements.push(
       replace(element, takesAll(middle) ? call('rest') : call('rest', middle.text)),

@@ -1,7 +1,7 @@
 // `P.union`, `P.intersection`, `P.not` and `P.optional`, from parts that are converted already.
 
+import { refuse } from '../../../support/messages/migrate';
 import { KINDS } from '../knowledge/origin';
-import { refuse } from '../refusal';
 import { call, type Piece } from '../text/pieces';
 import type { Context } from './context';
 import { leaf, type Converted } from './converted';
@@ -9,11 +9,7 @@ import { selectionsOfAll, selectionsOfAny } from './selections';
 
 /** Only a shared pattern can still be optional inside another. */
 export function needPresent(part: Converted): Converted {
-  if (part.isOptional)
-    refuse(
-      'An optional pattern stands inside another, where only qo-match lets its key be absent',
-      'Write anyOf(undefined, …) for it',
-    );
+  if (part.isOptional) refuse('nested-optional');
   return part;
 }
 
@@ -33,11 +29,7 @@ export const allOf = (parts: readonly Converted[], text: Piece): Converted => ({
 });
 
 export function noneOf(part: Converted, textWith: (name: string) => Piece): Converted {
-  if (part.selections.length)
-    refuse(
-      'A shared pattern that selects stands in P.not',
-      'Write that part without the selection',
-    );
+  if (part.selections.length) refuse('selection-in-not');
   // `not` reads an object literal otherwise.
   return {
     ...leaf(textWith(part.values?.length === 1 ? 'not' : 'noneOf')),

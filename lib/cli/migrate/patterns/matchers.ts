@@ -1,9 +1,10 @@
 // The members of `P`.
 
 import type { CallExpression, Node } from '@babel/types';
+import { refuse } from '../../../support/messages/migrate';
 import { KINDS, type Kind } from '../knowledge/origin';
 import { memberOfP } from '../knowledge/their-api';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { call, change, ours, patched, type Piece } from '../text/pieces';
 import { respelled } from './calls';
 import { amongAlternatives, convertItem, convertPart, originOf, type Context } from './context';
@@ -51,10 +52,7 @@ function convertCollection(name: string, node: CallExpression, context: Context)
   const parts = node.arguments.map(each => convertItem(each, { ...context, isKept, later }));
   const selections = parts.flatMap(part => part.selections);
   if (name === 'array' ? selections.some(each => !each.isSure) : selections.length)
-    refuse(
-      `The libraries collect other lists from a selection in this P.${name}`,
-      'Select the whole, and take it apart in the handler',
-    );
+    refuse('selection-in-collection', name);
   const text =
     name !== 'record'
       ? respelled(node, `${name}Of`, textsOf(parts))
@@ -78,11 +76,7 @@ function convertSelect(
   // ts-pattern takes `undefined` there for no pattern at all.
   const origin = given && originOf(given, context);
   const mayBeNone = origin?.kind === 'primitive' && origin.kinds.includes('undefined');
-  if (mayBeNone && !origin.only)
-    refuse(
-      `P.select matches everything while ${quote(given!, context.source)} is undefined`,
-      'Write bind(name, …) if you do not mean that',
-    );
+  if (mayBeNone && !origin.only) refuse('select-of-undefined', quote(given!, context.source));
   const inner = mayBeNone ? undefined : given;
   return select(
     isNamed ? first : undefined,
@@ -151,11 +145,5 @@ export function convertMatcher(name: string, node: Node, context: Context): Conv
     node.type === 'CallExpression'
       ? convertCall(name, node, context)
       : convertConstant(name, node, context);
-  return (
-    converted ??
-    refuse(
-      `${quote(node, context.source)} has no equivalent`,
-      'Write a predicate, or a subclass of Matcher',
-    )
-  );
+  return converted ?? refuse('no-equivalent', quote(node, context.source));
 }

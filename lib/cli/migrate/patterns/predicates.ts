@@ -16,7 +16,10 @@ export function convertPredicate(node: Node, context: Context): Converted {
   // There a bare function's parameter would have no type.
   const lacksType =
     context.isKept && context.source.isTyped && written?.params.some(param => !annotationOf(param));
-  const isBare = origin.kind === 'function' && origin.role === 'predicate' && !lacksType;
+  // Unless it is sure to be an arrow, it could be any pattern, and compiled code would need the library to tell.
+  const isArrow =
+    context.project.tracer.modules.known(node, context.source.module)?.kind === 'arrow';
+  const isBare = isArrow && !lacksType;
   return { ...leaf(isBare ? text : call('satisfies', text)), calls: true };
 }
 

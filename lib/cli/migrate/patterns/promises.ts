@@ -8,9 +8,10 @@ import {
   unwrap,
   walk,
 } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import { isBooleanType } from '../knowledge/declared-types';
 import type { Origin } from '../knowledge/origin';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { copy, replace, type Replacement } from '../text/pieces';
 import { listLine, originOf, type Work } from './context';
 
@@ -64,14 +65,10 @@ const NEEDS_NO_PARENTHESES =
 export function withoutPromises(node: Node, work: Work): Replacement[] {
   const origin = originOf(node, work);
   const written = origin.kind === 'function' ? origin.node : undefined;
-  if (written?.async)
-    refuse(
-      `${quote(node, work.source)} gives a promise, which ts-pattern takes for true and qo-match refuses`,
-      'Await the answer before the match',
-    );
+  if (written?.async) refuse('async-predicate', quote(node, work.source));
   if (neverGivesPromise(origin)) return [];
   if (written !== unwrap(node) || written.returnType) {
-    listLine('noPromise', node, work);
+    listLine('no-promise', node, work);
     return [];
   }
   return resultsOf(written)

@@ -1,7 +1,8 @@
 // `P.select`, and how the selections of several parts add up.
 
 import type { Node } from '@babel/types';
-import { quote, refuse } from '../refusal';
+import { refuse } from '../../../support/messages/migrate';
+import { quote } from '../quote';
 import { call, copy, ours } from '../text/pieces';
 import { originOf, type Context } from './context';
 import { leaf, type Converted, type Selection } from './converted';
@@ -15,11 +16,7 @@ export function selectionsOfAll(parts: readonly Pick<Converted, 'selections'>[])
   const twice = all.find((each, index) =>
     all.slice(0, index).some(other => other.bound === each.bound),
   );
-  if (twice)
-    refuse(
-      `${mention(twice)} stands twice. In ts-pattern the last one wins, and in qo-match they must be equal`,
-      'Keep one',
-    );
+  if (twice) refuse('repeated-selection', mention(twice));
   return all;
 }
 
@@ -29,11 +26,7 @@ export function selectionsOfAny(parts: readonly Converted[]): Selection[] {
   for (const [index, { leaks, selections }] of parts.entries()) {
     const leaked =
       leaks && selections.find(each => !parts.slice(index + 1).every(part => binds(part, each)));
-    if (leaked)
-      refuse(
-        `${mention(leaked)} keeps its value in ts-pattern even if its alternative misses`,
-        'Give each alternative its own clause',
-      );
+    if (leaked) refuse('leaking-selection', mention(leaked));
   }
   const all = new Map(
     parts
@@ -57,11 +50,7 @@ export function selectedName(node: Node, context: Context): string | undefined {
   const origin = originOf(node, context);
   if (origin.kind !== 'primitive' || !origin.kinds.includes('string')) return undefined;
   const name = origin.only?.[0];
-  if (typeof name !== 'string')
-    refuse(
-      `The name ${quote(node, context.source)} of a selection is not known`,
-      'Write it as a string',
-    );
+  if (typeof name !== 'string') refuse('unknown-selection-name', quote(node, context.source));
   return name;
 }
 
@@ -73,7 +62,8 @@ export function select(
   const inner = part ?? leaf(ours('Any'));
   if (!context.nameSelection) return { ...inner, fields: undefined };
   const name = nameNode && selectedName(nameNode, context);
-  if (nameNode && name === undefined) refuse('A selection has no string for its name', 'Write one');
+  if (nameNode && name === undefined)
+    refuse('unknown-selection-name', quote(nameNode, context.source));
   const bound = name ?? context.nameSelection(context.key);
   const nameText = nameNode ? copy(nameNode) : context.source.style.quoted(bound);
   return {

@@ -3,8 +3,9 @@
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import { nameOf, unwrap } from '../../../source/syntax/nodes';
 import { SPECIAL_KEYS } from '../../../source/values/literals';
+import { refuse } from '../../../support/messages/migrate';
 import { kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import {
   call,
   change,
@@ -24,10 +25,7 @@ function keyOf({ key, computed }: ObjectProperty, context: Context): string {
   const origin = originOf(key, context);
   const value = origin.kind === 'primitive' ? origin.only?.[0] : undefined;
   if (typeof value !== 'string' && typeof value !== 'number')
-    refuse(
-      `The key ${quote(key, context.source)} is not known to be a string`,
-      'If it is one, or a symbol, keep the object literal as it is',
-    );
+    refuse('unknown-key', quote(key, context.source));
   return String(value);
 }
 
@@ -94,11 +92,7 @@ function checkKey(key: string, field: Converted): void {
   const isInherited =
     key in Object.prototype &&
     (field.isOptional || field.calls || field.kinds.includes('function'));
-  if (isInherited || SPECIAL_KEYS.includes(key))
-    refuse(
-      `qo-match gives the key \`${key}\` another meaning, or does not see it on Object.prototype`,
-      'Test it with a predicate',
-    );
+  if (isInherited || SPECIAL_KEYS.includes(key)) refuse('special-key', key);
 }
 
 export function convertShape(node: ObjectExpression, context: Context): Converted {
@@ -106,10 +100,7 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
   const replacements: Replacement[] = [];
   for (const property of node.properties) {
     if (property.type === 'ObjectMethod')
-      refuse(
-        `The pattern has the method ${quote(property.key, context.source)}`,
-        'Write same(…) or a predicate',
-      );
+      refuse('method-in-pattern', quote(property.key, context.source));
     if (property.type === 'SpreadElement') {
       // Its keys are judged together with the others, so it must stay a literal.
       const base = context.convert(property.argument, {
@@ -117,11 +108,7 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
         isField: false,
         subject: { node, source: context.source },
       });
-      if (!base.fields)
-        refuse(
-          `It spreads ${quote(property.argument, context.source)}, which does not stay an object literal`,
-          'Write allOf(…) for the two',
-        );
+      if (!base.fields) refuse('spread-not-literal', quote(property.argument, context.source));
       for (const [key, field] of base.fields) fields.set(key, field);
       replacements.push(...change(property.argument, base.text));
       continue;
@@ -147,7 +134,7 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
   const parts = inOrder(fields).map(([, field]) => field);
   const [literal, all] = [patched(node, replacements), strayKinds(fields, context)];
   const strays = all.filter(kind => context.later?.some(each => each.kinds.includes(kind)) ?? true);
-  if (strays.length < all.length) listLine('typesHold', node, context);
+  if (strays.length < all.length) listLine('types-hold', node, context);
   return {
     text: strays.length ? call('allOf', ...guardsAgainst(strays, node, context), literal) : literal,
     kinds: ['object'],

@@ -3,8 +3,9 @@
 
 import type { Node } from '@babel/types';
 import { memberName, nameOf, unwrap } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import { ENUM_MEMBER, type Origin, type Primitive } from '../knowledge/origin';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { call, copy, isCopyOf, type Piece } from '../text/pieces';
 import { listLine, originOf, type Context } from './context';
 import { leaf, type Converted } from './converted';
@@ -52,8 +53,15 @@ function convertPrimitive(node: Node, origin: Primitive, context: Context): Conv
   const isZero = Object.is(origin.only?.[0], 0);
   const isSafe = !origin.mayBeZero || (isZero && cannotBeMinusZero(context));
   const trustsTypes = !isSafe && isZero && threwForMinusZero(context);
-  if (trustsTypes) listLine('typesHold', node, context);
-  const isPlain = isSafe || trustsTypes;
+  if (trustsTypes) listLine('types-hold', node, context);
+  // The compiler cannot tell that a variable holds a string, and bare it could be any pattern.
+  const isVariable =
+    !origin.only &&
+    origin.kinds.includes('string') &&
+    !origin.kinds.includes('number') &&
+    !context.within &&
+    !context.project.tracer.modules.known(node, context.source.module);
+  const isPlain = (isSafe && !isVariable) || trustsTypes;
   return {
     ...leaf(isPlain ? copy(node) : exactly(node, isZero, context), origin.kinds),
     values: origin.only,
@@ -71,7 +79,7 @@ function convertShared(
     (whole, key) => whole?.fields?.get(key),
     project.sharedPattern(binding, module),
   );
-  if (!converted) refuse(`It uses ${quote(node, source)}, which stays`, 'Move the two together');
+  if (!converted) refuse('uses-staying-pattern', quote(node, source));
   notes.ties.add(binding);
   notes.claimed.add(node);
   return { ...converted, text: copy(node), isWrapped: false };
@@ -84,11 +92,7 @@ function convertConstant(
   context: Context,
 ): Converted {
   const { project, source, within = [] } = context;
-  if (written.type === 'RegExpLiteral')
-    refuse(
-      `ts-pattern does not test strings with ${quote(node, source)}, and qo-match does`,
-      'Write P.string.regex(…) if you mean that',
-    );
+  if (written.type === 'RegExpLiteral') refuse('bare-regex', quote(node, source));
   const converted =
     !within.includes(written) &&
     context.convert(written, {
@@ -97,10 +101,7 @@ function convertConstant(
       within: [...within, written],
     });
   if (!converted || !isCopyOf(converted.text, written))
-    refuse(
-      `${quote(node, source)} would match other values in qo-match`,
-      'Write the pattern in place, and run this again',
-    );
+    refuse('constant-differs', quote(node, source));
   return { ...converted, text: copy(node) };
 }
 
@@ -130,19 +131,12 @@ export function convertValue(node: Node, context: Context): Converted {
       return convertConstant(node, origin, context);
   }
   const text = quote(node, context.source);
-  if (node.type === 'NewExpression')
-    refuse(
-      `ts-pattern takes the instance ${text} for a shape, and qo-match does not`,
-      'Write its keys as an object literal',
-    );
+  if (node.type === 'NewExpression') refuse('instance-as-shape', text);
   if (!looksConstant(node, origin) || context.project.mayBeSharedPattern(node, context.source))
-    refuse(
-      `${text} could be a function, an instance or a matcher of ts-pattern, which qo-match reads otherwise`,
-      'If it is a primitive, declare its type and run this again. Otherwise write same(…) for that very value, or isMatching(…) around a pattern of ts-pattern',
-    );
+    refuse('unknown-value', text);
   const names = namesOf(node);
   context.notes.assumptions.push({
-    kind: 'constant',
+    kind: 'taken-for-constant',
     name: (names.length > 1 ? names.slice(0, -1) : names).join('.'),
   });
   return leaf(copy(node), ENUM_MEMBER.kinds);
@@ -164,7 +158,7 @@ export function convertSpread(list: Node, context: Context): Converted {
     !context.project.mayBeSharedPattern(source, context.source) &&
     /^[A-Z]/.test(namesOf(source).at(-1) ?? '')
   ) {
-    context.notes.assumptions.push({ kind: 'constant', name: namesOf(source).join('.') });
+    context.notes.assumptions.push({ kind: 'taken-for-constant', name: namesOf(source).join('.') });
     return leaf(copy(list), ENUM_MEMBER.kinds);
   }
   const {
@@ -180,10 +174,7 @@ export function convertSpread(list: Node, context: Context): Converted {
     items.some(item => item.isOptional) ||
     (isValues && !isCopyOf(text, source))
   )
-    refuse(
-      `It spreads ${quote(list, context.source)}, whose items are not known`,
-      'Write anyOf(...list) if they are primitives',
-    );
+    refuse('unknown-spread', quote(list, context.source));
   return {
     ...leaf(
       isValues ? copy(list) : text,

@@ -2,31 +2,21 @@
 
 import { shown } from '../../../source/files/paths';
 import { isWithin } from '../../../source/syntax/nodes';
+import { reason } from '../../../support/messages/migrate';
 import type { Project } from '../project';
 import type { Unit } from '../units';
 import { holdsInModule, usedAt, type Hold } from './holds';
 import { hasOpenPart } from './open-parts';
 import { patternsOn } from './routes';
 
-const reachedFrom = (place: string, why: string): string =>
-  `This pattern is exported, and may be used at ${place}, ${why}. Move that first, or move the two by hand.`;
-
 /** The places where ts-pattern may be given any pattern. */
-function* openPlaces(
-  units: readonly Unit[],
-  project: Project,
-): Generator<[place: string, why: string]> {
+function* openPlaces(units: readonly Unit[], project: Project): Generator<string> {
   const { surveys, unread, files, tracer } = project;
-  for (const path of files.failed.keys()) yield [shown(path), 'which cannot be read'];
+  for (const path of files.failed.keys()) yield shown(path);
   for (const [path, { usesTheirs, reached }] of unread)
-    if (usesTheirs && (files.listed.has(path) || reached.length))
-      yield [shown(path), 'which uses ts-pattern and is not rewritten'];
+    if (usesTheirs && (files.listed.has(path) || reached.length)) yield shown(path);
   for (const unit of units)
-    if (unit.reason && hasOpenPart(unit, tracer))
-      yield [
-        unit.source.placeOf(unit.node),
-        'which stays on ts-pattern and has a part that cannot be followed',
-      ];
+    if (unit.reason && hasOpenPart(unit, tracer)) yield unit.source.placeOf(unit.node);
   for (const [source, { mentions, aliases }] of surveys)
     for (const { node, origin } of mentions) {
       const isFunction =
@@ -36,8 +26,7 @@ function* openPlaces(
         (parent.type === 'CallExpression' && parent.callee === node) ||
         parent.type === 'ExportSpecifier' ||
         aliases.some(({ path }) => isWithin(node, path.node));
-      if (isFunction && !isUnderstood)
-        yield [source.placeOf(node), 'where ts-pattern is handed on'];
+      if (isFunction && !isUnderstood) yield source.placeOf(node);
     }
 }
 
@@ -55,5 +44,5 @@ export function* holdsIn(project: Project, units: readonly Unit[]): Generator<Ho
 
   const exported = patternsOn(project.routes.all);
   const [open] = exported.length ? openPlaces(units, project) : [];
-  if (open) yield { patterns: exported, reason: reachedFrom(...open) };
+  if (open) yield { patterns: exported, reason: reason('may-be-used', open) };
 }

@@ -4,6 +4,8 @@
 import type { Node } from '@babel/types';
 import { isWithin } from '../../../source/syntax/nodes';
 import type { Binding } from '../../../source/syntax/scopes';
+import { reason } from '../../../support/messages/migrate';
+import { type Reason } from '../../../support/messages/reasons';
 import type { Origin } from '../knowledge/origin';
 import type { Source } from '../source';
 import { patternsBehindUse, type Mention, type Survey } from '../survey';
@@ -13,11 +15,10 @@ import { patternsOn } from './routes';
 
 export interface Hold {
   readonly patterns: readonly Binding[];
-  readonly reason: string;
+  readonly reason: Reason;
 }
 
-export const usedAt = (place: string): string =>
-  `This pattern is also used at ${place}, which stays. Move the two together.`;
+export const usedAt = (place: string): Reason => reason('used-by-staying-code', place);
 
 const patternAt = (origin: Origin | undefined): Binding[] =>
   origin?.kind === 'shared' ? [origin.binding] : [];
@@ -75,14 +76,6 @@ export function* holdsInModule(
       yield { patterns, reason: usedAt(source.placeOf(source.markAt(use.position))) };
   }
   yield* holdsOfDefault(source, project);
-  yield {
-    patterns: shared.filter(isExportedByNamespace),
-    reason:
-      'This pattern is exported by a namespace, whose users are not followed. Export it from the module, and run this again.',
-  };
-  if (source.module.scopes.hasEval)
-    yield {
-      patterns: shared,
-      reason: 'The module calls eval, which could use this pattern. Move it by hand.',
-    };
+  yield { patterns: shared.filter(isExportedByNamespace), reason: reason('exported-by-namespace') };
+  if (source.module.scopes.hasEval) yield { patterns: shared, reason: reason('calls-eval') };
 }

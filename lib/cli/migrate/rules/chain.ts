@@ -3,9 +3,10 @@
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
 import { memberName } from '../../../source/syntax/nodes';
 import { lookUp } from '../../../source/syntax/scopes';
+import { refuse } from '../../../support/messages/migrate';
 import type { Work } from '../patterns/context';
 import { areDisjoint, leaf, type Converted } from '../patterns/converted';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import type { Source } from '../source';
 import { change, insert, ours, replace, type Piece, type Replacement } from '../text/pieces';
 import { convertClause } from './clause';
@@ -72,11 +73,7 @@ function isDiscarded(node: Node, source: Source): boolean {
 function checkWaiting(links: readonly Link[], { source }: Work): void {
   for (const argument of links.flatMap(link => link.arguments)) {
     const waits = findEager(argument, ({ type }) => /^(Await|Yield)Expression$/.test(type));
-    if (waits)
-      refuse(
-        `${quote(waits, source)} cannot stand in the function that holds the clauses`,
-        'Put it in a constant before the match, and run this again',
-      );
+    if (waits) refuse('await-in-clause', quote(waits, source));
   }
 }
 
@@ -86,11 +83,7 @@ function checkOrder(links: readonly Link[], work: Work): void {
   );
   const later = timed < 0 ? [] : links.slice(timed + 1).flatMap(link => link.arguments);
   const acting = later.find(argument => !isQuiet(argument, work));
-  if (acting)
-    refuse(
-      `ts-pattern evaluates ${quote(acting, work.source)} after an earlier handler has run, and qo-match before`,
-      'Put it in a constant or an arrow function, and run this again',
-    );
+  if (acting) refuse('order-of-effects', quote(acting, work.source));
 }
 
 function convertEnding(link: Link, work: Work): Replacement[] {
@@ -101,7 +94,7 @@ function convertEnding(link: Link, work: Work): Replacement[] {
     handler?.type === 'SpreadElement' ||
     (name === 'otherwise' && !handler)
   )
-    refuse(`\`${name}\` has arguments that ts-pattern does not take`, 'Give it one handler');
+    refuse('unusual-arguments', `\`${name}\``);
   if (name === 'run') {
     // It throws as `exhaustive` does, but the types need not prove that it cannot.
     const thrown = ['throw new ', ours('NoMatchError'), '(value)', source.style.semicolon];
@@ -129,8 +122,7 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
     const [name, { object, property }] = [methodOf(link), link.callee];
     if (name === 'returnType') return [replace(property, 'returns')];
     if (name === 'narrow') return [replace({ start: object.end!, end: link.end! }, '')];
-    if (link.typeParameters)
-      refuse(`\`${name}\` has type arguments`, 'Remove them, and run this again');
+    if (link.typeParameters) refuse('type-arguments', `\`${name}\``);
     if (ENDING.test(name)) return convertEnding(link, work);
     const others = { isExhaustive, mustCover: isExhaustive && !later.at(0)?.takesAll };
     let clause = convertClause(name, link, subject, others, work);
@@ -165,12 +157,8 @@ export function convertChain(head: CallExpression, depth: number, work: Work): R
   const last = links.at(-1);
   const [subject] = head.arguments;
   if (head.arguments.length !== 1 || subject.type === 'SpreadElement')
-    refuse('`match` is not given one value', 'Give it one');
-  if (!last || (!ENDING.test(methodOf(last)) && !isDiscarded(last, source)))
-    refuse(
-      'The chain has no ending, and what it gives is used',
-      'Write it as one chain with an ending, or as statements in caseOf(value, m => { … })',
-    );
+    refuse('unusual-arguments', '`match`');
+  if (!last || (!ENDING.test(methodOf(last)) && !isDiscarded(last, source))) refuse('no-ending');
   checkWaiting(links, work);
   const converted = convertLinks(links, subject, work);
   checkOrder(links, work);

@@ -1,6 +1,7 @@
 // `.with(…)` and `.when(…)`.
 
 import type { CallExpression, Node } from '@babel/types';
+import { refuse } from '../../../support/messages/migrate';
 import { convertPart, originOf, type Context, type Work } from '../patterns/context';
 import { convertPattern } from '../patterns/convert';
 import type { Converted } from '../patterns/converted';
@@ -8,7 +9,6 @@ import { convertAlternative } from '../patterns/matchers';
 import { convertPredicate } from '../patterns/predicates';
 import { withoutPromises } from '../patterns/promises';
 import { looksConstant, namesOf } from '../patterns/values';
-import { quote, refuse } from '../refusal';
 import { isVariableName } from '../source';
 import { copy, ours, type Piece, type Replacement } from '../text/pieces';
 import { adaptPlain, adaptSelecting, parameterName, readsSelections } from './handlers';
@@ -34,7 +34,7 @@ function isGuard(node: Node, work: Work): boolean {
   if (origin.kind !== 'unknown' || looksConstant(node, origin)) return origin.kind === 'function';
   const names = namesOf(node);
   if (origin.isSuspect || !/^(is|has|can|should)[A-Z]/.test(names.at(-1) ?? '')) return false;
-  work.notes.assumptions.push({ kind: 'guard', name: names.join('.') });
+  work.notes.assumptions.push({ kind: 'taken-for-guard', name: names.join('.') });
   return true;
 }
 
@@ -61,10 +61,7 @@ export function convertClause(
     handler.type === 'SpreadElement' ||
     (name === 'when' && tests.length > 1)
   )
-    refuse(
-      `${quote(node.callee.type === 'MemberExpression' ? node.callee.property : node, source)} has arguments that ts-pattern does not take`,
-      'Give it a pattern and a handler',
-    );
+    refuse('unusual-arguments', `\`${name}\``);
   const guard =
     name === 'with' && tests.length === 2 && isGuard(tests[1], work) ? tests.pop() : undefined;
   const reads = readsSelections(handler, work);
@@ -80,11 +77,7 @@ export function convertClause(
   const patterns = tests.map(test => convert(test, context));
   const selections = reads ? patterns.flatMap(pattern => pattern.selections) : [];
   const isChoice = tests.length > 1 || tests[0].type === 'SpreadElement';
-  if (isChoice && selections.length)
-    refuse(
-      'One of several patterns selects, so the handler gets the selection or the value, by which one matched',
-      'Give each pattern its own clause',
-    );
+  if (isChoice && selections.length) refuse('selection-in-choice');
   const inGuard = guard ? withoutPromises(guard, work) : [];
   const texts = patterns.map(pattern => pattern.text);
   const handling = selections.length

@@ -3,8 +3,8 @@
 
 import type { BinaryExpression, Node } from '@babel/types';
 import { isWithin, nameOf, targetOf, unwrap } from '../../../source/syntax/nodes';
+import { refuse } from '../../../support/messages/migrate';
 import type { Work } from '../patterns/context';
-import { refuse } from '../refusal';
 import type { Source } from '../source';
 import { copy, ours, ourType, replace, type Piece, type Replacement } from '../text/pieces';
 
@@ -73,32 +73,20 @@ function convertTest(test: BinaryExpression, throwers: Throwers, { source }: Wor
     parent.type === 'LogicalExpression' && parent.right === test && testsOurs(parent.left, source);
   const isName = error.type === 'Identifier';
   const inputs = isName ? inputsOf(error, regionOf(test, error, source), source) : [];
-  if (!isName && /\binput\b/.test(source.module.code))
-    refuse(
-      "It is not known where the error's `input` is read",
-      'Write NoMatchError, and `value` for its `input`',
-    );
+  if (!isName && /\binput\b/.test(source.module.code)) refuse('error-input-unknown');
   if (throwers === 'ours') {
     const renamed = hasBoth
       ? replace(source.outermost(parent), copy(parent.left))
       : replace(test.right, OURS);
     return [renamed, ...inputs.map(each => renameInput(each, source))];
   }
-  if (hasBoth || throwers === 'theirs')
-    refuse(
-      'Matches of ts-pattern are left, which throw this error',
-      'Run this again once they have moved',
-    );
+  if (hasBoth || throwers === 'theirs') refuse('error-still-thrown');
   // The choice needs parentheses, which cannot be written to, and could continue the line before.
   const resists = (node: Node): boolean =>
     node.type === 'ObjectProperty' ||
     targetOf(source.parentOf(node)) === node ||
     source.module.scopes.statementStarts.has(node.start!);
-  if (!isName || [test, ...inputs].some(resists))
-    refuse(
-      'The matches that have moved throw NoMatchError, whose `value` is the input',
-      'Catch that too',
-    );
+  if (!isName || [test, ...inputs].some(resists)) refuse('error-of-both');
   const name = source.textOf(error);
   const isOurs: Piece = [name, ' instanceof ', OURS];
   return [
@@ -116,11 +104,7 @@ export function convertError(node: Node, throwers: Throwers, work: Work): Replac
     parent.right === node
   )
     return convertTest(parent, throwers, work);
-  if (throwers !== 'ours')
-    refuse(
-      'Matches of ts-pattern are left, which throw this error, and those of qo-match throw NoMatchError',
-      'Allow for both, or run this again once all have moved',
-    );
+  if (throwers !== 'ours') refuse('error-still-thrown');
   if (parent.type === 'NewExpression') return [replace(node, OURS)];
   const renamed = replace(node, parent.type === 'TSTypeReference' ? ourType('NoMatchError') : OURS);
   const cast = source.parentOf(parent);
@@ -134,9 +118,6 @@ export function convertError(node: Node, throwers: Throwers, work: Work): Replac
     /\.input\b|[{,]\s*input\s*[,:}]/.test(source.textOf(holder)) &&
     !/instanceof/.test(source.textOf(holder))
   )
-    refuse(
-      "It is not known where the error's `input` is read",
-      'Write NoMatchError, and `value` for its `input`',
-    );
+    refuse('error-input-unknown');
   return [renamed];
 }

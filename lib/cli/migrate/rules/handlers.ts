@@ -4,11 +4,12 @@
 import type { ArrowFunctionExpression, FunctionExpression, Node } from '@babel/types';
 import { annotationOf, contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes';
 import { within, type Range } from '../../../source/syntax/ranges';
+import { refuse } from '../../../support/messages/migrate';
 import { arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { listLine, originOf, type Work } from '../patterns/context';
 import type { Selection } from '../patterns/converted';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { isPlainKey } from '../source';
 import { copy, joined, patched, replace, type Piece } from '../text/pieces';
 import { isQuiet } from './effects';
@@ -67,11 +68,8 @@ function argumentsFor(node: Node, given: number, work: Work): number {
   // To hand it an argument that its type does not take would be a compile error.
   const count = origin.kind === 'function' ? Math.min(origin.arity, given) : 1;
   if (isKnown && count > (origin.typeArity ?? count))
-    refuse(
-      `${quote(node, work.source)} reads more arguments than its type shows, and ts-pattern gave it those`,
-      'Write an arrow function that passes what it should get',
-    );
-  if (!isKnown && count < given) listLine('oneArgument', node, work);
+    refuse('hidden-parameter', quote(node, work.source));
+  if (!isKnown && count < given) listLine('one-argument', node, work);
   return count;
 }
 
@@ -82,7 +80,7 @@ function staysAsItIs(node: Node, given: number, work: Work): boolean {
   if (!work.source.isTyped) return false;
   // A call with the very arguments of ts-pattern compiles only if the type is known to take them.
   const canBeCalled = origin.kind === 'function' && origin.arity >= given && isQuiet(node, work);
-  if (!canBeCalled) listLine('oneArgument', node, work);
+  if (!canBeCalled) listLine('one-argument', node, work);
   return !canBeCalled;
 }
 
@@ -102,11 +100,7 @@ function withParameters(
 
 /** An arrow function that calls the handler as ts-pattern did. */
 function calling(node: Node, head: Piece, args: readonly Piece[], work: Work): Piece {
-  if (!isQuiet(node, work))
-    refuse(
-      `${quote(node, work.source)} makes a handler, and would now be evaluated only on a match`,
-      'Put the handler in a constant, and run this again',
-    );
+  if (!isQuiet(node, work)) refuse('handler-made-late', quote(node, work.source));
   const isTight = /^(Identifier|(Member|Call|Parenthesized|TSNonNull)Expression)$/.test(node.type);
   return [head, isTight ? copy(node) : ['(', copy(node), ')'], '(', joined(args), ')'];
 }
@@ -154,11 +148,9 @@ const seesKeys = (param: Node): boolean =>
 export function adaptSelecting(node: Node, selections: readonly Selection[], work: Work): Piece {
   const { source } = work;
   const anonymous = selections.find(each => each.name === undefined);
-  if (anonymous && selections.length > 1)
-    refuse('It has both an anonymous and a named selection', 'Name them all');
+  if (anonymous && selections.length > 1) refuse('mixed-selections');
   const inherited = selections.find(({ name }) => name !== undefined && name in Object.prototype);
-  if (inherited)
-    refuse(`Every object has the key \`${inherited.name}\``, 'Give the selection another name');
+  if (inherited) refuse('inherited-selection', inherited.name!);
 
   const literal = literalOf(node);
   const [first, second] = (literal?.params ?? []) as (Node | undefined)[];

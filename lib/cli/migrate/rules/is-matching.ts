@@ -1,10 +1,10 @@
 // `isMatching` becomes `matches`.
 
 import type { CallExpression } from '@babel/types';
+import { refuse } from '../../../support/messages/migrate';
 import { UNDECLARED } from '../knowledge/origin';
 import type { Work } from '../patterns/context';
 import { convertPattern } from '../patterns/convert';
-import { refuse } from '../refusal';
 import { call, change, copy, ours, replace, type Replacement } from '../text/pieces';
 
 export function convertIsMatching(node: CallExpression, work: Work): Replacement[] {
@@ -16,10 +16,7 @@ export function convertIsMatching(node: CallExpression, work: Work): Replacement
     args.some(each => each.type === 'SpreadElement') ||
     node.typeParameters
   )
-    refuse(
-      '`isMatching` has type arguments, or is not given a pattern and one value at most',
-      'Write matches(pattern, value)',
-    );
+    refuse('unusual-is-matching');
   // `isMatching(pattern)(value)` would build a matcher for one test.
   const outer = source.parentOf(node);
   const isCalled =

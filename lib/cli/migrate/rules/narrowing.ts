@@ -4,9 +4,10 @@
 import type { Node } from '@babel/types';
 import { isFunctionNode, rootOf, targetOf, unwrap, walk } from '../../../source/syntax/nodes';
 import { isFixed } from '../../../source/syntax/scopes';
+import { refuse } from '../../../support/messages/migrate';
 import { originOf, type Work } from '../patterns/context';
 import { looksConstant, namesOf } from '../patterns/values';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import type { Source } from '../source';
 
 const isMember = (node: Node): node is Node & { object: Node } =>
@@ -86,9 +87,5 @@ export function checkNarrowing(site: Node, args: readonly Node[], work: Work): v
   if (!references.length) return;
   const tested = testedBefore(site, source);
   const narrowed = references.find(each => tested.has(spelled(each, source)));
-  if (narrowed)
-    refuse(
-      `${quote(narrowed, source)} may be narrowed before this site, and TypeScript would forget that in the function that holds the clauses`,
-      'Put it in a constant before the match, and run this again',
-    );
+  if (narrowed) refuse('lost-narrowing', quote(narrowed, source));
 }

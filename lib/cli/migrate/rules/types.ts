@@ -3,8 +3,9 @@
 import type { Node, TSTypeReference } from '@babel/types';
 import { namesIn } from '../../../source/syntax/nodes';
 import { lookUp } from '../../../source/syntax/scopes';
+import { refuse } from '../../../support/messages/migrate';
 import { originOf, type Work } from '../patterns/context';
-import { quote, refuse } from '../refusal';
+import { quote } from '../quote';
 import { ourType, replace, type Replacement } from '../text/pieces';
 
 export const TYPES = new Map([
@@ -36,10 +37,6 @@ export function convertType(name: string, node: TSTypeReference, work: Work): Re
     name === 'Pattern'
       ? tieToDeclaration(node, work)
       : tieToArgument(node.typeParameters?.params.at(-1), work);
-  if (!isTied)
-    refuse(
-      `${quote(node, work.source)} is the type of patterns that are made elsewhere`,
-      `Write ${TYPES.get(name)}<…> once those have moved`,
-    );
+  if (!isTied) refuse('type-of-other-patterns', quote(node, work.source), TYPES.get(name)!);
   return [replace(node.typeName, ourType(TYPES.get(name)!))];
 }

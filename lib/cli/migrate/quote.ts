@@ -1,13 +1,6 @@
 import type { Node } from '@babel/types';
 import type { Source } from './source';
 
-/** Why a site stays as it is, and what to do about it. */
-export class Refusal extends Error {}
-
-export function refuse(reason: string, remedy: string): never {
-  throw new Refusal(`${reason}. ${remedy}.`);
-}
-
 const MOST_QUOTED = 40;
 
 /** Some code, for a message. */
