@@ -18,6 +18,7 @@ export default {
     'compiler/imports',
     'compiler/babel',
     'replaced-modules',
+    'built-modules',
   ],
   modulePathIgnorePatterns: ['<rootDir>/.scratch', '<rootDir>/spec/runtimes'],
   moduleNameMapper: {

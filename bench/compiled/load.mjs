@@ -32,13 +32,15 @@ export async function importCompiled(file, { isKnown }) {
     plugins,
   });
   const code = readFileSync(outfile, 'utf8');
-  assert(!/\b(caseOf|match)\(/.test(code), `${file} is not compiled`);
+  assert(!/\bcaseOf\(/.test(code), `${file} is not compiled`);
+  // A match with an unknown part is left to the library.
+  assert(!isKnown || !/\bmatch\(/.test(code), `${file} has a match that is not compiled`);
   assert.equal(
     /\b(fits\w*|compare)\(/.test(code),
     !isKnown,
     `${file} has other parts than it should`,
   );
-  return import(pathToFileURL(outfile));
+  return { ...(await import(pathToFileURL(outfile))), plain: await import(pathToFileURL(file)) };
 }
 
 /** A workload's clauses as a compiled `caseOf` and a compiled `match`. */
@@ -47,8 +49,12 @@ export async function compileForms({ name, clauses }) {
     Object.entries(FORMS).map(async ([form, spell]) => {
       const file = `${FOLDER}${name.replace(/\W+/g, '-')}-${form}.mjs`;
       writeFileSync(file, moduleOf(spell(clauses)));
-      return (await importCompiled(file, { isKnown: true })).default;
+      return importCompiled(file, { isKnown: true });
     }),
   );
-  return { byCase, byMatch: built.toFunction() };
+  const formsOf = (once, reused) => ({
+    byCase: once.default,
+    byMatch: reused.default.toFunction(),
+  });
+  return { ...formsOf(byCase, built), plain: formsOf(byCase.plain, built.plain) };
 }

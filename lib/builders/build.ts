@@ -7,10 +7,7 @@ import { tester } from '../plan/tier';
 import { refuse } from '../support/arguments';
 import * as messages from '../support/messages/library';
 
-/**
- * This is where the loose run-time side meets the types: the matcher fits whatever rule a builder's
- * signature states.
- */
+/** Makes the matcher of a node. It returns `never`, so that it fits the type that each builder declares. */
 export const toMatcher = (node: Written): never =>
   new BooleanMatcher(node, tester(node), FROM_BUILDER) as never;
 
@@ -18,7 +15,7 @@ export const toMatcher = (node: Written): never =>
 export const build = (name: string, node: Node, args: Arguments): never =>
   toMatcher(labelAsCall(node, name, args));
 
-/** A builder's last, optional pattern. It comes as a list, because `undefined` is a pattern too. */
+/** Reads a builder's optional last pattern. It arrives as a list, since `undefined` is a valid pattern. */
 export const atMostOne = (who: string, patterns: readonly unknown[]): Written[] =>
   patterns.length > 1
     ? refuse(messages.needsOnePattern(who), patterns)

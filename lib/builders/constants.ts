@@ -5,7 +5,7 @@ import { check, oneOf } from '../pattern/leaves';
 import { ANYTHING } from '../pattern/logic';
 import type { Node } from '../pattern/node';
 
-/** A constant is its own fast test, so a bundle that uses one needs no planner. */
+/** A constant such as `Any` has a hand-written test, so using one does not add the planner to a bundle. */
 const constant = <Rule>(
   name: string,
   test: (value: unknown) => boolean,

@@ -12,7 +12,7 @@ import type { UseAsFunction } from '../types/remedies';
 import type { Anything, Counted, Mode, WholeRule } from '../types/rule';
 import { build } from './build';
 
-/** What the pattern after `Before` meets. Only in `and` has it passed those. */
+/** The input type of the pattern that follows `Before`. Only in `and` has the value passed those patterns. */
 type Next<M, T, Before, Given> = NextInQuery<
   T,
   M extends 'and' ? Before : { [Index in keyof Before]: Anything },

@@ -1,4 +1,4 @@
-// A record's keys are strings, and only a key pattern that asks for numbers or symbols gets those.
+// A record's keys are tested as strings, unless the key pattern asks for numbers or symbols.
 
 import { bindNode } from '../pattern/bindings';
 import { label } from '../pattern/label';

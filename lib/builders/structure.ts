@@ -22,7 +22,7 @@ import type { Hint, InContext, Offered } from '../types/pattern';
 import type { NotArray, Ruled } from '../types/rule';
 import { build } from './build';
 
-/** `undefined`, and an absent key too. */
+/** Matches `undefined`, and also a key that is absent. */
 const NOTHING: Node = {
   kind: 'literal',
   facts: /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Draft(), { isOptional: true }),

@@ -11,13 +11,13 @@ import type { AnyList } from '../types/basics';
 import type { Hint, InContext } from '../types/pattern';
 import { build } from './build';
 
-/** What testing the node throws, in a list, since anything can be thrown. */
+/** Returns what the test throws. It is wrapped in a list, since even `undefined` can be thrown. */
 function thrownBy(node: Node, value: unknown): [unknown] | undefined {
   try {
     matches(node, value);
     return undefined;
   } catch (error) {
-    // These say that the pattern is at fault, which must not pass for an answer about the value.
+    // These errors mean that the pattern is wrong. They say nothing about the value, so they are rethrown.
     const isMisuse = [AsyncPatternError, DepthLimitError, InvalidPatternError].some(
       type => error instanceof type,
     );

@@ -19,7 +19,7 @@ import type {
 import type { Outcome } from '../types/ending';
 import { readClauses, type ClauseSink } from './clause-chain';
 
-/** `Any` would bring the matcher classes into a bundle of `caseOf` alone. */
+/** Used instead of `Any`, which would add the matcher classes to a bundle that imports only `caseOf`. */
 const always = (): boolean => true;
 
 const needBuild = (given: unknown): AnyFunction =>
@@ -51,12 +51,12 @@ class WinnerFinder implements ClauseSink, Attempt {
     if (!this.winner && queryDirectly(patterns, this.#value, this.#begin())) this.winner = handler;
   }
 
-  /** Where one part is more than data many are, so the first ends the asking. */
+  /** True while every part so far was plain data. After one that is not, stop checking: later ones seldom are. */
   maySkip(part: unknown, path: Path): boolean {
     return (this.#isAllData &&= isOnlyData(part, path.length + 2));
   }
 
-  /** It serves as the attempt of each clause in turn, which spares an object for each. */
+  /** Resets this object for the next clause, which saves making a new one each time. */
   #begin(): Attempt {
     this.pairs = undefined;
     this.hasInheritedName = false;

@@ -7,7 +7,7 @@ import { MultipleElseClausesError, NoMatchError, NoMatchersProvidedError } from 
 import { isFunction, type AnyFunction, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/library';
 import { isThenable } from '../support/promises';
-import { withHabitsRefused } from './habits';
+import { withTsPatternMethods } from './ts-pattern-methods';
 
 /** Takes the clauses of a match as they are written. */
 export interface ClauseSink {
@@ -58,14 +58,14 @@ class Clauses {
     return m instanceof Clauses ? m.#sink : misuse(messages.detachedClause(method));
   }
 
-  // The common form has two arguments, and naming them spares it an array.
+  // Most calls have two arguments. Naming them avoids making an array.
   when(first: unknown, second: unknown, ...more: unknown[]): this {
     const sink = Clauses.#sinkOf(this, 'when');
     if (arguments.length === 2) sink.addClause(first, needHandler(second));
     else if (arguments.length === 1) sink.addClause(first, itself);
     else if (!more.length) throw new NoMatchersProvidedError();
     else {
-      // To push would take room for many more.
+      // The array is made at its final size, since `push` would reserve much more room.
       const patterns = new Array<unknown>(more.length + 1);
       patterns[0] = first;
       patterns[1] = second;
@@ -116,7 +116,7 @@ class Clauses {
   }
 }
 
-const Chain = /* @__PURE__ */ withHabitsRefused(Clauses);
+const Chain = /* @__PURE__ */ withTsPatternMethods(Clauses);
 
 /** Runs a `build` function, whose clauses go to the sink. */
 export function readClauses(build: AnyFunction, sink: ClauseSink): void {

@@ -13,7 +13,7 @@ export type PatternMatch<Input = unknown, Result = unknown> = ReadyClauses<
   Result
 >;
 
-/** `_Remedy` is only there to be printed, as `UseAsFunction` is. */
+/** Nothing reads `_Remedy`. It is there so that its advice appears in compile errors: see `types/remedies.ts`. */
 interface ReadyClauses<_Remedy, in Input, out Result> {
   /** The result of the first clause that matches. */
   call(value: Input): Result;

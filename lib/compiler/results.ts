@@ -39,7 +39,7 @@ export interface Transformed {
   readonly warnings: Warning[];
 }
 
-/** What the plugins are told besides. */
+/** What the plugins get in addition. */
 export interface Compiled extends Transformed {
   /** What keeps the library in a bundle. */
   readonly keepers: readonly Warning[];

@@ -83,7 +83,7 @@ export function findAndRead(
     }
   }
   const calls = new Set(compiled.map(({ path }) => path.node));
-  const needless = isCompiled && !settings.isMeasured ? needlessCalls(reading, calls) : [];
+  const needless = isCompiled && !settings.hasCoverage ? needlessCalls(reading, calls) : [];
   const mentions = settings.findsKeepers ? mentionsIn(reading) : [];
   return { reading, compiled, needless, mentions, sites, warnings };
 }
@@ -98,7 +98,7 @@ function print({ reading, compiled, needless }: ReadModule): {
   const lowered = lowerModule(compiled, needless, reading);
   const printed = printModule(module, lowered, settings);
   // Only the printed text shows which names are still in use.
-  const aliases = settings.isMeasured ? [] : needlessAliases(reading, printed.isKept);
+  const aliases = settings.hasCoverage ? [] : needlessAliases(reading, printed.isKept);
   return aliases.length ? printModule(module, lowered, settings, aliases) : printed;
 }
 

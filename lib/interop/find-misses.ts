@@ -1,5 +1,5 @@
-// The search behind `explain`. It goes on after a mismatch, which the walk does not; up to there it
-// makes the same reads and calls, and it leaves every single test to the walk.
+// The search behind `explain`. Up to the first mismatch it makes the same reads and calls as ordinary matching. Then,
+// unlike matching, it goes on to find more.
 
 import { Collector } from '../pattern/bindings';
 import { isLookup, readEntry } from '../pattern/entries';
@@ -22,20 +22,29 @@ import { MAX_LEVELS, tooDeep } from '../support/depth';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
 import type { Inquiry, Miss, Peer } from '../support/protocol';
-import { below, findings, miss, report, siteOf, type Findings, type Site } from './site';
+import { unlessItThrows } from '../support/unless-it-throws';
+import {
+  below,
+  findings,
+  miss,
+  positionOf,
+  report,
+  type Findings,
+  type Position,
+} from './position';
 import { failureOf, isPrimitiveForOptionals } from './validation';
 
 const MAX_MISSES = 100;
 
-/** How often `lazy` is followed after a miss. Unbounded, alternatives would take exponential time. */
+/** How often `lazy` is followed after a miss. Without a limit, alternatives would take exponential time. */
 const SPARE_DESCENTS = 200;
 
 /** A node to look into. */
-type Task = [node: Node, value: unknown, site: Site];
+type Task = [node: Node, value: unknown, position: Position];
 
 /**
- * Looks into one node. It yields the tasks below it, so that deep data needs no stack. It gives false
- * if the value as a whole is wrong here, and more tests of it would be noise.
+ * The search of one node. It yields the searches of its parts, so that deep data does not overflow the stack. It
+ * returns false if the value is of the wrong kind, and more tests would only add noise.
  */
 type Search = Generator<Task, boolean, boolean>;
 
@@ -44,159 +53,155 @@ function* searchKey(
   key: unknown,
   found: unknown,
   part: Written,
-  site: Site,
+  position: Position,
 ): Search {
   const isMissing = found === ABSENT && !part.facts.isOptional;
-  if (isMissing && !isObject(value)) return miss(site, value);
-  // `dig` spells an index as text.
-  const inner = below(site, isArray(value) && /^\d+$/.test(String(key)) ? Number(key) : key);
+  if (isMissing && !isObject(value)) return miss(position, value);
+  // `dig` writes an index as a string, but a path has it as a number.
+  const inner = below(position, isArray(value) && /^\d+$/.test(String(key)) ? Number(key) : key);
   if (isMissing) miss({ ...inner, pattern: part }, found);
   else yield [part, found === ABSENT ? undefined : found, inner];
   return true;
 }
 
-function* searchList(node: ListNode, value: unknown, site: Site): Search {
-  if (!isArray(value) || !fitsLength(node, value)) return miss(site, value);
+function* searchList(node: ListNode, value: unknown, position: Position): Search {
+  if (!isArray(value) || !fitsLength(node, value)) return miss(position, value);
   for (const item of node.items) {
     const inner =
       item.kind === 'slice'
-        ? { ...site, offset: site.offset + item.start }
-        : below(site, site.offset + item.index + (item.index < 0 ? value.length : 0));
+        ? { ...position, offset: position.offset + item.start }
+        : below(position, position.offset + item.index + (item.index < 0 ? value.length : 0));
     yield [item.part, readItem(value, item), inner];
   }
   return true;
 }
 
-function* searchEach(node: ItemsNode, value: unknown, site: Site): Search {
+function* searchEach(node: ItemsNode, value: unknown, position: Position): Search {
   const { part, isKeyed } = node;
   const items = node.itemsOf(value);
-  if (!items) return miss(site, value);
-  const collector = new Collector(part, site.trail);
+  if (!items) return miss(position, value);
+  const collector = new Collector(part, position.trail);
   const { trail } = collector;
-  for (let index = 0; index < items.length && site.found.misses.length < MAX_MISSES; index++) {
+  for (let index = 0; index < items.length && position.found.misses.length < MAX_MISSES; index++) {
     if (isKeyed && part.kind === 'list') {
       const pair = items[index] as readonly unknown[];
-      const inner = { ...below(site, pair[0]), trail };
+      const inner = { ...below(position, pair[0]), trail };
       for (const half of [0, 1]) yield [part.patterns[half], pair[half], inner];
     } else {
-      yield [part, items[index], { ...below(site, site.offset + index), trail }];
+      yield [part, items[index], { ...below(position, position.offset + index), trail }];
     }
     collector.endItem();
   }
-  return site.found.hasMissed || collector.finish() || miss(site, value);
+  return position.found.hasMissed || collector.finish() || miss(position, value);
 }
 
 /** A matching tag says most about which alternative was meant; after that, the fewest misses. */
 const isNearer = (one: Findings, other: Findings): boolean =>
   (one.literalsMatched - other.literalsMatched || other.misses.length - one.misses.length) > 0;
 
-function* searchAny({ parts }: LogicNode, value: unknown, site: Site): Search {
-  const mark = site.trail.pairs.length;
+function* searchAny({ parts }: LogicNode, value: unknown, position: Position): Search {
+  const mark = position.trail.pairs.length;
   let nearest: Findings | undefined;
   for (const part of parts) {
-    const found = findings(site.found.hasMissed);
-    const isNear = yield [part, value, { ...site, found }];
+    const found = findings(position.found.hasMissed);
+    const isNear = yield [part, value, { ...position, found }];
     if (!found.misses.length) return true;
-    site.trail.undo(mark);
+    position.trail.undo(mark);
     if (isNear && (!nearest || isNearer(found, nearest))) nearest = found;
   }
-  if (!nearest) return miss(site, value);
-  for (const each of nearest.misses) report(site, each);
+  if (!nearest) return miss(position, value);
+  for (const each of nearest.misses) report(position, each);
   return true;
 }
 
 /** A schema's path may lead anywhere, also through a Map or to a getter that throws. */
-function valueAt(value: unknown, keys: readonly unknown[]): unknown {
-  try {
-    return (keys as PropertyKey[]).reduce(readKey, value);
-  } catch {
-    return undefined;
-  }
-}
+const valueAt = (value: unknown, keys: readonly unknown[]): unknown =>
+  unlessItThrows(() => (keys as PropertyKey[]).reduce(readKey, value));
 
-function reportIssues(issues: readonly Issue[] | undefined, value: unknown, site: Site): boolean {
-  if (issues && !issues.length) miss(site, value);
+function reportIssues(
+  issues: readonly Issue[] | undefined,
+  value: unknown,
+  position: Position,
+): boolean {
+  if (issues && !issues.length) miss(position, value);
   for (const { path = [], message } of issues ?? []) {
     const keys = Array.from(path, key => (isObject(key) ? key.key : key));
-    miss(keys.reduce(below, site), valueAt(value, keys), message);
+    miss(keys.reduce(below, position), valueAt(value, keys), message);
   }
   return !issues || issues.some(issue => issue.path?.length);
 }
 
-function askPeer(peer: Peer, value: unknown, site: Site, isValidating: boolean): boolean {
-  const inquiry = { hasMissed: site.found.hasMissed, isValidating };
-  const misses = peer.findMisses!(value, site.trail.pairs, inquiry);
+function askPeer(peer: Peer, value: unknown, position: Position, isValidating: boolean): boolean {
+  const inquiry = { hasMissed: position.found.hasMissed, isValidating };
+  const misses = peer.findMisses!(value, position.trail.pairs, inquiry);
   for (const each of misses) {
     const path = each.path.map((key, index) =>
-      !index && typeof key === 'number' ? site.offset + key : key,
+      !index && typeof key === 'number' ? position.offset + key : key,
     );
-    report(site, { ...each, path: [...site.path, ...path] });
+    report(position, { ...each, path: [...position.path, ...path] });
   }
   return misses.every(each => each.path.length);
 }
 
-function testWhole(node: Core, value: unknown, site: Site): boolean {
-  if (site.found.hasMissed && !node.facts.isPure) return true;
-  if (!testPart(node, value, site.trail)) return miss(site, value);
-  if (literalsOf(node)) site.found.literalsMatched++;
+function testWhole(node: Core, value: unknown, position: Position): boolean {
+  if (position.found.hasMissed && !node.facts.isPure) return true;
+  if (!testPart(node, value, position.trail)) return miss(position, value);
+  if (literalsOf(node)) position.found.literalsMatched++;
   return true;
 }
 
-/** Valid data is the common case, and a pure pattern may be run twice. */
-function passesQuickly(node: Node, value: unknown, trail: Trail): boolean {
-  try {
-    return node.facts.isPure && !node.facts.names.length && testPart(node, value, trail);
-  } catch {
-    return false;
-  }
-}
+/** Most data is valid, so a pattern without side effects is first tried in the ordinary, faster way. */
+const passesQuickly = (node: Node, value: unknown, trail: Trail): boolean =>
+  node.facts.isPure &&
+  !node.facts.names.length &&
+  !!unlessItThrows(() => testPart(node, value, trail));
 
 function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquiry): Miss[] {
   let spareDescents = SPARE_DESCENTS;
 
-  function* searchLazy({ resolve }: LazyNode, value: unknown, site: Site): Search {
-    if (site.found.hasMissed && spareDescents-- <= 0) return true;
-    if (site.depth === MAX_LEVELS) tooDeep();
-    return yield [resolve(), value, { ...site, depth: site.depth + 1 }];
+  function* searchLazy({ resolve }: LazyNode, value: unknown, position: Position): Search {
+    if (position.found.hasMissed && spareDescents-- <= 0) return true;
+    if (position.depth === MAX_LEVELS) tooDeep();
+    return yield [resolve(), value, { ...position, depth: position.depth + 1 }];
   }
 
   function* searchNode([given, value, outer]: Task): Search {
-    const site = siteOf(given, outer);
+    const position = positionOf(given, outer);
     const node = coreOf(given);
     switch (node.kind) {
       case 'all':
-        for (const part of node.parts) if (!(yield [part, value, site])) return false;
+        for (const part of node.parts) if (!(yield [part, value, position])) return false;
         return true;
       case 'any':
-        return yield* searchAny(node, value, site);
+        return yield* searchAny(node, value, position);
       case 'bind':
-        if (node.part && !(yield [node.part, value, site])) return false;
-        return node.record(site.trail, node.name, value) || miss(site, value);
+        if (node.part && !(yield [node.part, value, position])) return false;
+        return node.record(position.trail, node.name, value) || miss(position, value);
       case 'shape':
-        if (value == null || site.trail.refuses?.(node, value)) return miss(site, value);
+        if (value == null || position.trail.refuses?.(node, value)) return miss(position, value);
         for (const field of node.fields) {
           const found = readField(value, field);
-          if (!(yield* searchKey(value, field.key, found, field.part, site))) return false;
+          if (!(yield* searchKey(value, field.key, found, field.part, position))) return false;
         }
         return true;
       case 'entries':
-        if (!isLookup(value)) return miss(site, value);
+        if (!isLookup(value)) return miss(position, value);
         for (const { key, part } of node.entries) {
-          yield* searchKey(value, key, readEntry(value, key), part, site);
+          yield* searchKey(value, key, readEntry(value, key), part, position);
         }
         return true;
       case 'list':
-        return yield* searchList(node, value, site);
+        return yield* searchList(node, value, position);
       case 'each':
-        return yield* searchEach(node, value, site);
+        return yield* searchEach(node, value, position);
       case 'lazy':
-        return yield* searchLazy(node, value, site);
+        return yield* searchLazy(node, value, position);
       case 'schema':
-        return reportIssues(node.issuesOf(value), value, site);
+        return reportIssues(node.issuesOf(value), value, position);
       case 'foreign':
-        if (node.peer.findMisses) return askPeer(node.peer, value, site, inquiry.isValidating);
+        if (node.peer.findMisses) return askPeer(node.peer, value, position, inquiry.isValidating);
     }
-    return testWhole(node, value, site);
+    return testWhole(node, value, position);
   }
 
   if (inquiry.isValidating) trail.refuses = isPrimitiveForOptionals;
@@ -208,16 +213,16 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
     start([root, rootValue, { path: [], pattern: root, offset: 0, depth: 0, trail, found }]),
   ];
   for (let result = false; stack.length;) {
-    const [current, [node, value, site]] = stack[stack.length - 1];
+    const [current, [node, value, position]] = stack[stack.length - 1];
     let step: IteratorResult<Task, boolean> = { done: true, value: true };
     try {
       step = current.next(result);
     } catch (error) {
       // Matching stops at a miss, so it would not have met an error after one.
-      if (!site.found.hasMissed) {
+      if (!position.found.hasMissed) {
         const failure = inquiry.isValidating && failureOf(error);
         if (!failure) throw error;
-        miss({ ...siteOf(node, site), found }, value);
+        miss({ ...positionOf(node, position), found }, value);
         return [{ ...found.misses[0], failure }];
       }
     }

@@ -1,4 +1,4 @@
-// Where a validator differs from matching.
+// The two ways in which `toSchema` differs from ordinary matching.
 
 import type { Trail } from '../pattern/trail';
 import { AsyncPatternError, DepthLimitError, InvalidPatternError } from '../support/errors';
@@ -9,7 +9,7 @@ import { FROM_SCHEMA, type Failure } from '../support/protocol';
 export const isPrimitiveForOptionals: Trail['refuses'] = ({ fields }, value) =>
   !isObject(value) && fields.every(({ part }) => part.facts.isOptional);
 
-/** What an error says of the data. It gives `undefined` for a fault in the pattern, which is thrown. */
+/** Which kind of bad data an error points to. Returns `undefined` if the pattern is wrong, and not the data. */
 export function failureOf(error: unknown): Failure | undefined {
   if (error instanceof InvalidPatternError) return undefined;
   if (error instanceof DepthLimitError) return 'tooDeep';

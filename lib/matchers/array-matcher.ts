@@ -58,7 +58,7 @@ function listQuery(mode: Mode, given: readonly unknown[]): Written {
 export class ArrayMatcher<
   in out M extends Mode = Unstated,
   const in out Ps extends AnyList = Unstated,
-  // Only there to be printed: see `UseAsFunction`.
+  // Nothing reads this. It is there so that its advice appears in compile errors: see `types/remedies.ts`.
   _Remedy = unknown,
 > extends BooleanMatcher<ListRule<M, Ps>> {
   constructor(mode: M, patterns: Ps) {

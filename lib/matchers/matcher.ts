@@ -17,13 +17,13 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 /** The method behind `toFunction`. Subclasses override it, and so leave the public types alone. */
 export const FUNCTION = /* @__PURE__ */ Symbol('function');
 
-/** Gives the matcher itself, also on a clone or a proxy of it, which have no private fields. */
+/** The method that returns the original matcher. A clone or a proxy needs it, since it has no private fields. */
 export const ORIGINAL = /* @__PURE__ */ Symbol('original');
 
-/** A builder's matcher is of no user's class, so a clone serves as well. `caseOf` makes them on each call. */
+/** Marks a builder's matcher, which skips the set-up for users' subclasses. `caseOf` makes these on each call. */
 export const FROM_BUILDER = /* @__PURE__ */ Symbol('from builder');
 
-/** A guard's function answers with its pair. Every other is a test, and a type guard where it can be. */
+/** A guard's function returns a pair. Any other returns a boolean, and is a type guard where it can be. */
 type FunctionOf<Self> = Self extends {
   call(value: unknown): infer Answer extends readonly unknown[];
 }
@@ -32,7 +32,7 @@ type FunctionOf<Self> = Self extends {
     ? TypeGuard<Self>
     : (value: unknown) => boolean;
 
-/** The `this` of a method, which is no matcher if the method was passed on alone. */
+/** Checks the `this` of a method, which is missing if the method was passed on without its object. */
 export const attached = <Self extends Matcher<unknown, unknown>>(
   self: Self,
   method: string,
@@ -57,7 +57,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   /** @internal */
   constructor(origin?: unknown) {
     if (origin === FROM_BUILDER) return;
-    // V8 puts a function that is written straight into a property in the old heap.
+    // The variable matters: V8 allocates a function that is assigned directly to a property in the slower old heap.
     const original = (): this => this;
     this[ORIGINAL] = original;
     // A test runner prints a clone, on which a subclass's own `toString` would miss its private fields.
@@ -77,8 +77,8 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return ask(attached(this, 'call'), value) as Answer;
   }
 
-  // No call fits the first overloads. With overloads the checker compares these methods loosely, so a
-  // matcher of another release is a `Matcher` too.
+  // No call matches the first overload. It makes TypeScript compare these methods loosely, so that a matcher from
+  // another release still counts as a `Matcher`.
   toFunction(this: never): unknown;
   /** A function of one argument, for `filter`, `find` and `map`. */
   toFunction<Self>(this: Self): Once<Self, { type: FunctionOf<Self> }>;
@@ -139,7 +139,7 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return labelAsValue(node, this);
   }
 
-  /** @internal How `caseOf` and other copies of this package use the matcher, which so brings its own walk. */
+  /** @internal How `caseOf` and other copies of this package get at the matcher's test: see `support/protocol.ts`. */
   [AS_PEER](version?: number): unknown {
     return toPeer(this[NODE](), version);
   }

@@ -7,8 +7,8 @@ import type { Infer } from '../types/infer';
 import type { Ruled } from '../types/rule';
 import { FUNCTION, Matcher } from './matcher';
 
-// Unlike private fields, these work on a clone or a proxy, and stay out of the declarations, where
-// they would keep one release's matcher from having the type of another's.
+// These are symbols, because private fields do not work on a clone or a proxy. In the declarations they would also make
+// the matchers of two releases incompatible types.
 const TEST = /* @__PURE__ */ Symbol('test');
 const OWN_NODE = /* @__PURE__ */ Symbol('own node');
 
@@ -49,7 +49,7 @@ export abstract class NodeMatcher<in out Rule, Answer> extends Matcher<unknown, 
     return this.match === NodeMatcher.prototype.match ? this[TEST] : super[FUNCTION]();
   }
 
-  /** @internal A subclass that overrides `match` means something else than its node. */
+  /** @internal If a subclass overrides `match`, the node no longer says what the matcher does. */
   override [NODE](): Written {
     return this.match === NodeMatcher.prototype.match ? this[OWN_NODE]() : super[NODE]();
   }

@@ -13,15 +13,15 @@ import { checkPlace, isRest, NO_PAIRS, peerOf } from './peer';
 import { rawLeafTest } from './raw-leaves';
 import { NO_BINDINGS, toBindings } from './trail';
 
-/** Stands for the value once the answer is known to be no. The test goes on, to find bad patterns. */
+/** Takes the place of the value after a miss. The rest of the pattern is still visited, to find mistakes in it. */
 export const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 
 /** What one clause's test has bound. */
 export interface Attempt {
-  /** There once a matcher that has names is reached. */
+  /** The bindings. They are created when the first matcher with names is reached. */
   pairs?: Pair[];
   hasInheritedName?: boolean;
-  /** Whether a part of this path's, which comes after a miss, is sure to hold no mistake. */
+  /** After a miss: whether this part is sure to be valid, and so need not be visited. */
   maySkip?(part: unknown, path: Path): boolean;
 }
 
@@ -38,7 +38,7 @@ export function testDirectly(
   path = TOP,
 ): boolean {
   if (!isObject(pattern)) return isSame(pattern, value);
-  // The commonest forms take a short way.
+  // Arrays, classes and object literals are the most common patterns, so they are handled first.
   if (isArray(pattern)) return testList(pattern, value, attempt, path);
   if (isFunction(pattern)) {
     const known = knownClasses.get(pattern);
@@ -80,7 +80,7 @@ function testList(
 ): boolean {
   checkDepth(path, 1);
   const items = value as readonly unknown[];
-  // A `rest` stands for one item, and this many more.
+  // How many more items the value has than the pattern. Only a `rest` can take them.
   const extra = isArray(value) ? items.length - pattern.length : -Infinity;
   let isMatch = extra === 0 || (extra >= -1 && pattern.some(isRest));
   let isAfterRest = false;

@@ -3,13 +3,13 @@ import { isOrdinaryKey } from '../support/keys';
 const NO_NAMES: readonly string[] = [];
 
 /**
- * Facts that the maker of a node may still adjust. It is a class because V8 learns from long-lived
- * matchers to put all that a literal makes in the old heap, where a `caseOf` would pay dearly for it.
+ * Facts that can still be changed while a node is made. This is a class, because V8 would learn from long-lived
+ * matchers to allocate an object literal in the old heap, and that would slow `caseOf` down.
  */
 export class Draft {
   /** The names that it may bind, each once. */
   names: readonly string[];
-  /** One of the names is also a key of `Object.prototype`, so its bindings must have none. */
+  /** One of the names is also a key of `Object.prototype`, so the bindings object must have no prototype. */
   hasInheritedName: boolean;
   /** It may bind a name twice. Alternatives that share a name do not. */
   hasRepeatedName = false;
@@ -17,19 +17,19 @@ export class Draft {
   isPure = true;
   /** It accepts an absent key, as `undefined`. */
   isOptional = false;
-  /** Levels of pattern as the user wrote them. */
+  /** How deeply the pattern is nested, as the user wrote it. */
   depth = 0;
-  /** Nodes in it, with shared ones counted each time. */
+  /** How many nodes it holds. A node that is used twice counts twice. */
   weight = 1;
 
-  /** It begins as the facts of a pure node with these names and no parts. */
+  /** Starts as the facts of a node that has these names, no parts and no side effects. */
   constructor(names = NO_NAMES) {
     this.names = names;
     this.hasInheritedName = !names.every(isOrdinaryKey);
   }
 }
 
-/** What is known of a node and all below it, worked out once when it is made. */
+/** What is known about a node and its parts. It is worked out once, when the node is made. */
 export type Facts = Readonly<Draft>;
 
 export const PURE: Facts = /* @__PURE__ */ new Draft();
@@ -56,7 +56,7 @@ export function factsOf(
   if (nameCount > sum.names.length) {
     sum.names = [...new Set(parts.flatMap(part => part.facts.names))];
     sum.hasRepeatedName ||= !areAlternatives && nameCount > sum.names.length;
-    // A name that is bound twice compares its values, which must not happen out of turn.
+    // A name that is bound twice compares its values. That may call `equals`, so the test must keep its turn.
     sum.isPure &&= !sum.hasRepeatedName;
   }
   return sum;

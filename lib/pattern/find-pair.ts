@@ -5,7 +5,7 @@ import type { Pair } from '../support/protocol';
 /** Up to this many names, a scan beats a hash lookup. */
 const FEW_NAMES = 16;
 
-/** Where the names of a long trail stand, and the pairs as they were when that was noted. */
+/** For each long list of bindings: the position of each name, and a copy of the list when it was last indexed. */
 const indexes = /* @__PURE__ */ new WeakMap<readonly Pair[], [Map<string, number>, Pair[]]>();
 
 export function findPair(pairs: readonly Pair[], name: string): Pair | undefined {

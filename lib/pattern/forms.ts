@@ -1,4 +1,4 @@
-// What an object in a pattern is. The direct test and the nodes both go by this.
+// Decides what kind of pattern an object is. Both `caseOf` and the matchers use this, so they agree.
 
 import { isMap, isSet, isStoresCollection, lineageOf } from '../support/built-ins';
 import { isArray, isFunction, isPlain, type Keyed } from '../support/kinds';
@@ -7,13 +7,13 @@ import { checkDepth } from './invalid';
 import { isTsPattern, refuseHeldMatcher, refuseMatcherInSet, refuseTsPattern } from './misplaced';
 import type { Path } from './path';
 
-/** These test the value alone. */
+/** The kinds of pattern that hold no other patterns. */
 export type LeafForm = 'schema' | 'function' | 'asymmetric' | 'regex' | 'date' | 'set' | 'instance';
 
-/** These hold patterns. */
+/** All kinds of pattern, including those that hold others. */
 export type Form = LeafForm | 'list' | 'shape' | 'entries';
 
-/** Marked, so that an object which is no shape still counts as an object. */
+/** The brand keeps TypeScript from concluding that a value which fails `isShape` is not an object. */
 type Shape = Keyed & { readonly '~shape': true };
 
 export const isSchema = (pattern: Keyed): boolean =>
@@ -40,7 +40,7 @@ function holder(form: Form, path: Path): Form {
   return form;
 }
 
-/** The form of an object that is none of our matchers. It throws for one that is a mistake. */
+/** The kind of an object that is not one of our matchers. Throws if the object cannot be a pattern. */
 export function formOf(pattern: Keyed, path: Path): Form {
   if (isSchema(pattern)) return 'schema';
   if (isFunction(pattern)) {

@@ -29,7 +29,7 @@ export const instanceOfNode = ({ type, inOtherRealm }: Class): Written => ({
   inOtherRealm,
 });
 
-/** `key` is the one that it stands under. */
+/** `key` is the property that holds the pattern, if any. */
 export function functionNode(given: AnyFunction, key: unknown): Written {
   const known = classOf(given);
   if (known) return known.typeName ? typeNode(known.typeName, known.name) : instanceOfNode(known);

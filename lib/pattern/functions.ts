@@ -23,14 +23,14 @@ const TYPE_NAMES: readonly TypeName[] = [
 ];
 
 export interface KnownClass extends Class {
-  /** That of a native class, or else empty. */
+  /** The name, if it is a native class. Otherwise it is empty. */
   readonly name: string;
-  /** Set if it stands for a type, and not for its instances. */
+  /** Set for `String` and the like, which match a type of value and not instances. */
   readonly typeName: TypeName | undefined;
 }
 
 export function isOfType(type: TypeName, value: unknown): boolean {
-  // An engine tests against a constant without making the string, so the common ones are spelled out.
+  // Engines optimise `typeof` when it is compared with a literal, so the common types are written out.
   if (type === 'string') return typeof value === 'string';
   if (type === 'number') return typeof value === 'number';
   if (type === 'array') return isArray(value);
@@ -40,7 +40,7 @@ export function isOfType(type: TypeName, value: unknown): boolean {
 export const isInstance = ({ type, inOtherRealm }: Class, value: unknown): boolean =>
   value instanceof type || (!!inOtherRealm && inOtherRealm(value));
 
-/** Knows a native class's instances from other realms. All that the class's own realm makes is told at once. */
+/** Recognises instances from another realm, such as an iframe. Objects of this realm are ruled out first. */
 function otherRealmTest(type: AnyFunction, name: string): Test {
   const isOfThisRealm = type instanceof Object;
   return value =>
@@ -65,13 +65,13 @@ function isClass(type: AnyFunction): boolean {
   const prototype = type.prototype as object;
   // A test runner's mock may be called or constructed. It stands for a class if it has methods.
   if ((type as unknown as Keyed)._isMockFunction) return hasMembers(prototype);
-  // Not its own `toString`, which a class may define.
+  // This borrows `Function.prototype.toString`, since a class may define its own `toString`.
   const source = isClass.toString.call(type);
   return (
     // `class` and built-in constructors have a fixed prototype, but so has any frozen function.
     (!Object.getOwnPropertyDescriptor(type, 'prototype')?.writable &&
       (/^class\b|\[native code]\s*}$/.test(source) || !Object.isFrozen(type))) ||
-    // An old-style constructor shows by its parent, its methods, or its name and a use of `this`.
+    // An old-style constructor has a parent, or methods, or a capital name and a use of `this`.
     !isPlain(prototype) ||
     hasMembers(prototype) ||
     (/^[A-Z]/.test(type.name) && /\bthis\b|new\.target/.test(source))
@@ -88,7 +88,7 @@ export function classOf(given: AnyFunction): KnownClass | undefined {
   return knownClasses.get(given);
 }
 
-/** A plain `function` could be a constructor after all. An instance of it gives that away. */
+/** A plain `function` might still be a constructor. If an instance of it turns up, that is an error. */
 export function askPredicate(predicate: AnyFunction, value: unknown): boolean {
   if (!predicate.prototype) return verdict(predicate(value), predicate);
   const result = value instanceof predicate ? value : predicate(value);

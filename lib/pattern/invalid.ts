@@ -8,7 +8,7 @@ import { placeOf, type Path } from './path';
 
 export const MAX_DEPTH = 256;
 
-/** For a part of so many levels. Checking on the way down is what ends a circular pattern. */
+/** Throws if a part with this many levels is too deep at this path. This is also what stops a circular pattern. */
 export function checkDepth(path: Path, levels: number): void {
   if (path.length + levels > MAX_DEPTH) misuse(messages.tooDeepPattern(placeOf(path)));
 }
@@ -17,7 +17,7 @@ export const misplacedRest = (path: Path): never => misuse(messages.misplacedRes
 
 export const secondRest = (path: Path): never => misuse(messages.secondRest(placeOf(path)));
 
-/** For the places where a match binds nothing: under a negation, or inside `lazy`. */
+/** Throws if the node binds a name. It is for places where that cannot work, such as a negation. */
 export function unbound<Checked extends Node>(who: string, node: Checked): Checked {
   const { names } = node.facts;
   return names.length ? misuse(messages.uselessBind(showArgument(names[0]), `${who}()`)) : node;

@@ -12,7 +12,7 @@ import { readField, testAbsent, testPart } from './walk';
 /** Below this many items, looking at the pattern first costs more than it saves. */
 const MANY_ITEMS = 8;
 
-/** The same as the walk on each item, with what is the same for all of them worked out once. */
+/** Tests each item against an object pattern. What is the same for all items is worked out only once. */
 function testRecords(fields: readonly Field[], items: readonly unknown[], trail: Trail): boolean {
   const columns = fields.map(field => ({
     key: field.key,

@@ -1,4 +1,4 @@
-// Labels keep what the user wrote, where a node does not show it.
+// A label remembers what the user wrote, so that a node can be printed as that.
 
 import { factsOf } from './facts';
 import { checkDepth } from './invalid';

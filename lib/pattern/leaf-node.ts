@@ -1,4 +1,4 @@
-// The node of a raw pattern that holds no others. It has a kind of its own where a plan can use that.
+// Makes the node for a pattern that holds no other patterns.
 
 import { isFunction, type AnyFunction, type Keyed } from '../support/kinds';
 import { IMPURE, PURE } from './facts';
@@ -9,7 +9,7 @@ import { check, effect, literal, oneOf } from './leaves';
 import type { Written } from './node';
 import { hasState, issuesOf, nameOfSchema, rawLeafTest, type Standard } from './raw-leaves';
 
-/** `key` is the one that it stands under. */
+/** `key` is the property that holds the pattern, if any. */
 export function leafNode(form: LeafForm, pattern: unknown, key: unknown): Written {
   switch (form) {
     case 'function':

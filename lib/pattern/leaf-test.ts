@@ -2,7 +2,7 @@ import { isInstance, isOfType } from './functions';
 import type { Core, Test } from './node';
 import { isInOrder } from './walk';
 
-/** For the commonest leaves, their case of the walk as a function. A loop then finds it only once. */
+/** The test of a common simple node as a function of its own, so that a loop need not look at the node again. */
 export function leafTest(node: Core): Test | undefined {
   if (node.kind === 'type') return value => isOfType(node.type, value);
   if (node.kind === 'order') return value => isInOrder(node, value);

@@ -1,4 +1,4 @@
-// Nodes that give the same value to their parts.
+// Nodes that test one value against several patterns.
 
 import { factsOf } from './facts';
 import { oneOf } from './leaves';

@@ -1,4 +1,4 @@
-// Matchers that stand where they would be taken for data, and so could only ever miss.
+// Finds matchers in places where they would be compared as plain data, and so could never match.
 
 import { misuse } from '../support/arguments';
 import { isMap, isSet } from '../support/built-ins';
@@ -12,7 +12,7 @@ import { placeOf } from './path';
 
 const TS_PATTERN = /* @__PURE__ */ Symbol.for('@ts-pattern/matcher');
 
-/** An instance may lead to a whole application, so the search looks into no more objects than this. */
+/** An instance may refer to the whole application, so the search stops after this many objects. */
 const MAX_SEARCHED = 32;
 
 export const isTsPattern = (pattern: Keyed): boolean => TS_PATTERN in pattern;
@@ -41,7 +41,7 @@ function holdsMatcher(instance: Keyed): boolean {
   return false;
 }
 
-/** `caseOf` meets the same instance on each call. */
+/** The instances that have been searched already. `caseOf` meets the same one on each call. */
 const harmless = /* @__PURE__ */ new WeakSet<object>();
 
 export function refuseHeldMatcher(instance: Keyed, path: Path): void {

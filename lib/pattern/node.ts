@@ -28,7 +28,7 @@ export interface OneOfNode extends Base<'oneOf'> {
 export type TypeName =
   'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'array' | 'object';
 
-/** By `typeof`, except that `array` is any array and `object` is all that is no primitive. */
+/** Tests with `typeof`, except that `array` is any array and `object` is anything but a primitive. */
 export interface TypeNode extends Base<'type'> {
   readonly type: TypeName;
   readonly name: string;
@@ -67,7 +67,7 @@ export interface TextNode extends Base<'text'> {
 
 export interface PredicateNode extends Base<'predicate'> {
   readonly predicate: AnyFunction;
-  /** The key that it stands under. An inline function takes that for its name. */
+  /** The property that holds the predicate. An inline function gets that key as its name. */
   readonly key: unknown;
 }
 
@@ -81,7 +81,7 @@ export interface SchemaNode extends Base<'schema'> {
   readonly issuesOf: (value: unknown) => readonly Issue[] | undefined;
 }
 
-/** A test with no kind of its own. */
+/** Any other test, as a function. */
 export interface CheckNode extends Base<'check'> {
   readonly test: Test;
 }
@@ -95,7 +95,7 @@ export interface LazyNode extends Base<'lazy'> {
   readonly resolve: () => Written;
   /** The same if it has been read already. This never calls the user's function. */
   readonly resolved: () => Written | undefined;
-  /** Counts the levels. It stands here so that only users of `lazy` bundle it. */
+  /** Counts the depth of the recursion. It is a field so that only bundles with `lazy` include it. */
   readonly descend: typeof descend;
 }
 
@@ -157,14 +157,14 @@ export interface ItemsNode extends Base<'each' | 'some'> {
   readonly itemsOf: ItemsOf;
   readonly isKeyed: boolean;
   readonly part: Written;
-  /** The loop. It stands here so that only users of collections bundle it. */
+  /** The loop over the items. It is a field so that only bundles with a collection builder include it. */
   readonly testItems: (part: Node, items: readonly unknown[], trail: Trail) => boolean;
 }
 
 export interface BindNode extends Base<'bind'> {
   readonly name: string;
   readonly part: Node | undefined;
-  /** It needs deep equality, and stands here so that only users of `bind` bundle that. */
+  /** Binds the name. It is a field so that only bundles with `bind` include deep equality. */
   readonly record: (trail: Trail, name: string, value: unknown) => boolean;
 }
 

@@ -2,8 +2,8 @@ import { isArray, isObject } from '../support/kinds';
 import { MAX_DEPTH } from './invalid';
 
 /**
- * Whether a part at this depth is made of nothing but keys, primitives and regexes. Then it holds no mistake,
- * be it a literal or an instance, and to tell those two apart costs more than to see this.
+ * Whether a part holds only primitives, regexes and objects of those. Such a part cannot be an invalid pattern, and
+ * this test is quicker than the full check.
  */
 export function isOnlyData(part: unknown, depth: number): boolean {
   if (!isObject(part) || part instanceof RegExp) return true;

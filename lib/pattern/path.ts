@@ -1,6 +1,6 @@
 import { showPath } from '../support/print';
 
-/** Where a part stands in a pattern. It is a chain, so that a step down copies nothing. */
+/** The position of a part in a pattern. It is a linked list, so that going one level down copies nothing. */
 export interface Path {
   readonly above: Path | undefined;
   readonly key: unknown;

@@ -1,13 +1,13 @@
 import type { AnyFunction, Keyed } from '../support/kinds';
 import { AS_PEER, VERSION, type Pair, type Peer } from '../support/protocol';
-import { fromOldNode, type OldNode } from './first-release';
 import { checkDepth, misplacedRest } from './invalid';
 import type { Path } from './path';
+import { fromOldNode, type OldNode } from './protocol-1';
 
-/** For a peer without names, which adds none. */
+/** Passed to a matcher that binds no names, and so never adds to it. */
 export const NO_PAIRS: Pair[] = [];
 
-/** What a matcher of any copy of this package says of itself, or `undefined` for what is no matcher. */
+/** Asks a matcher from any copy of this package to describe itself. Returns `undefined` for any other value. */
 export function peerOf(pattern: unknown): Peer | undefined {
   const method = typeof pattern === 'object' && (pattern as Keyed | null)?.[AS_PEER];
   if (!method) return undefined;
@@ -15,7 +15,7 @@ export function peerOf(pattern: unknown): Peer | undefined {
   return answer.version ? answer : fromOldNode(answer as OldNode);
 }
 
-/** For a matcher that is not a list's `rest`. */
+/** Throws if the matcher is a `rest` outside a list, or is nested too deeply. */
 export function checkPlace(peer: Peer, path: Path): void {
   if (peer.rest) misplacedRest(path);
   checkDepth(path, peer.depth);

@@ -1,6 +1,6 @@
-// An engine tunes each `record[key]` in the source to the key that it has seen there. A site that sees
-// many keys is several times slower, which is most of the cost of a loop over records. So the first
-// keys that such loops read get a site each, and later ones share the last.
+// An engine optimises each `record[key]` in the source for the key that it has seen there. One that sees many keys is
+// several times slower. So each of the first keys that loops read gets its own copy of that expression, and later keys
+// share the last copy.
 
 import type { Keyed } from '../support/kinds';
 
@@ -13,7 +13,7 @@ export function siteOf(key: PropertyKey): number {
   return sites.get(key) ?? OWN_SITES;
 }
 
-/** `record[key]`, whatever the site. */
+/** Returns `record[key]`. The cases are the same on purpose. */
 export function readAtSite(site: number, record: Keyed, key: PropertyKey): unknown {
   switch (site) {
     case 0:

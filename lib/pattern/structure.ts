@@ -6,7 +6,7 @@ import { checkDepth, secondRest } from './invalid';
 import type { Entry, Field, Item, ListNode, Node, RestNode, ShapeNode, Written } from './node';
 import { below, TOP } from './path';
 
-/** The facts of one more level of pattern. */
+/** The facts of an object or array pattern that holds these parts. */
 function levelOver(parts: readonly Node[]): Draft {
   const facts = factsOf(parts);
   checkDepth(TOP, ++facts.depth);

@@ -1,11 +1,11 @@
-// What a matcher of this copy gives to another copy.
+// Describes a matcher to `caseOf`, or to another copy of this package. `support/protocol.ts` has the interface.
 
 import { VERSION, type Peer } from '../support/protocol';
-import { toOldNode, type OldNode } from './first-release';
 import { bundledMissFinder } from './if-bundled';
 import { fromPeer } from './matcher-node';
 import type { Written } from './node';
 import { printNode } from './print-node';
+import { toOldNode, type OldNode } from './protocol-1';
 import { list } from './structure';
 import { Trail, trailFor } from './trail';
 import { testPart } from './walk';

@@ -11,13 +11,13 @@ interface Shape {
 
 /** The bindings that one match has made so far. */
 export class Trail {
-  /** A validator's own rule for an object literal. */
+  /** Set by `toSchema`, which refuses some values that an object pattern would match. */
   refuses: ((shape: Shape, value: unknown) => boolean) | undefined;
 
   constructor(
-    /** Oldest first. Its length is a mark to come back to. */
+    /** Oldest first. `undo` goes back to an earlier length. */
     readonly pairs: Pair[] = [],
-    /** Until a name may come twice, none needs looking up. */
+    /** If no name can be bound twice, `bind` need not look for an earlier value. */
     readonly hasRepeatedName = true,
   ) {}
 
@@ -26,7 +26,7 @@ export class Trail {
   }
 }
 
-/** The trail of every pattern without names, which adds nothing to it. */
+/** Shared by all patterns without names, which never add to it. */
 export const NO_TRAIL = /* @__PURE__ */ new Trail();
 
 /** A trail that is ready for a node's names, after those in `pairs`. */

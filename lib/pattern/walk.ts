@@ -28,8 +28,8 @@ export function capture(node: Node, value: unknown): Keyed | undefined {
 }
 
 /**
- * Tests a part of a larger pattern, and adds what it binds to that pattern's trail. Its loops stand in
- * it, and a label takes no call, because data 1,000 levels deep must fit on the stack.
+ * Tests one part of a pattern, and adds its bindings to the trail. The loops are written inline, and a label needs no
+ * call, so that data 1,000 levels deep fits on the stack.
  */
 export function testPart(node: Node, value: unknown, trail: Trail): boolean {
   for (;;)
@@ -122,7 +122,7 @@ export function isInOrder({ type, lower, upper }: OrderNode, value: unknown): bo
 export const readField = (value: unknown, step: KeyStep): unknown =>
   step.kind === 'property' ? readOrdinaryKey(value, step.key) : readKey(value, step.key);
 
-/** Tests what was found under a key that is absent. */
+/** Tests a part whose key is absent. Only an optional part can match. */
 export const testAbsent = (part: Node, trail: Trail): boolean =>
   part.facts.isOptional && testPart(part, undefined, trail);
 

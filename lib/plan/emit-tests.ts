@@ -16,16 +16,16 @@ import {
   variableOf,
   type Scope,
 } from './scope';
-import { MAX_OPENED, open, refusesNothing, type Test } from './tests';
+import { failsOnNullish, MAX_OPENED, open, type Test } from './tests';
 
 export interface TestEmitter {
-  /** The first read of a place keeps it in a variable, and later ones are that variable. */
+  /** An expression for the value at a place. The first read stores it in a variable, which later reads use. */
   readonly read: (place: Place, scope: Scope) => string;
   /** Tests that must all pass, and the scope in which they have. */
   readonly conjunction: (tests: readonly Test[], scope: Scope) => [code: string, passed: Scope];
 }
 
-/** A function that builds its pattern anew for each level has no end of them. */
+/** A `lazy` may build a new pattern at each level without end, so only this many get generated code. */
 const MAX_RECURSIONS = 16;
 
 /** Adds to `helpers` the declaration of a function for each loop and recursion. */
@@ -70,13 +70,13 @@ export function testEmitter(constants: Constants, helpers: string[]): TestEmitte
       const reading = index ? read(test.place, passed) : first;
       const value = read(test.place, passed);
       const code = `(${reading === value ? '' : `${reading},`}${question(test, value, passed)})`;
-      if (refusesNothing(test)) noteFound(test.place, passed);
+      if (failsOnNullish(test)) noteFound(test.place, passed);
       return code;
     });
     return [codes.join('&&') || 'true', passed];
   }
 
-  /** A part that may not run, so that nothing it reads is sure afterwards. */
+  /** The test of a part that may be skipped. Later code cannot rely on the variables that it sets. */
   const branch = (part: Node, place: Place, scope: Scope): string =>
     `(${conjunction(open(part, place), innerScope(scope))[0]})`;
 

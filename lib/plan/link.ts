@@ -14,7 +14,7 @@ import type { Decision, Tree } from './tree';
 /** Tests what was found at a place. `holder` is what stands at its parent. */
 type Check = (found: unknown, holder: unknown) => boolean;
 
-/** It has a `handler`, or else `cases`, or else a `check`, or else compares with `literal`. */
+/** One step of a plan. It runs `handler`, or looks up `cases`, or calls `check`, or compares with `literal`. */
 export interface Link {
   readonly place: Place;
   /** The place's parent, unless that is the value itself. */
@@ -50,7 +50,7 @@ export function makeLink(given: Partial<Link>): Link {
 function linkTest(test: Test, onMatch: Link, onMiss: Link): Link {
   const { place } = test;
   if (test.kind === 'present') {
-    // Only `undefined` leaves it in doubt.
+    // Any value but `undefined` proves that the key is there.
     const check: Check = (_, holder) => readField(holder, place.step as KeyStep) !== ABSENT;
     const inDoubt = makeLink({ place, check, onMatch, onMiss });
     return makeLink({ place, literal: undefined, onMatch: inDoubt, onMiss: onMatch });

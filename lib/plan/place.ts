@@ -5,7 +5,7 @@ import { readItem } from '../pattern/walk';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, type Keyed } from '../support/kinds';
 
-/** One number answers both "is it an array?" and "how long?", so one switch asks both. */
+/** Reads an array's length, or `NO_ARRAY` for any other value. So one `switch` can test both. */
 export const LENGTH = { kind: 'length' } as const;
 export const NO_ARRAY = -1;
 

@@ -1,24 +1,17 @@
-// The way in to planning. What imports this brings the planner, its runner and its emitter.
+// The entry to planning. Importing this adds the planner, its runner and its code generator to a bundle.
 
 import { registerPlanner } from '../pattern/if-bundled';
+import { unlessItThrows } from '../support/unless-it-throws';
 import { mayEvaluate } from './evaluate';
 import { generate } from './generate';
 import { treeRunner } from './run';
 import { plan } from './tree';
 
-/** Speed is all that a later way adds, so a failure to make it is no reason to fail a match. */
-function unlessItFails<Made>(make: () => Made): Made | undefined {
-  try {
-    return make();
-  } catch {
-    return undefined;
-  }
-}
-
+/** Planning only adds speed, so a failure in it is no reason to fail a match. */
 export const PLANNER = /* @__PURE__ */ registerPlanner((clauses, otherwise) =>
-  unlessItFails(() => {
+  unlessItThrows(() => {
     const planned = plan(clauses);
-    const generated = mayEvaluate() && unlessItFails(() => generate(planned, otherwise));
+    const generated = mayEvaluate() && unlessItThrows(() => generate(planned, otherwise));
     return generated || treeRunner(planned.tree, otherwise);
   }),
 );

@@ -1,4 +1,4 @@
-// A clause as rows: tests that must all pass, and what is left to do then.
+// Turns a clause into rows. A row is a list of tests that must all pass, and what to do when they have.
 
 import type { Clause } from '../pattern/clause';
 import { coreOf, type Node } from '../pattern/node';
@@ -27,7 +27,7 @@ function alternativesOf(given: Node): readonly Node[] {
   return node.parts.flatMap(part => (part.facts.weight > MAX_OPENED ? part : alternativesOf(part)));
 }
 
-/** A leaf reads its captures, so tests at the end that only read them can go. */
+/** The leaf reads the bound values itself, so reads at the end of the tests can be dropped. */
 function beforeLastCaptures(tests: readonly Test[]): readonly Test[] {
   let end = tests.length;
   while (tests[end - 1]?.kind === 'capture') end -= tests[end - 2]?.kind === 'read' ? 2 : 1;
@@ -49,7 +49,7 @@ function toRow({ node, condition, handler }: Clause, alternative: Node, root: Pl
     !node.facts.hasInheritedName &&
     captures.length === alternative.facts.names.length &&
     captures.length === tests.flatMap(namesOf).length;
-  // With the facts of the whole pattern, an alternative binds into the same kind of object.
+  // The alternative keeps the whole pattern's facts, so that its bindings object is of the same kind.
   const alone: Node = { kind: 'all', facts: node.facts, parts: [alternative] };
   const clause = { node: alone, condition, handler };
   const needed = hasFixedPlaces ? beforeLastCaptures(tests) : beforeFirstEffect(tests);

@@ -24,7 +24,7 @@ function readCaptures(captures: readonly Capture[], value: unknown): Keyed {
 function bindingsAt({ clause, captures }: Leaf, value: unknown): Keyed | undefined {
   if (!captures) return tryClause(clause, value);
   const { node, condition } = clause;
-  // Only a condition has brought a clause without names here.
+  // A clause without names gets here only if it has a condition.
   if (!node.facts.names.length)
     return holds(condition!, value, NO_BINDINGS) ? NO_BINDINGS : undefined;
   const bindings = readCaptures(captures, value);

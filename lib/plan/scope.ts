@@ -1,6 +1,6 @@
 import type { Place } from './place';
 
-/** What is sure at one point in the emitted code. An inner scope also knows what its outer ones do. */
+/** What is known at one point in the generated code. An inner scope also knows what its outer scopes know. */
 export interface Scope {
   readonly outer?: Scope;
   /** The variables of the function that it lies in. */
@@ -34,7 +34,7 @@ export const variableOf = (place: Place, scope: Scope): string | undefined =>
 export const isFilled = (place: Place, scope: Scope | undefined): boolean =>
   !!scope && (scope.filled.has(place) || isFilled(place, scope.outer));
 
-/** Notes that something was found at a place, so that all the places above it are filled. */
+/** Notes that a value was found at a place, which proves that no place above it is `null` or `undefined`. */
 export function noteFound({ parent }: Place, scope: Scope): void {
   for (; parent; parent = parent.parent) scope.filled.add(parent);
 }
@@ -45,6 +45,6 @@ export function newVariable(scope: Scope): string {
   return name;
 }
 
-/** Unlike `let`, `var` takes no code to run. */
+/** This uses `var`, which costs nothing at run time, where `let` must be initialised. */
 export const declaration = ({ declared }: Scope): string =>
   declared.size ? `var ${[...declared].join()};` : '';

@@ -1,4 +1,4 @@
-// Opens a node into a flat list of tests on places.
+// Flattens a node into a list of tests, each on one place in the value.
 
 import { typeNode } from '../pattern/function-node';
 import { literal, order } from '../pattern/leaves';
@@ -25,10 +25,10 @@ export interface Capture {
   readonly name: string;
 }
 
-/** What lies beyond so many nodes is left to the walk. This bounds the tree's depth and the source. */
+/** Only this many nodes are flattened, and the rest is tested whole. That bounds the size of a plan. */
 export const MAX_OPENED = 200;
 
-/** The plan reads this one from the length, so that both readings of a query hang on one switch. */
+/** The plan tests this through the length, so that one `switch` tells apart the array and non-array cases of a query. */
 export const NOT_ARRAY = /* @__PURE__ */ negation(/* @__PURE__ */ typeNode('array', 'Array'));
 
 const NOT_NIL = /* @__PURE__ */ shape([]);
@@ -43,8 +43,8 @@ export function casesOf(test: Test | undefined): readonly unknown[] | undefined 
   return literals?.length && !literals.includes(NaN) ? literals : undefined;
 }
 
-/** Whether a test is sure to fail when there is nothing on the way to its place. */
-export function refusesNothing(test: Test): boolean {
+/** Whether a test is sure to fail if a place above its own is `null` or `undefined`. */
+export function failsOnNullish(test: Test): boolean {
   if (test.kind !== 'node') return test.kind === 'present';
   const nothing = test.place.step === LENGTH ? NO_ARRAY : undefined;
   const { isPure, weight } = test.node.facts;
@@ -66,7 +66,7 @@ export function open(root: Node, rootPlace: Place): Test[] {
     const tests = openNode(field.part, place);
     if (field.part.facts.isOptional) return [whole(NOT_NIL, parent), ...tests];
     // An absent key reads as undefined. Most patterns refuse that anyway, and need no test for it.
-    return tests.length && refusesNothing(tests[0])
+    return tests.length && failsOnNullish(tests[0])
       ? tests
       : [{ kind: 'present', place }, ...tests];
   }

@@ -1,4 +1,5 @@
-// When to run clauses in which way. The planner is handed in, so that a builder does not bring it.
+// Runs clauses one by one at first, and planned once they are hot. The planner is an argument, not an import, so that a
+// builder does not add it to a bundle.
 
 import { tryClause, type Clause, type Handler } from '../pattern/clause';
 import { bundledPlanner, type Planner } from '../pattern/if-bundled';
@@ -23,8 +24,8 @@ class PatternTier {
   }
 
   /**
-   * Walks the node, until the planned runner shadows this method. A property that is added once is
-   * a constant to V8 and gets inlined; one that is reassigned is not.
+   * Tests the node directly, until the planned runner is assigned over this method. V8 inlines a property that is
+   * added once, but not one that is reassigned.
    */
   run(value: unknown): unknown {
     const node = this.#node;
@@ -62,7 +63,7 @@ class ClauseTier {
   }
 }
 
-/** A function that runs the clauses, and plans them once it has proved not to be a throwaway. */
+/** Makes a function that runs the clauses, and plans them once it has been called often. */
 export function dispatcher(
   clauses: readonly Clause[],
   otherwise: Handler,

@@ -40,10 +40,10 @@ export interface Plan {
   readonly tree: Tree;
 }
 
-/** So many rows or reads still take constant time, one by one. */
+/** Up to this many rows or reads are cheap enough to do one by one. */
 const FEW = 8;
 
-/** Rows that can hang on one switch, by the branch that they take. */
+/** Rows that one `switch` can tell apart, grouped by their case. */
 interface Group {
   readonly place: Place;
   readonly branches: readonly Branch[];
@@ -63,7 +63,7 @@ const isTagOn = (test: Test | undefined, place: Place): boolean =>
 
 const firstTag: TagFinder = ({ tests }, place) => (isTagOn(tests[0], place) ? 0 : -1);
 
-/** Nothing moves past the user's code. */
+/** Finds a tag that comes after other tests. It may not be read before a test that calls the user's code. */
 const laterTag: TagFinder = ({ tests }, place) => {
   const index = tests.findIndex(test => !isPure(test) || isTagOn(test, place));
   return isTagOn(tests[index], place) ? index : -1;

@@ -25,7 +25,7 @@ export const asMethodOfAll = (run: RunWithSelf): AnyFunction =>
     return run(args, this);
   };
 
-/** As `verdict`. `source` is the predicate, or how a message shows one that was written in place. */
+/** Returns a predicate's result, and throws for a promise. `source` is the predicate, or its text if it was inlined. */
 export function answer(result: unknown, source: string | AnyFunction): unknown {
   if (typeof result === 'boolean' || !isThenable(result)) return result;
   return refusePromise(result, isFunction(source) ? source.name || String(source) : source);
@@ -45,7 +45,7 @@ export const hasInherited = (holder: unknown, key: string): boolean =>
 
 const built = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The matcher that a function of the user's module builds. It is always the same, so one serves. */
+/** Calls a function that always builds the same matcher, and reuses the result. */
 export function once(build: () => unknown): unknown {
   if (!built.has(build)) built.set(build, build());
   return built.get(build);

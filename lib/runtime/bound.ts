@@ -15,7 +15,7 @@ import { NO_BINDINGS } from '../pattern/trail';
 import { isOrdinaryKey } from '../support/keys';
 import { isObject, isSame, prototypeOf, type Keyed } from '../support/kinds';
 
-/** Begins a clause. */
+/** Forgets the bindings of the clause before. */
 export function fresh(bound: Attempt): true {
   if (!bound.pairs) return true;
   bound.pairs = undefined;
@@ -23,7 +23,7 @@ export function fresh(bound: Attempt): true {
   return true;
 }
 
-/** What `bind` does. */
+/** Binds a name. If it is bound already, the two values must be equal. */
 export function record(bound: Attempt, name: string, value: unknown): boolean {
   const earlier = bound.pairs?.find(pair => pair[0] === name);
   if (!earlier) return (bound.pairs ??= []).push([name, value]) > 0;
@@ -42,7 +42,7 @@ function namesIn(pattern: unknown, depth = 0): readonly string[] {
   return keys.flatMap(key => namesIn((pattern as Keyed)[key], depth + 1));
 }
 
-/** Ends a clause that has alternatives. Names in those that did not count still decide the kind of its bindings. */
+/** Ends a clause with alternatives. The names of those that missed still decide the kind of bindings object. */
 export function noteNames(bound: Attempt, parts: readonly unknown[], hasOwn?: boolean): true {
   const names = parts.some(isObject) ? namesIn(parts) : [];
   if (hasOwn || names.length) bound.pairs ??= [];
@@ -50,7 +50,7 @@ export function noteNames(bound: Attempt, parts: readonly unknown[], hasOwn?: bo
   return true;
 }
 
-/** Stands for the names under a negation, where there may be none. */
+/** Passed to an unknown part inside a negation. It throws if that part binds a name. */
 export const UNBOUND: Attempt = {
   set pairs(_: Attempt['pairs']) {
     misuse(messages.uselessBind('', 'a negation'));

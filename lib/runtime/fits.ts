@@ -16,7 +16,7 @@ export function fits(value: unknown, pattern: unknown, bound?: Attempt, where?: 
   return fitsOther(value, pattern, bound, where);
 }
 
-/** For what was `found` under a key. */
+/** As `fits`, for a value that was read from a key of `holder`. The key may be absent. */
 export function fitsKey(
   found: unknown,
   pattern: unknown,
@@ -68,7 +68,7 @@ export function fitsList(value: unknown, patterns: readonly unknown[], bound?: A
 const isTag = (pattern: unknown): boolean =>
   typeof pattern === 'string' || (typeof pattern === 'number' && pattern === pattern);
 
-/** The same for two items, which is the commonest, and so spared an array. */
+/** The same for a list of two items, the most common case. This avoids making an array. */
 export function fitsPair(
   value: unknown,
   first: unknown,

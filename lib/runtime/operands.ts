@@ -30,7 +30,7 @@ function compareKinds(value: unknown, bound: unknown): number {
   return a! < b ? -1 : a! > b ? 1 : a === b ? 0 : NaN;
 }
 
-/** Its sign tells how the value stands to the bound. It is `NaN` for a value of another kind. */
+/** Negative, zero or positive, as the value is below, at or above the bound. It is `NaN` for another kind of value. */
 export function compare(value: unknown, bound: unknown, builder: string): number {
   if (typeof value !== 'number' || !Number.isFinite(bound))
     return compareKinds(value, needBound(bound, builder));

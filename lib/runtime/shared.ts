@@ -1,5 +1,5 @@
-// What compiled code shares with the library. Each is a copy: an engine takes an exported name for one
-// that may change, which would cost `caseOf` a tenth of its speed.
+// What compiled code shares with the library. These are copies and not re-exports: engines assume that an exported name
+// may change, which would make `caseOf` a tenth slower.
 
 import * as chain from '../clauses/clause-chain';
 import * as direct from '../pattern/direct';

@@ -1,4 +1,4 @@
-// What a module's text tells without a parser. `register` loads this alone, until a module needs more.
+// Quick checks of a module's text, without a parser. `register` loads only this until a module needs compiling.
 
 export const PACKAGE = 'qo-match';
 export const RUNTIME = `${PACKAGE}/runtime`;
@@ -29,7 +29,7 @@ export const MOST_HAND_WRITTEN = 1_000_000;
 
 export function mayHoldSites(code: string): boolean {
   if (importsPackage(code)) return true;
-  // A bundle is sure to have some of the weaker signs.
+  // A large bundle would match the weaker signs by chance, so it needs both strong ones.
   if (code.length > MOST_HAND_WRITTEN) return CHAIN.test(code) && /\bcaseOf\b/.test(code);
   return (
     CHAIN.test(code) ||

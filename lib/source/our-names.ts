@@ -44,6 +44,6 @@ export function nameAtSource(expression: Node, scopes: Scopes): string | undefin
   return undefined;
 }
 
-/** To follow every name of a module would read most of the application. */
+/** Whether a name is spelled like one of our exports. Following every name would read most of the application. */
 export const looksLikeOurs = (node: Node, scopes: Scopes): boolean =>
   exported(nameAtSource(node, scopes)) !== undefined;

@@ -5,8 +5,8 @@ import type { Keyed } from './kinds';
 const BUILDER = /* @__PURE__ */ Symbol.for('qo-match.builder');
 
 /**
- * Marks a function as a builder, and gives its name for the builder's own use. A bundler then keeps
- * the mark just when it keeps the builder, although the call is marked pure.
+ * Marks a function as a builder, and returns its name. The builder uses that name, so a bundler keeps this call
+ * exactly when it keeps the builder.
  */
 export function builderName<Name extends string>(name: Name, builder: object): Name {
   Object.defineProperty(builder, BUILDER, { value: name });

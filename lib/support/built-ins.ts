@@ -2,8 +2,9 @@
 // of a native constructor holds a name that nobody can change, unlike `name` or `Symbol.toStringTag`.
 
 import { isFunction, isObject, prototypeOf, type Keyed } from './kinds';
+import { unlessItThrows } from './unless-it-throws';
 
-/** The name that a native function was born with. It leaves the global `Function` alone. */
+/** The name in a native function's source, or `undefined` for any other value. */
 export const nativeName = (type: unknown): string | undefined =>
   /^function (\w+)\([\w, ]*\) {\s*\[native code]/.exec(
     isFunction(type) ? isObject.toString.call(type) : '',
@@ -32,20 +33,11 @@ export function lineageOf(value: unknown): readonly string[] {
 export const descendsFrom = (value: unknown, name: string): boolean =>
   lineageOf(value).includes(name);
 
-/** `Object.create(Map.prototype)` descends from `Map` and is none, which shows when it is used. */
-function unlessImitation<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
-}
-
 /** The time of a date, or `undefined` for a value that is none. A proxy of a date must be asked. */
 export const timeOf = (value: unknown): number | undefined =>
   descendsFrom(value, 'Date')
-    ? (unlessImitation(() => Date.prototype.getTime.call(value)) ??
-      unlessImitation(() => (value as Date).getTime()))
+    ? (unlessItThrows(() => Date.prototype.getTime.call(value)) ??
+      unlessItThrows(() => (value as Date).getTime()))
     : undefined;
 
 /** Valtio and MobX make collections of their own, which have the tag and can be read as the native ones. */
@@ -55,14 +47,14 @@ const standsInFor = (value: unknown, name: string): boolean =>
   isFunction(value.entries) &&
   Symbol.iterator in value;
 
-/** It asks the value for its size, so that a framework's proxy of a collection passes. */
+/** Reading the size tells a collection, or a framework's proxy of one, from `Object.create(Map.prototype)`. */
 const isCollection = (value: unknown, name: string): boolean =>
   (descendsFrom(value, name) || standsInFor(value, name)) &&
-  unlessImitation(() => (value as Keyed).size) !== undefined;
+  unlessItThrows(() => (value as Keyed).size) !== undefined;
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> => isCollection(value, 'Map');
 export const isSet = (value: unknown): value is Set<unknown> => isCollection(value, 'Set');
 
-/** For an object that seems ordinary. Most have no tag, which is quick to see. */
+/** Whether an object that looks plain is a Map or Set of Valtio or MobX. Most objects have no tag, and fail at once. */
 export const isStoresCollection = (object: Keyed): boolean =>
   !!object[Symbol.toStringTag] && (isMap(object) || isSet(object));

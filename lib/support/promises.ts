@@ -1,13 +1,11 @@
 import { isFunction, type Keyed } from './kinds';
+import { unlessItThrows } from './unless-it-throws';
 
 export const isThenable = (value: unknown): boolean =>
   isFunction((value as Keyed | undefined)?.then);
 
-/** For a promise in whose place the caller gets an error: its rejection must not end the process later. */
+/** Handles the rejection of a promise that is refused, so that it cannot end the process later. */
 export function abandon(thenable: unknown): void {
-  try {
-    void Promise.prototype.then.call(thenable, undefined, () => undefined);
-  } catch {
-    // Another kind of thenable might start its work if it were asked.
-  }
+  // This throws for another kind of thenable, whose own `then` might start its work.
+  void unlessItThrows(() => Promise.prototype.then.call(thenable, undefined, () => undefined));
 }

@@ -1,5 +1,5 @@
-// How copies of this package meet: the ESM and the CommonJS build, or two releases. The symbols are
-// registered. A later version may add members to these types, and must keep the ones that are here.
+// How two copies of this package work together, such as the ESM and CommonJS builds, or two releases. A matcher
+// describes itself as a `Peer`. Later versions may add members to these types, but must keep these.
 
 export const VERSION = 2;
 
@@ -41,7 +41,7 @@ export interface Peer {
 export interface Inquiry {
   /** Something to the left has missed, so the user's predicates must not run. */
   readonly hasMissed: boolean;
-  /** The value is a stranger's: see `toSchema`. */
+  /** The value is untrusted input, as in `toSchema`. */
   readonly isValidating: boolean;
 }
 

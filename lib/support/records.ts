@@ -23,9 +23,8 @@ export function isClassless(object: object): boolean {
 }
 
 /**
- * An object that is no array, Map, Date or other built-in. Where a platform writes classes such as
- * `Headers` in JavaScript, they show only by a tag and no string key, and are taken to hide their
- * content. So a tag never makes an object pass for something.
+ * An object that is not an array, a Map, a Date or another built-in. One that has a `Symbol.toStringTag` and no string
+ * keys, such as Node's `Headers`, is taken to hide its contents, and is not a record either.
  */
 export function isRecord(value: unknown): value is Keyed {
   if (!isObject(value) || isFunction(value) || isArray(value) || isStoresCollection(value))

@@ -39,7 +39,7 @@ export type IsSingle<T> = T extends boolean | Nullish
 /** As `IsSingle`, which answers for each member, but false for a union. */
 export type IsOneValue<T> = true extends IsUnion<T> ? false : IsSingle<T>;
 
-/** Infers from a box, and then becomes `unknown`: comparing the box with anything would explore it. */
+/** Infers from a wrapper type, and then becomes `unknown`. Comparing the wrapper with anything would expand it. */
 export type Peek<Type, Spare> = [Spare] extends [unknown] ? unknown : { type: Type };
 
 /** `[true]` for every type, but deferred while `T` depends on a type parameter. It does not distribute. */
@@ -51,7 +51,7 @@ type Probe<T> = NoInfer<T> extends unknown ? [true] : never;
  */
 export type IsResolved<T, Later> = IsAnswered<Probe<T>, Probe<Later>>;
 
-/** It takes probes, which are nearly always the same, so the checker works it out once. */
+/** Its arguments are nearly always the same, so the checker computes it only once. */
 type IsAnswered<Asked, Later> = [Later, { type: Asked }] extends [
   unknown,
   Peek<[infer Answer], infer _Spare>,
@@ -69,8 +69,8 @@ export type OrElse<Answer, Fallback, Given> =
   IsResolved<Answer, Given> extends true ? Answer : Fallback;
 
 /**
- * The `type` of the box, once `Given` is known. Until then it is not worked out, not explored for a
- * constraint and not inferred to, any of which is very slow on a pattern that is still a parameter.
+ * The `type` member of a wrapper, once `Given` is inferred. Until then the checker does not look inside, which would
+ * be very slow for a pattern that is still a type parameter.
  */
 export type Once<Given, Box, Bound = unknown> = [Given, Box] extends [
   unknown,

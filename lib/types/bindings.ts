@@ -64,7 +64,7 @@ type Collected<E, All = E> = E extends Entry
 
 type Names<E> = E extends Entry<infer Name extends string> ? Name : never;
 
-/** The test spares the checker from building these mapped types where they are declared. */
+/** The conditional type keeps the checker from building these mapped types where they are declared. */
 type ToObject<E> =
   NoInfer<E> extends unknown
     ? Flat<

@@ -9,7 +9,7 @@ export type Candidates<T, P> = Keep<T, WrongTags<T, P>, SoughtKeys<T, P>>;
 
 type Keep<T, Wrong, Sought> = T extends Wrong ? never : Lacks<T, Sought> extends true ? never : T;
 
-/** Object types that only such members extend as have another tag than `P` asks for. */
+/** Object types that match exactly the members whose tag differs from the one that `P` asks for. */
 export type WrongTags<T, P> = OrDeclaring<TagsAt<T, P, keyof P & keyof T>, T, P>;
 
 /** Where no tag is common to all, it may be common to those that have the pattern's keys. */

@@ -30,8 +30,8 @@ import type { IsShort, LiteralsOf } from './short-way';
 import type { Narrow, Subtract } from './sift';
 
 /**
- * The facts about a clause, each worked out when it is first read. None is before `Given` is known,
- * which is a type parameter of the call: `P` itself, unless `P` is built from it.
+ * The facts about a clause, each computed when it is first read. None is computed before the call's type parameter
+ * `Given` is inferred. That is `P` itself, or the type that `P` is built from.
  */
 export type Clause<Input, Left, Open, Miss, P, Given = P> = [
   Given,
@@ -45,7 +45,7 @@ export type Clause<Input, Left, Open, Miss, P, Given = P> = [
 
 export type AnyFacts = Record<'value' | 'bindings' | 'left' | 'open' | 'miss', unknown>;
 
-// Most clauses are literals, and take the short way.
+// Most clauses hold only literals, which `short-way.ts` handles cheaply.
 interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   pattern: IsShort<Left, P> extends true
     ? Left | Given
@@ -145,7 +145,7 @@ type Verdict<Input, Left, Miss, P, Given, Expected> = Present | Nullish extends 
       ? Hint<Expected>
       : Accepted<Given, Expected>;
 
-/** The hints stay, for a string that is being typed inside the pattern. */
+/** The hints are kept, so that the editor can complete a string inside the pattern. */
 type Accepted<Given, Expected> = Given | Hint<Expected>;
 
 /**
@@ -196,7 +196,7 @@ interface AlternativesBox<
       : EachAlternative<Input, Left, Open, Miss, Ps>;
 }
 
-/** The last one answers for the whole clause. */
+/** The error for the whole clause is reported at the last pattern. */
 type EachAlternative<Input, Left, Open, Miss, Ps> = Ps extends readonly [
   ...infer Others,
   infer Last,

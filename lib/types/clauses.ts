@@ -30,12 +30,12 @@ type Success<P> = readonly ['ok', P];
 type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
-/** The chain after a clause with these facts. The test keeps this name out of hover texts. */
+/** The chain after a clause with these facts. The conditional type keeps this alias out of hover texts. */
 type After<Input, Expected, Result, Facts extends AnyFacts> = Facts extends unknown
   ? Clauses<Input, Expected, Facts['left'], Result, Facts['miss'], Facts['open']>
   : never;
 
-/** The index keeps this name, and the long facts with it, out of compile errors. */
+/** The indexed access keeps this alias, and its long arguments, out of compile errors. */
 type Handler<Facts extends AnyFacts, R> = [
   (value: Facts['value'], bindings: Facts['bindings']) => R,
 ][0];

@@ -1,7 +1,6 @@
-// How `caseOf`, `match` and `func` read the place where they are called.
-//
-// `Later` is a type parameter that nothing infers. A type that waits for it shows both its branches
-// to inference, and then becomes the first.
+// How `caseOf`, `match` and `func` infer their result from the place where they are called. `Later` is a type parameter
+// that is never inferred. A conditional type on it lets TypeScript infer from both branches, and then resolves to the
+// first.
 
 import type { Callable, IsUnion, Nullish, Present, Primitive, Unboxed } from './basics';
 
@@ -9,8 +8,8 @@ import type { Callable, IsUnion, Nullish, Present, Primitive, Unboxed } from './
 export type Asked<Context, Later> = [Later] extends [unknown] ? never : Context;
 
 /**
- * Accepts every result, but keeps the literals and tuples that fit a `T` from widening. A context
- * cannot be a demand: `caseOf(…) ?? 0` and `caseOf(…) as T` give one too.
+ * Accepts every result, but keeps literals and tuples that fit `T` from widening. The expected type can only be a
+ * hint, since `caseOf(…) ?? 0` and `caseOf(…) as T` also supply one.
  */
 export type Preferably<T> = T | Present | Nullish;
 
@@ -29,9 +28,8 @@ export type Subject<Input, Later> = Later extends unknown
 export type Unwidened = string | readonly [] | Present | Nullish;
 
 /**
- * Refuses a lone literal, which is only an example and should widen. A choice of them is meant.
- * Before it is inferred, `Input` is a `never` that gives no context. Any other would become the type
- * argument of a subject such as `querySelector('a')`.
+ * Refuses a single literal, which should widen, and accepts a union of literals. Before `Input` is inferred this is
+ * `never`. Any other type would become the type argument of a subject such as `querySelector('a')`.
  */
 export type UnlessLone<Input> = [Input] extends [Primitive]
   ? [IsUnion<Input>] extends [true]

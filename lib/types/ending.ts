@@ -32,7 +32,7 @@ type Reduced<Result> = [Result] extends [Primitive]
       : Kept | WithMoreKeys<Result, Kept>
     : never;
 
-/** These stay even so, for `in` to find them. */
+/** These results are kept anyway, so that `in` can narrow to them. */
 type WithMoreKeys<Result, Kept> = Result extends unknown
   ? true extends StandsFor<Kept, Result>
     ? never

@@ -93,7 +93,7 @@ type PartMisfits<Found, Parent, Path extends string, CanMatch = false> = Found e
     : Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>
   : never;
 
-/** Under these a general matcher may well be too wide, but a stray literal is a slip. */
+/** Inside these builders a matcher may be wider than the input on purpose, but an impossible literal is a mistake. */
 type Lenient = 'anyOf' | 'or' | 'xor' | 'optional';
 
 type IsSlip<T, P, Parent> = [T] extends [never]
@@ -158,7 +158,7 @@ export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P>] extends 
     ? UnknownKeys<Input, P, string extends keyof P ? never : keyof P, ''>
     : OrGuardForm<Misfits<Input, P, '', true> | UnsafeCalls<Left, P>, Left, P>;
 
-/** In ts-pattern a function after the pattern is a condition. Flawed here, but sound there, it was meant so. */
+/** In ts-pattern a function after the pattern is a condition. If it fits only as that, the error says so. */
 type OrGuardForm<Found, T, P> =
   IsNever<Found> extends true
     ? never

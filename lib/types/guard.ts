@@ -84,7 +84,7 @@ interface CanGuardBox<in out T, in out P> {
 /** What an array method passes after the item. */
 type IndexAndArray = readonly [number, AnyList];
 
-/** An item's type cannot hold this, so an array method takes a test that promises it as no guard. */
+/** No item has this type, so an array method does not treat a test that narrows to it as a type guard. */
 type NoGuard<Extra> = Extra extends IndexAndArray ? void : never;
 
 /** `every` would leave `never` in its false branch, if a test that may miss kept the item's type. */

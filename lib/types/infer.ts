@@ -14,7 +14,7 @@ export type Infer<P> = Passed<unknown, P>;
 /** `Narrow`, for signatures in which `P` is still being inferred. */
 export type Passed<T, P> = Once<P, PassedBox<T, P>>;
 
-/** It states its variance, as the boxes in `clause.ts` do. */
+/** It declares its variance, for the reason given at the top of `clause.ts`. */
 interface PassedBox<in out T, in out P> {
   type: Narrow<T, P>;
 }

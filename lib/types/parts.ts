@@ -109,7 +109,7 @@ type QueryParts<Whole, Ps, Positional, InOrder, Before extends AnyList = []> =
 /** What the next pattern of an `and` query meets, after the patterns `Before`. */
 export type NextInQuery<T, Before, Given> = Once<Given, NextBox<T, Before>>;
 
-/** It states its variance, as the boxes in `clause.ts` do. */
+/** It declares its variance, for the reason given at the top of `clause.ts`. */
 interface NextBox<in out T, in out Before> {
   type: Reaching<Arrays<T>, Narrow<T, NotArray>, Before>;
 }

@@ -74,9 +74,8 @@ interface HintsBox<in out T> {
 }
 
 /**
- * Where a handler belongs, half-typed code has one more pattern. This suggests as `Hint`, and fits
- * none. `Last` is inferred through it, yet its constraint is `never`: beside any other type, a
- * handler's signature would not be applied to a generic function.
+ * In half-typed code, a pattern may be where the handler belongs. This type offers the same completions as `Hint`, and
+ * accepts nothing. Its constraint must be `never`, or a generic function would not be accepted as a handler.
  */
 export type Unfinished<Last, Met> = Last extends Callable
   ? never
@@ -84,7 +83,7 @@ export type Unfinished<Last, Met> = Last extends Callable
     ? Box[keyof Box] | (Last & Box[never])
     : never;
 
-/** `Met` is a box too, whose `all` is what the pattern would meet. */
+/** `Met` is computed lazily: its `all` is the type that the pattern would be tested against. */
 interface UnfinishedBox<in out Last, in out Met> {
   type: OtherTags<All<Met>, Last> | Refusal<All<Met>, 'The last argument is the handler.'>;
 }

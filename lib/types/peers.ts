@@ -1,8 +1,6 @@
-// The whole union that stands at a place. As with TypeScript's `in` operator, a member that lacks a
-// key which its peers declare is taken not to have it.
-//
-// Few patterns ask, and a large union is costly to follow down, so each step is a box whose `all` is
-// only worked out on demand.
+// The whole union at one place in the input. As with TypeScript's `in` operator, a member that lacks a key which other
+// members declare is taken not to have it. Following a large union is costly, so each step is an interface whose `all`
+// is computed only when it is read.
 
 import type { Field } from './basics';
 import type { Items } from './tuples';

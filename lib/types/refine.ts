@@ -18,7 +18,7 @@ type Added<C> = Flat<
 type Replaced<T, C> = Flat<Blanked<T, KeyOfChange<C, boolean>> & Readonly<Added<C>>>;
 type Blanked<T, Keys> = { [Key in keyof T]: Key extends Keys ? unknown : T[Key] };
 
-/** Plain data can be spelled anew. Anything else would lose its methods, private members or name. */
+/** Plain data can be rebuilt as a new type. Anything else would lose its methods, private members or name. */
 type IsPlainData<T> = string extends keyof T
   ? false
   : number extends keyof T

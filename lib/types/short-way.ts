@@ -1,5 +1,5 @@
-// The short way for the commonest clause: literals that the input allows. Such a clause has no flaw
-// and no binding, and narrows to its literals, so the walks are skipped.
+// A shortcut for the most common clause, which holds only literals that the input allows. It has no mistakes and no
+// bindings, and narrows to its literals, so the full algorithms are skipped.
 
 import type { AnyList, IsNever, IsOneValue, IsResolved, IsUnion, Primitive } from './basics';
 import type { Ruled } from './rule';

@@ -108,7 +108,7 @@ type Reopened<Open, T, P, Peers> = Open extends unknown
     : never
   : never;
 
-/** The peers that may pass a pattern, as they were declared: what the pattern adds closes none. */
+/** The members of the union that may pass a pattern, as they were declared. */
 interface Passing<in out Peers, in out P> {
   all: MayPass<All<Peers>, P, Peers>;
 }

@@ -16,7 +16,7 @@ export type SubtractClass<T, Instance, Peers> = unknown extends T
 /** A union of two types collapses only if they are one, even when their shapes are equal. */
 type IsItself<T, Instance> = T extends unknown ? Same<T | Instance, Instance> : never;
 
-/** A twin of a user's class may be its sibling. A twin of one of these is a subclass that adds nothing. */
+/** A type with the shape of a user's class may be an unrelated class. With the shape of one of these, it is a subclass. */
 type IsBareHeir<T, Instance> =
   true extends IsItself<Error | Date | RegExp, Instance>
     ? IsLiteral<T> extends true

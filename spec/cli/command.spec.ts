@@ -10,6 +10,11 @@ const project = projectWith({
   'part/partly.js':
     "import { eq, matches } from 'qo-match';\nexport const a = (v, p) => matches({ a: p }, v), b = eq(1);",
   'broken/a.ts': "import { caseOf } from 'qo-match';\ncaseOf(1, m => m.when(",
+  'ignored/a.js':
+    "import { matches } from 'qo-match';\nexport const a = matches({ a: 1 }); // qo-match-ignore",
+  'theirs/a.js': `import { match } from 'ts-pattern';
+    export const a = v => match(v).with(Kind.A, () => 1).otherwise(() => 2);
+    export const b = v => match(v).with(/a/, () => 1).otherwise(() => 2);`,
   'notes.md': '',
 });
 
@@ -33,8 +38,8 @@ test.each([
   [['report', '--dry-run'], 'report has no option --dry-run'],
   [['report', 'src', 'gone'], 'There is no file or folder "gone"'],
   [['compile'], 'compile takes one file, but got 0'],
-  [['compile', 'src'], 'src is no JavaScript or TypeScript file'],
-  [['compile', 'notes.md'], 'notes.md is no JavaScript or TypeScript file'],
+  [['compile', 'src'], 'src is not a JavaScript or TypeScript file'],
+  [['compile', 'notes.md'], 'notes.md is not a JavaScript or TypeScript file'],
   [['compile', 'broken/a.ts'], 'broken/a.ts:2:23'],
 ])('%j is misuse', (args, message) => {
   expect(project.qo(...args)).toEqual({
@@ -56,7 +61,7 @@ test('report says how each site compiles, and what keeps the library', () => {
   const { status, stdout } = project.qo('report', 'src', 'part');
   expect(status).toBe(0);
   expect(stdout.split('\n')).toEqual([
-    'part/partly.js:2:28: partly compiled. The library checks `p` at run time',
+    'part/partly.js:2:28: partly compiled. The library checks `p` at run time [unknown-part]',
     'src/whole.ts:3:34: fully compiled',
     '1 of 2 sites compiled fully, 1 partly and 0 not at all. These keep the library, or part of it, in the bundle:',
     expect.stringMatching(/^ {2}part\/partly\.js:2:54: .*`eq`/),
@@ -76,4 +81,24 @@ test('report --check fails for a site that falls short, and for a file that cann
   expect(
     ['src', 'part', 'broken'].map(path => project.qo('report', '--check', path).status),
   ).toEqual([0, 1, 1]);
+});
+
+test('report --check passes over a site with a qo-match-ignore comment, which --json still lists', () => {
+  const { status, stdout } = project.qo('report', '--check', '--json', 'ignored');
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    sites: [{ compiled: 'no', code: 'ignored' }],
+    keepers: [{ line: 2, code: 'used-at-run-time' }],
+  });
+});
+
+test('migrate --json prints nothing but JSON, with a code for each reason', () => {
+  expect(JSON.parse(project.migrate('--dry-run', '--json', 'theirs'))).toMatchObject({
+    sites: 2,
+    movedSites: 1,
+    movedPatterns: 0,
+    changedFiles: ['theirs/a.js'],
+    left: [{ file: 'theirs/a.js', line: 3, code: 'bare-regex' }],
+    assumptions: [{ code: 'taken-for-constant', items: ['Kind'] }],
+  });
 });

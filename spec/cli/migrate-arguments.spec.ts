@@ -58,9 +58,7 @@ test.each([
   ["import { format } from 'unread';\nmatch(3).otherwise(format);", 'format'],
   ['const f = (done: () => void) =>\nmatch(3).otherwise(done);', 'done'],
 ])('a function whose type does not allow the same call is listed: %s', (code, name) => {
-  expect(printedFor(code)).toMatch(
-    new RegExp(`Taken to read only their first argument.*\\n {2}a\\.ts:3: ${name}\\n`),
-  );
+  expect(printedFor(code)).toMatch(new RegExp(`\\[one-argument\\]:\\n {2}a\\.ts:3: ${name}\\n`));
 });
 
 test('one that is known to read more than its type shows stays', () => {

@@ -1,4 +1,4 @@
-import { projectWith } from '../helpers/command';
+import { codesIn, projectWith } from '../helpers/command';
 
 const BEFORE = `import { match, P } from 'ts-pattern';
 const label = match(reply).with(P.nullish, () => 'none').otherwise(() => 'some');`;
@@ -72,7 +72,7 @@ test.each([
   expect(result).toContain("import { match, P } from 'ts-pattern';");
   expect(result).toContain(AFTER.split('\n')[1]);
   expect(printed).toMatch(/^Moved 1 of 2 sites[^]*Keep ts-pattern/);
-  expect(printed.match(/^\w+\.\w+:\d+: .{20}/gm)).toEqual([`${file}:5: A site in the markup`]);
+  expect(codesIn(printed)).toEqual([`${file}:5 in-markup`]);
 });
 
 test.each([

@@ -185,13 +185,34 @@ export const nickOf = v => match(v).with(model.person, nick => nick).with({ ids:
 
   test('holds back a site if it lies outside the paths', () => {
     expect(projectWith(FILES).migrate('app')).toMatch(
-      /app\/a\.ts:3: It uses `\w+`, which stays: see model/,
+      /app\/a\.ts:3: .* model.*\[uses-staying-pattern\]/,
     );
   });
 });
 
 describe("other libraries' patterns", () => {
-  test('those of Boxed stay as they are, around ours', () => {
+  const boxedAt = version => ({
+    'node_modules/@swan-io/boxed/package.json': JSON.stringify({ version }),
+    'a.ts': `import { Option, Result } from '@swan-io/boxed';\n${IMPORT}export const some = Option.Some(1);
+      match(v).with(Option.P.Some(Result.P.Error(P.select())), it => it).with(Option.P.None, () => 0).exhaustive();`,
+  });
+
+  test('those of Boxed become the literals that they are, and an import that is left unused goes', () => {
+    const project = projectWith(boxedAt('3.2.1'));
+    project.migrate();
+    expect(project.read('a.ts')).toContain(
+      ".when({ tag: 'Some', value: { tag: 'Error', error: bind('it') } }, (_, { it }) => it).when({ tag: 'None' }, ",
+    );
+    expect(project.read('a.ts')).toContain("import { Option } from '@swan-io/boxed';");
+  });
+
+  test('in version 1 of Boxed an error has another key, so there they stay', () => {
+    const project = projectWith(boxedAt('1.2.0'));
+    project.migrate();
+    expect(project.read('a.ts')).toContain("Option.P.Some(Result.P.Error(bind('it')))");
+  });
+
+  test('they also stay, around ours, if Boxed is not installed', () => {
     const site =
       "import { Option } from '@swan-io/boxed';\nmatch(v).with(Option.P.Some(P.select()), it => it).with(Option.P.None, () => 0).exhaustive();";
     expect(migrated(IMPORT + site)).toContain(

@@ -42,8 +42,7 @@ test('generated programs give the same answers once they have moved, and a secon
   const before = programs.map((_, index) => answersOf(project.load(fileOf(index))));
   const printed = project.migrate();
   expect(printed).not.toContain('a fault in qo-match');
-  const [trusted = ''] =
-    /^Taken to get only values of their types.*(\n {2}.*)+/m.exec(printed) ?? [];
+  const [trusted = ''] = /\[types-hold\]:(\n {2}.*)+/m.exec(printed) ?? [];
   expect(trusted).not.toContain('.js:');
   const after = programs.map((_, index) => project.read(fileOf(index)));
 

@@ -60,8 +60,8 @@ const PATTERNS = [
   ['P.instanceOf(Box)', 'Box'],
   ['P.instanceOf(Date)', 'Date'],
   ['P.instanceOf(String)', 'instanceOf(String)'],
-  ['P.when(isSmall)', 'isSmall'],
-  ['P.when(Array.isArray)', 'Array.isArray'],
+  ['P.when(isSmall)', 'satisfies(isSmall)'],
+  ['P.when(Array.isArray)', 'satisfies(Array.isArray)'],
   ['P.when(Boolean)', 'satisfies(Boolean)'],
   ['isSmall', 'same(isSmall)'],
   ['String', 'same(String)'],
@@ -69,8 +69,8 @@ const PATTERNS = [
   ['limit', 'same(limit)'],
   ['0 as const', 'same(0)'],
   ['Kind.None', 'Kind.None'],
-  ['text', 'text'],
-  ['`${text}b`', '`${text}b`'],
+  ['text', 'same(text)'],
+  ['`${text}b`', 'same(`${text}b`)'],
   ['PLAIN', 'PLAIN'],
   ['{ ...PLAIN, b: P._ }', '{ ...PLAIN, b: Any }'],
   ['P.union(...LIST)', 'anyOf(...LIST)'],
@@ -200,46 +200,31 @@ const SITES = [
     '{ const [Any, matches] = [1, 2]; return isMatching([P._], v); }',
     '{ const [Any, matches] = [1, 2]; return qoMatches([QoAny], v); }',
   ],
-  ['isMatching(P.when(/* why */ isSmall), v)', 'matches(isSmall /* why */, v)'],
+  ['isMatching(P.when(/* why */ isSmall), v)', 'matches(satisfies(isSmall) /* why */, v)'],
 ];
 
 const LEFT = [
-  [
-    'match(v).with(await v, first).run()',
-    '`await v` cannot stand in the function that holds the clauses',
-  ],
-  [
-    'match(v).with(outside, first).run()',
-    '`outside` could be a function, an instance or a matcher of ts-pattern',
-  ],
-  ['match(v).with(Generated.P.Some, first).run()', '`Generated.P.Some` could be a function'],
-  [
-    'match(v).with(new Date(1), first).run()',
-    'ts-pattern takes the instance `new Date(1)` for a shape',
-  ],
-  ['match(v).with(/a/, first).run()', 'ts-pattern does not test strings with `/a/`'],
-  ['match(v).with({ toString: P._ }, first).run()', 'the key `toString`'],
-  ['match(v).with({ [v]: 1 }, first).run()', 'The key `v` is not known'],
-  ["match(v).with([P.select('x'), P.select('x')], first).run()", 'The selection `x` stands twice'],
-  [
-    "match(v).with(P.union([P.select('x'), 1], P._), first).run()",
-    'keeps its value in ts-pattern even if its alternative misses',
-  ],
-  ["match(v).with(P.array(P.union([P.select('x')], 1)), first).run()", 'collect other lists'],
-  ['match(v).with([P.select()], 1, first).run()', 'One of several patterns selects'],
-  ['match(v).when(async () => true, first).run()', 'gives a promise'],
-  [
-    'match(v).with(1, () => first(1)).with(2, outside()).run()',
-    'ts-pattern evaluates `outside()` after an earlier handler has run',
-  ],
-  ['match(v).with(P.string.regex(/a/y), first).run()', 'The sticky `/a/y`'],
-  ['match(v).with(1, first)', 'The chain has no ending'],
-  ['match(v).with(1, first).exhaustive', 'The chain has no ending'],
-  ['match(v).with(P.number.int(v), first).run()', '`P.number.int(v)` has no equivalent'],
-  ['match(v).with(P.strng, first).run()', '`P.strng` has no equivalent'],
-  ['match(v).with(first).run()', '`with` has arguments that ts-pattern does not take'],
-  ['[v].map(match)', '`match` stands outside a site or a constant'],
-  ['({ id: P.string })', '`P.string` stands outside a site or a constant'],
+  ['match(v).with(await v, first).run()', 'await-in-clause'],
+  ['match(v).with(outside, first).run()', 'unknown-value'],
+  ['match(v).with(Generated.P.Some, first).run()', 'unknown-value'],
+  ['match(v).with(new Date(1), first).run()', 'instance-as-shape'],
+  ['match(v).with(/a/, first).run()', 'bare-regex'],
+  ['match(v).with({ toString: P._ }, first).run()', 'special-key'],
+  ['match(v).with({ [v]: 1 }, first).run()', 'unknown-key'],
+  ["match(v).with([P.select('x'), P.select('x')], first).run()", 'repeated-selection'],
+  ["match(v).with(P.union([P.select('x'), 1], P._), first).run()", 'leaking-selection'],
+  ["match(v).with(P.array(P.union([P.select('x')], 1)), first).run()", 'selection-in-collection'],
+  ['match(v).with([P.select()], 1, first).run()', 'selection-in-choice'],
+  ['match(v).when(async () => true, first).run()', 'async-predicate'],
+  ['match(v).with(1, () => first(1)).with(2, outside()).run()', 'order-of-effects'],
+  ['match(v).with(P.string.regex(/a/y), first).run()', 'sticky-regex'],
+  ['match(v).with(1, first)', 'no-ending'],
+  ['match(v).with(1, first).exhaustive', 'no-ending'],
+  ['match(v).with(P.number.int(v), first).run()', 'no-equivalent'],
+  ['match(v).with(P.strng, first).run()', 'no-equivalent'],
+  ['match(v).with(first).run()', 'unusual-arguments'],
+  ['[v].map(match)', 'outside-a-site'],
+  ['({ id: P.string })', 'outside-a-site'],
 ];
 
 const MOVED = [...PATTERNS, ...CLAUSES, ...SITES];
@@ -284,22 +269,20 @@ test.each(MOVED.map((row, index) => [...row, index]))('%s', (_, after, index) =>
   expect(answersOf(`moved-${index}.ts`)).toEqual(before[index]);
 });
 
-test.each(LEFT.map((row, index) => [...row, index]))('it leaves %s', (site, reason, index) => {
+test.each(LEFT.map((row, index) => [...row, index]))('it leaves %s', (site, code, index) => {
   expect(project.read(`left-${index}.ts`)).toContain(site);
   const lines = printed.split('\n').filter(line => line.startsWith(`left-${index}.ts:`));
-  expect(lines).toEqual([expect.stringContaining(reason)]);
-  expect(lines[0]).toMatch(/^left-\d+\.ts:6: .+\. [A-Z].+\.$/);
+  expect(lines).toEqual([expect.stringContaining(`[${code}]`)]);
+  expect(lines[0]).toMatch(/^left-\d+\.ts:6: .+\. [A-Z].+\. \[[a-z-]+\]$/);
 });
 
 test('it lists what it has taken on trust', () => {
   expect(project.read('assumed.ts')).toContain(
     'm.when(Generated.Admin, outside).whenIf(1, isOutside, first)',
   );
-  expect(printed).toMatch(/Taken for enums or constants.*\n {2}Generated\n/);
-  expect(printed).toMatch(
-    /Taken to read only their first argument.*\n(.+\n)* {2}assumed\.ts:6: outside\n/,
-  );
-  expect(printed).toMatch(/Taken for guards.*\n {2}isOutside\n/);
+  expect(printed).toMatch(/\[taken-for-constant\]:\n {2}Generated\n/);
+  expect(printed).toMatch(/\[one-argument\]:\n(.+\n)* {2}assumed\.ts:6: outside\n/);
+  expect(printed).toMatch(/\[taken-for-guard\]:\n {2}isOutside\n/);
 });
 
 test('a second run changes nothing, and leaves the same', () => {

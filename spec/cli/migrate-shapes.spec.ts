@@ -85,8 +85,11 @@ test.each([
 ])('a pattern stays for %s', (_, files, place) => {
   const { printed, hasMoved } = migrated(files);
   expect(hasMoved).toBe(false);
-  expect(printed).toContain(
-    `rules/shapes.ts:2: This pattern is also used at ${place}, which stays`,
+  expect(printed).toMatch(
+    new RegExp(
+      `^rules/shapes.ts:2: .* ${place.replace(/\W/g, '\\$&')},.*\\[used-by-staying-code\\]$`,
+      'm',
+    ),
   );
   expect(printed).toContain('Keep ts-pattern');
 });
@@ -104,9 +107,7 @@ test.each([
 ])('it stays for a site with %s, which may be given any', (_, code) => {
   const { printed, hasMoved } = migrated({ 'a.ts': IMPORT + code });
   expect(hasMoved).toBe(false);
-  expect(printed).toContain(
-    'rules/shapes.ts:2: This pattern is exported, and may be used at a.ts:2',
-  );
+  expect(printed).toMatch(/^rules\/shapes.ts:2: .* a.ts:2,.*\[may-be-used\]$/m);
 });
 
 test.each([

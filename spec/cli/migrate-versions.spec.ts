@@ -14,15 +14,15 @@ function migrated(files) {
 }
 
 test.each([
-  [installed('3.3.5'), 'node_modules/ts-pattern/package.json is ts-pattern 3.3.5'],
-  [{ ...installed('4.3.0'), 'package.json': declaring('*') }, 'is ts-pattern 4.3.0'],
-  [installed('6.0.0-beta.1'), 'is ts-pattern 6.0.0-beta.1'],
-  [{ 'package.json': declaring('^4.0.5') }, 'package.json asks for ts-pattern ^4.0.5'],
-  [{ 'package.json': `\uFEFF${declaring('~3.1')}` }, 'asks for ts-pattern ~3.1'],
-  [{ ...installed('5.9.0'), 'package.json': declaring('4') }, 'asks for ts-pattern 4'],
-  [{ 'package.json': declaring('^4 || ^5') }, 'Install version 5'],
-  [{ 'package.json': declaring('latest') }, 'Install version 5'],
-  [{ 'package.json': declaring('npm:ts-pattern@^3') }, 'asks for ts-pattern npm:ts-pattern@^3'],
+  [installed('3.3.5'), 'node_modules/ts-pattern/package.json has ts-pattern 3.3.5'],
+  [{ ...installed('4.3.0'), 'package.json': declaring('*') }, 'has ts-pattern 4.3.0'],
+  [installed('6.0.0-beta.1'), 'has ts-pattern 6.0.0-beta.1'],
+  [{ 'package.json': declaring('^4.0.5') }, 'package.json has ts-pattern ^4.0.5'],
+  [{ 'package.json': `\uFEFF${declaring('~3.1')}` }, 'has ts-pattern ~3.1'],
+  [{ ...installed('5.9.0'), 'package.json': declaring('4') }, 'has ts-pattern 4'],
+  [{ 'package.json': declaring('^4 || ^5') }, '[unsure-version]'],
+  [{ 'package.json': declaring('latest') }, '[unsure-version]'],
+  [{ 'package.json': declaring('npm:ts-pattern@^3') }, 'has ts-pattern npm:ts-pattern@^3'],
   [{ 'package.json': declaring('catalog:') }, 'asks for ts-pattern catalog:'],
   [
     {
@@ -30,11 +30,11 @@ test.each([
       'pnpm-workspace.yaml':
         'catalog:\n  ts-pattern: ^5.0.0\ncatalogs:\n  old:\n    ts-pattern: ^4.1.0',
     },
-    'pnpm-workspace.yaml asks for ts-pattern ^4.1.0',
+    'pnpm-workspace.yaml has ts-pattern ^4.1.0',
   ],
-  [{ 'deno.json': '{ "imports": { "ts-pattern": "npm:ts-pattern@4" } }' }, 'deno.json asks for'],
-  [{ 'a.ts': SITE.replace('ts-pattern', 'npm:ts-pattern@4.2') }, 'a.ts imports ts-pattern 4.2'],
-  [{ 'package.json': '{ "dependencies": ' }, 'package.json is not valid JSON'],
+  [{ 'deno.json': '{ "imports": { "ts-pattern": "npm:ts-pattern@4" } }' }, 'deno.json has'],
+  [{ 'a.ts': SITE.replace('ts-pattern', 'npm:ts-pattern@4.2') }, 'a.ts has ts-pattern 4.2'],
+  [{ 'package.json': '{ "dependencies": ' }, '[broken-manifest]'],
 ])('it refuses %j', (files, message) => {
   const { printed, hasMoved } = migrated(files);
   expect(hasMoved).toBe(false);

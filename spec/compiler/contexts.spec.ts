@@ -86,9 +86,9 @@ test(
         }
 
         counts.programs++;
-        for (const { compiled, reason = '' } of result.sites)
+        for (const { compiled, code: reason } of result.sites)
           counts[
-            compiled === 'no' && /^The library plans|^A name is bound/.test(reason)
+            compiled === 'no' && /^(faster-uncompiled|unplaced-name)$/.test(reason)
               ? 'planned'
               : compiled
           ]++;

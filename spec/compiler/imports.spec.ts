@@ -5,6 +5,7 @@ import { build, transformSync } from 'esbuild';
 import { transform } from 'qo-match/compiler';
 import forEsbuild from 'qo-match/esbuild';
 import ts from 'typescript';
+import { codesIn } from '../helpers/command';
 import { bothWays, load } from '../helpers/compiled';
 import { folderWith } from '../helpers/folder';
 
@@ -77,15 +78,15 @@ describe.each([
 });
 
 test.each([
-  ['a block that declares a function', 'if (true) { function Any() {} }', /use strict/],
-  ['a write to arguments', 'function f(a) { arguments[0] = 1; }', /use strict/],
-  ['with', 'with ({}) {}', /use strict/],
-  ['a require that may fail', "try { require('qo-match'); } catch {}", /try block/],
-])('CommonJS with %s is left alone', (_, statement, reason) => {
+  ['a block that declares a function', 'if (true) { function Any() {} }', 'not-strict'],
+  ['a write to arguments', 'function f(a) { arguments[0] = 1; }', 'not-strict'],
+  ['with', 'with ({}) {}', 'not-strict'],
+  ['a require that may fail', "try { require('qo-match'); } catch {}", 'optional-import'],
+])('CommonJS with %s is left alone', (_, statement, reasonCode) => {
   const code = `const { caseOf, gt } = require('qo-match'); ${statement} exports.size = ${siteWith()};`;
   expect(transform(code, { filename: 'a.cjs' })).toMatchObject({
     code,
-    sites: [{ compiled: 'no', reason: expect.stringMatching(reason) }],
+    sites: [{ compiled: 'no', code: reasonCode }],
   });
 });
 
@@ -108,9 +109,7 @@ test('transform() says that it cannot see through a barrel', () => {
   const { sites } = transform(
     `import { caseOf, gt } from './qo'; export const size = ${siteWith()};`,
   );
-  expect(sites).toMatchObject([
-    { compiled: 'no', reason: expect.stringMatching(/cannot be followed/) },
-  ]);
+  expect(sites).toMatchObject([{ compiled: 'no', code: 'unfollowed-import' }]);
 });
 
 async function bundled(files, entry = 'main.ts') {
@@ -163,7 +162,7 @@ test('so is one with other names, but a builder that it renames could be any', a
     'main.ts': `import { pick, above } from './qo'; export const size = ${siteWith('pick', 'above')};`,
   });
   expect(answersOf(load(code))).toEqual(ANSWERS);
-  expect(report).toMatch(/1 partly[^]*qo.ts:1:26: `gt` stays if `above` is used at run time/);
+  expect(report).toMatch(/1 partly[^]*qo.ts:1:26: `gt`.*`above`.*\[exported-use\]/);
 });
 
 test('so is one in CommonJS, though it keeps the library', async () => {
@@ -171,7 +170,7 @@ test('so is one in CommonJS, though it keeps the library', async () => {
     'main.ts': FROM_BARREL,
     'qo.js': "module.exports = require('qo-match');",
   });
-  expect(report).toMatch(/1 partly[^]*qo.js:1:18: The package is taken as a whole/);
+  expect(report).toMatch(/1 partly[^]*qo.js:1:18: .*\[whole-package\]/);
 });
 
 test("a barrel's own effects stay, and so does its own function of our name", async () => {
@@ -190,7 +189,7 @@ test('a site is left where the runtime would be of another copy', async () => {
     'node_modules/shared/node_modules/qo-match/index.js': 'export const caseOf = 1, gt = 2;',
     'node_modules/shared/node_modules/qo-match/runtime.js': '',
   });
-  expect(report).toMatch(/main.ts:1:\d+: not compiled. `caseOf` comes through another package/);
+  expect(report).toMatch(/main.ts:1:\d+: not compiled.*\[other-copy\]/);
 });
 
 test('the summary names all that keeps the library, and nothing else', async () => {
@@ -209,13 +208,13 @@ console.log(Qo, import('qo-match'));`,
     'qo.ts': "export * from 'qo-match';",
     'node_modules/dependency/index.js': "import { gt } from 'qo-match'; console.log(gt);",
   });
-  expect(report.split('\n  ').slice(1)).toEqual([
-    'main.ts:6:14: `lt` is used at run time',
-    'main.ts:7:23: `anyOf` stays if `shared` is used at run time',
-    'main.ts:9:76: `recordOf` is used at run time',
-    'main.ts:10:13: The package is taken as a whole',
-    'main.ts:10:17: The package is taken as a whole',
-    'node_modules/dependency/index.js:1:15: The file is excluded',
-    'other.ts:1:45: `explain` is used at run time',
+  expect(codesIn(report)).toEqual([
+    'main.ts:6:14 used-at-run-time',
+    'main.ts:7:23 exported-use',
+    'main.ts:9:76 used-at-run-time',
+    'main.ts:10:13 whole-package',
+    'main.ts:10:17 whole-package',
+    'node_modules/dependency/index.js:1:15 excluded-file',
+    'other.ts:1:45 used-at-run-time',
   ]);
 });

@@ -56,6 +56,11 @@ test.each([
   ['enum A { B = 2 } const { B: C } = A;', 'C', [2]],
   ["const P = 'a'; enum A { B = `${P}b`, C = 1 << 1, D = A.C + 1 }", 'anyOf(A.B, A.D)', [3, 'ab']],
   ['const enum A { B, C }', 'A.C', [1]],
+  ["const A = ['a', 2, null] as const;", 'anyOf(...A, 3)', [2, 3, 'a', null]],
+  ['const A = [] as const;', 'anyOf(...A)', []],
+  ['const B = { a: 2 } as const, A = { a: 1, ...B, c: 3 } as const;', 'anyOf(A.a, A.c)', [2, 3]],
+  ['let on = 1;', "on ? { a: 1 } : 'a'", [{ a: 1 }]],
+  ['let on = 0;', "on > 0 ? 1 : startsWith('a')", ['a', 'ab']],
   ['const isBig = n => n > 9;', 'isBig', [20]],
   ['const A = { isBig: n => n > 9 } as const;', 'satisfies(A.isBig)', [20]],
   [
@@ -81,6 +86,13 @@ test.each([
 test.each([
   ['let A = 1; A = 2;', 'A', [2]],
   ['var A = 1;', 'A', [1]],
+  ['const A = [1]; A.push(2);', 'anyOf(...A)', [1, 2]],
+  ['const A = [undefined] as const;', 'anyOf(...A)', [undefined]],
+  ['const A = [1, gt(9)] as const;', 'anyOf(...A)', [1, 20]],
+  ['const A = [1, 2] as const;', 'allOf(...A)', []],
+  ['let on = 1;', 'on ? optional(1) : 2', [1, undefined, 'absent']],
+  ['let on = 1;', 'or(on ? { a: 1, b: 2 } : 2)', [{ a: 1 }]],
+  ['let on = 1;', 'on ? 1 : range(9, 1)', [1]],
   ['const A = 1 + 1;', 'A', [2]],
   ['const A = { a: 1 }; (it => (it.a = 2))(A);', 'A.a', [2]],
   ['const A = { a: 1 } as const; (A as any).a = gt(9);', 'A.a', [20]],
@@ -144,4 +156,17 @@ test('without trustConstants, only what the language keeps constant is known', (
 test('a shared pattern may be dropped from a bundle only if it cannot throw', () => {
   const { code } = transform(`${IMPORTS} const a = gt(1), b = range(9, 1), c = gt(limit);`);
   expect(code).toContain('a = /* @__PURE__ */ gt(1), b = range(9, 1), c = gt(limit)');
+});
+
+test('a list of constants can be spread into whenAny, and no other list', () => {
+  const { compiled, sites } = bothWays(
+    `${IMPORTS} const A = ['a', 'b'] as const, B = ['c'];
+    export const [known, other] = [
+      v => caseOf(v, m => m.whenAny(...A, 1, () => true)),
+      v => caseOf(v, m => m.whenAny(...B, () => true)),
+    ];`,
+    'module.ts',
+  );
+  expect(sites.map(site => site.compiled)).toEqual(['fully', 'no']);
+  expect(['b', 1, 'c'].map(compiled.known)).toEqual([true, true, undefined]);
 });

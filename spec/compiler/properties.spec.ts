@@ -67,8 +67,8 @@ test.each([
           expect(result.warnings).toEqual([]);
           expect(result.code).not.toMatch(/\bcaseOf\(/);
           // A `match` stays with the library where that plans what a helper could only walk.
-          const left = result.sites.filter(({ reason }) =>
-            /^The library plans|^A name is bound/.test(reason),
+          const left = result.sites.filter(site =>
+            /^(faster-uncompiled|unplaced-name)$/.test(site.code),
           );
           const stay = left.filter(({ compiled }) => compiled === 'no');
           expect(result.code.match(/\bmatch\(/g) ?? []).toHaveLength(stay.length);
@@ -95,7 +95,7 @@ test.each([
             });
         },
       ),
-      runs(200),
+      runs(260),
     );
     expect(counts.no).toBe(0);
     for (const [name, count] of Object.entries({
@@ -117,7 +117,13 @@ test('so it does in the form for coverage, and in older syntax', () => {
   fc.assert(
     fc.property(clauseList, rolls, fates, (clauses, numbers, fate) => {
       let turn = 0;
-      const code = printModule(clauses, count => numbers[turn++ % numbers.length] % count, true);
+      // A conditional in a pattern would keep its site from being compiled under coverage.
+      const code = printModule(
+        clauses,
+        count => numbers[turn++ % numbers.length] % count,
+        true,
+        false,
+      );
       const texts = [[forBabel, istanbul], [forBabel]].map(
         plugins => transformSync(code, { ...options, plugins }).code,
       );

@@ -6,9 +6,9 @@ import { bothWays, IMPORTS } from '../helpers/compiled';
 import { outcomeOf, watchingCodegen } from '../helpers/ways';
 
 /** Uses an expression as it is and compiled, and gives the outcome if the two agree. */
-function agreed(expression, use) {
+function agreed(expression, use, mayStay = []) {
   const { plain, compiled, sites } = bothWays(`${IMPORTS} export default ${expression};`);
-  expect(sites.map(site => site.compiled)).not.toContain('no');
+  expect(sites.filter(site => site.compiled === 'no').map(site => site.code)).toEqual(mayStay);
   const [expected, actual] = [plain, compiled].map(module => {
     const { result, error } = outcomeOf(() => use(module.default));
     return error
@@ -76,6 +76,7 @@ test('caseOf sees a change to a pattern, and match does not', () => {
       p.n = 2;
       return [before, runs.map(run => !!run({ a: 2, b: 2 }))];
     },
+    ['faster-uncompiled'],
   );
   expect(seen).toEqual([
     [true, true],
@@ -103,6 +104,10 @@ test('a native class knows its instances from another realm', () => {
 test('a match is a PatternMatch', () => {
   const made = "match(m => m.when(1, () => 'one'))";
   expect(agreed(made, it => [it instanceof Qo.PatternMatch, it.call(1)])).toEqual([true, 'one']);
+  class Special extends Qo.PatternMatch {}
+  expect(
+    agreed(made, it => [it, new Special([]), {}].map(each => each instanceof Special)),
+  ).toEqual([false, true, false]);
   expect(agreed(made, it => [1].map(it.call))).toEqual(refusal('toFunction()'));
 });
 
@@ -132,4 +137,13 @@ test('a hot caseOf still generates no code, whatever its parts are', () => {
       expect(!!compiled.default(adult, { a: age })).toBe(age >= 18);
   });
   expect(sources).toEqual([]);
+});
+
+test('a name that an unknown part has bound is compared deeply', () => {
+  const values = [[1], [2]].map(b => ({ a: [1], b }));
+  expect(
+    agreed("(p, v) => caseOf(v, m => m.when({ a: p, b: bind('x') }, () => true))", run =>
+      values.map(value => run(Qo.bind('x'), value)),
+    ),
+  ).toEqual([true, undefined]);
 });

@@ -49,6 +49,7 @@ test.each([
   "[1, rest(bind('r')), Array]",
   '/a/gv',
   'TypeError',
+  'HTMLInputElement',
   'instanceOf(Date)',
   'n => n > 1',
   'satisfies(n => n.ok())',
@@ -77,31 +78,30 @@ test.each([
 });
 
 test.each([
-  ['m => m.when(Kind.A)', 'partly', '`Kind.A`'],
-  ['m => m.when({ a: exact({}) })', 'partly', '`exact({})`'],
-  ['m => m.when(1, imported)', 'partly', '`imported`'],
-  ["m => m.when([bind('a'), bind('a')])", 'partly', 'bound twice'],
-  [`m => m.when([${'[1],'.repeat(200)}])`, 'partly', 'more than 200 parts'],
-  ['m => { m.when(1); }', 'no', 'not one chain'],
-  ['build', 'no', 'not one chain'],
-  ['async m => m.when(1)', 'no', 'not one chain'],
-  ['m => m.when(1).exhaustive', 'no', 'not one chain'],
-  ['m => m.when(...args)', 'no', 'spread'],
-  ['m => m.when()', 'no', '0 arguments'],
-  ['m => m.with(1)', 'no', 'with() is no clause'],
-  ['m => m.when(1, () => m)', 'no', 'uses m'],
-  ["m => m.when(1, () => eval('m'))", 'no', 'eval'],
-])('row %# says why it is not', (build, compiled, reason) => {
-  expect(compile(`${IMPORTS} caseOf(v, ${build});`).sites).toMatchObject([
-    { compiled, reason: expect.stringContaining(reason) },
-  ]);
+  ['m => m.when(Kind.A)', 'partly', 'unknown-part'],
+  ['m => m.when({ a: exact({}) })', 'partly', 'unknown-part'],
+  ['m => m.when(1, imported)', 'partly', 'unknown-part'],
+  ["m => m.when([bind('a'), bind('a')])", 'partly', 'unplaced-name'],
+  [`m => m.when([${'[1],'.repeat(200)}])`, 'partly', 'large-pattern'],
+  ['m => { m.when(1); }', 'no', 'not-a-chain'],
+  ['build', 'no', 'not-a-chain'],
+  ['async m => m.when(1)', 'no', 'not-a-chain'],
+  ['m => m.when(1).exhaustive', 'no', 'not-a-chain'],
+  ['m => m.when(...args)', 'no', 'unusual-arguments'],
+  ['m => m.when()', 'no', 'unusual-arguments'],
+  ['m => m.with(1)', 'no', 'unknown-method'],
+  ['m => m.when(1, () => m)', 'no', 'uses-parameter'],
+  ["m => m.when(1, () => eval('m'))", 'no', 'calls-eval'],
+])('row %# says why it is not', (build, compiled, code) => {
+  expect(compile(`${IMPORTS} caseOf(v, ${build});`).sites).toMatchObject([{ compiled, code }]);
 });
 
 test.each([
   ['', 'exact({ a: 1 })', 'no'],
   ['', "Option.some(bind('a'))", 'no'],
   ['const shared = { a: 1 };', '[shared]', 'no'],
-  ['const Kind = { A: 1 };', '{ a: Kind.A }', 'partly'],
+  ['const Kind = { A: 1 };', '{ a: Kind.A }', 'no'],
+  ['', 'gt(limit)', 'no'],
 ])(
   'a match that is built once is left to the planner where that is faster: %s %s',
   (before, pattern, verdict) => {
@@ -121,7 +121,9 @@ test.each([
   const { warnings, compiled } = bothWays(
     `${IMPORTS}\nexport const run = () => caseOf(0, m => ${chain});`,
   );
-  expect(warnings).toEqual([{ line: 2, column: 26, message: expect.stringContaining(message) }]);
+  expect(warnings).toEqual([
+    { line: 2, column: 26, code: 'invalid-pattern', message: expect.stringContaining(message) },
+  ]);
   expect(compiled.run).toThrow(message);
 });
 
@@ -194,4 +196,27 @@ test('`same` of any expression is compiled, reads it in its turn, and needs the 
     'five',
     'other',
   ]);
+});
+
+test('a reason quotes the part that is unknown', () => {
+  expect(compile(`${IMPORTS} caseOf(v, m => m.when({ a: Kind.A }));`).sites[0].reason).toContain(
+    '`Kind.A`',
+  );
+});
+
+test.each([
+  ['// qo-match-ignore\nmatches(1);\nmatches(2);', ['no', 'fully']],
+  ['matches(1); // qo-match-ignore: it is being debugged\nmatches(2);', ['no', 'fully']],
+  ['f(/* qo-match-ignore */ matches(1));', ['no']],
+  ['// qo-match-ignore\n// eslint-disable-next-line\nmatches(1);', ['no']],
+  ['<p>\n{/* qo-match-ignore */}\n{matches(1, v)}</p>;', ['no']],
+  ['// qo-match-ignore\r\ncaseOf(v, m => m\r\n.else(() => matches(1, v)));', ['no', 'fully']],
+  ['// qo-match-ignore\n\nmatches(1);', ['fully']],
+  ['// qo-match-ignored\nmatches(1); "// qo-match-ignore";', ['fully']],
+])('a qo-match-ignore comment in %j gives %j', (text, expected) => {
+  const { sites, code } = compile(`${IMPORTS}\n${text}`, 'module.tsx');
+  expect(sites.map(site => site.compiled)).toEqual(expected);
+  expect(code.match(/\b(matches|caseOf)\(/g) ?? []).toHaveLength(
+    sites.filter(site => site.code === 'ignored').length,
+  );
 });

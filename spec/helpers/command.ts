@@ -80,3 +80,9 @@ export function answerOf(run) {
       : { thrown: String(error) };
   }
 }
+
+/** Each line of a report that has a place and a code, as `a.ts:2 the-code`. */
+export const codesIn = printed =>
+  [...printed.matchAll(/^ *(\S+:\d+): .* \[([a-z-]+)\]$/gm)].map(
+    ([, place, code]) => `${place} ${code}`,
+  );

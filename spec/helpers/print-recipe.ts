@@ -16,13 +16,19 @@ const LEAVES = {
 const text = value => (typeof value === 'string' ? JSON.stringify(value) : String(value));
 
 /** Where `holes` is false, all is written so that the compiler can see it. */
-function patternPrinter(roll, holes, variables) {
+function patternPrinter(roll, holes, variables, conditionals) {
   const pick = list => list[roll(list.length)];
 
   /** Moves an expression out of the compiler's sight, now and then. */
   function hide(code, place) {
     const way = holes ? roll(9) : 0;
     if (way === 8) return `pass('${place}', ${code})`;
+    if (way === 5 && conditionals) {
+      const [name, isOn] = [`v${variables.length}`, roll(2)];
+      variables.push(`let ${name} = ${isOn};`);
+      const flag = pick([name, `pass('${place}', ${name})`]);
+      return isOn ? `(${flag} ? ${code} : { a: 1 })` : `(${flag} ? 'x' : ${code})`;
+    }
     if (way < 6) return code;
     const name = `v${variables.length}`;
     variables.push(`let ${name} = ${way === 6 ? code : `{ at: ${code} }`};`);
@@ -108,9 +114,9 @@ const FORMS = [
 ];
 
 /** A module that exports the clauses in each form, as `forms`. */
-export function printModule(clauses, roll, holes) {
+export function printModule(clauses, roll, holes, conditionals = true) {
   const variables = [];
-  const { print, hide } = patternPrinter(roll, holes, variables);
+  const { print, hide } = patternPrinter(roll, holes, variables, conditionals);
   const pick = list => list[roll(list.length)];
   const links = clauses.map(([chosen, holds], index) => {
     const handler = hide(pick(handlers(index)), `${index}h`);

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import * as Qo from 'qo-match';
 import { transform } from 'qo-match/compiler';
-import { ROOT } from '../helpers/processes';
+import { node, ROOT } from '../helpers/processes';
 import { heat, outcomeOf, watchingCodegen } from '../helpers/ways';
 
 const bundleOf = contents =>
@@ -21,7 +22,6 @@ test('explain stays out of a bundle that does not import it', () => {
 });
 
 const EMITTER = 'generatedMatch';
-const PRINTER = '[Circular]';
 
 /** Runs a bundle, and gives its exports. */
 function load(contents) {
@@ -55,39 +55,49 @@ test.each([
   expect(sources).toHaveLength(count);
 });
 
-describe('compiled code with unknown parts', () => {
-  const { code } = transform(`import { caseOf, match } from 'qo-match';
-    export const once = (part, value) => caseOf(value, m => m.when({ a: part }, () => 1));
-    export const reused = part => match(m => m.when({ a: part }, () => 1));`);
+test.each([
+  ['alone', '', [[]]],
+  ['beside explain', ', explain', [[1]]],
+])(
+  "another copy's explain looks inside a matcher only where explain is bundled: %s",
+  (_, more, paths) => {
+    const matcher = load(`export { arrayOf ${more} } from 'qo-match'`).arrayOf(String);
+    expect(Qo.explain(matcher, ['a', 2]).map(({ path }) => path)).toEqual(paths);
+    expect(Qo.explain(matcher, ['a'])).toEqual([]);
+  },
+);
 
-  test('brings neither the planner nor the printer', () => {
-    for (const absent of [EMITTER, PRINTER]) {
-      expect(bundleOf("export { match } from 'qo-match'")).toContain(absent);
-      expect(bundleOf(code)).not.toContain(absent);
+describe.each([
+  ['alone', ''],
+  ['beside the whole library', "export * from 'qo-match';"],
+])('compiled code %s', (_, more) => {
+  const { code } = transform(`import { caseOf, match } from 'qo-match';
+    export const once = (part, value) => caseOf(value, m => m.when({ a: part }, () => 1).exhaustive());
+    export const reused = match(m => m.when(1, () => 'one'));`);
+  const { once, reused } = load(code + more);
+
+  test('brings no planner itself', () => {
+    expect(bundleOf(code + more).includes(EMITTER)).toBe(!!more);
+    expect(reused.call(1)).toBe('one');
+  });
+
+  test('gives the messages of the library', () => {
+    const circular = { self: new Map([[1, new Date(0)]]) };
+    circular.again = circular;
+    for (const args of [
+      [{ 'b c': [{ [Symbol.for('@ts-pattern/matcher')]: () => {} }] }, {}],
+      [async function isLate() {}, { a: 1 }],
+      [1, circular],
+    ]) {
+      const [part, value] = args;
+      const { error } = outcomeOf(() => once(part, value));
+      const expected = outcomeOf(() =>
+        Qo.caseOf(value, m => m.when({ a: part }).exhaustive()),
+      ).error;
+      expect(error).toBeInstanceOf(expected.constructor);
+      expect([error.message, error.value]).toEqual([expected.message, expected.value]);
     }
   });
-
-  test('still names the place and the source of a mistake', () => {
-    const { once, reused } = load(code);
-    const leftover = { [Symbol.for('@ts-pattern/matcher')]: () => {} };
-    expect(() => reused({ 'b c': [leftover] })).toThrow('stands at a["b c"][0].');
-    expect(() => once(async function isLate() {}, { a: 1 })).toThrow('isLate gave a promise');
-  });
-});
-
-test('without the printer, exhaustive() still shows the value, and its error is a NoMatchError', () => {
-  const { code } = transform(`import { caseOf } from 'qo-match';
-    export const run = value => caseOf(value, m => m.when(1).exhaustive());`);
-  expect(bundleOf(code)).not.toContain(PRINTER);
-  const { run } = load(code);
-  for (const value of [2, 'a', null, {}, { tag: 'a', list: [1, { b: true }] }]) {
-    const { error } = outcomeOf(() => run(value));
-    expect(error).toBeInstanceOf(Qo.NoMatchError);
-    expect([error.message, error.value]).toEqual([new Qo.NoMatchError(value).message, value]);
-  }
-  const circular = { self: {} };
-  circular.self = circular;
-  expect(() => run(circular)).toThrow('No clause matched { self: { self: { self: { … } } } }.');
 });
 
 test("new output does not pay for the first version's runtime", () => {
@@ -96,4 +106,12 @@ test("new output does not pay for the first version's runtime", () => {
   );
   expect(bundleOf("export { testFor } from 'qo-match/runtime'")).toContain('pattern:');
   expect(bundleOf(code)).not.toContain('pattern:');
+});
+
+test('a plugin does not load the command', () => {
+  const program = "require('qo-match/vite'); console.log(Object.keys(require.cache).join())";
+  const { output } = node('-e', program);
+  expect(output).toContain('bundle.cjs');
+  expect(output).not.toContain('command.cjs');
+  expect(readFileSync(`${ROOT}/dist/compiler/command.cjs`, 'utf8')).toContain('Left to you');
 });

@@ -28,7 +28,8 @@ label({ kind: 'bad' });`;
 write({
   'main.js': program(''),
   'main.ts': program(': unknown'),
-  'partly.js': "import { matches } from 'qo-match';\nconsole.log(matches({ a: URL }, { a: 1 }));",
+  'partly.js':
+    "import { matches } from 'qo-match';\nconsole.log(matches({ a: Intl.Locale }, { a: 1 }));",
   // Stands for any loader that comes first and gives a map.
   'strip-types.cjs': `module.exports = function (code) {
     const out = require('esbuild').transformSync(code, { loader: 'ts', sourcemap: true, sourcefile: this.resourcePath, banner: '\\n\\n' });
@@ -129,10 +130,10 @@ write({
 });
 const excluded = [
   'qo-match: 0 of 0 sites compiled fully, 0 partly and 0 not at all. These keep the library, or part of it, in the bundle:',
-  `  ${resolve(folder, 'partly.js')}:1:20: The file is excluded`,
+  `  ${resolve(folder, 'partly.js')}:1:20: The file is excluded [excluded-file]`,
 ];
 assert.deepEqual(node('report.mjs').output.trim().split('\n'), [
-  `qo-match: ${resolve(folder, 'partly.js')}:2:13: partly compiled. The library checks \`URL\` at run time`,
+  `qo-match: ${resolve(folder, 'partly.js')}:2:13: partly compiled. The library checks \`Intl.Locale\` at run time [unknown-part]`,
   'qo-match: 0 of 1 site compiled fully, 1 partly and 0 not at all. Nothing keeps the library in the bundle.',
   ...excluded,
   ...excluded,

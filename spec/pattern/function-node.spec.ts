@@ -53,7 +53,9 @@ test("Jest's mock is a predicate, unless it stands for a class with methods", ()
 });
 
 test.each([function* () {}, async function* () {}])('a generator is refused', generator => {
-  expect(() => matches({ a: generator }, { a: 1 })).toThrow('A generator is no predicate at a');
+  expect(() => matches({ a: generator }, { a: 1 })).toThrow(
+    'The generator function at a cannot be a predicate',
+  );
 });
 
 describe('an asymmetric matcher', () => {

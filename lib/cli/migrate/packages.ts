@@ -19,10 +19,6 @@ export const dig = (json: unknown, ...keys: string[]): unknown =>
     json,
   );
 
-/** The `@a/b` of `@a/b/c`. A path has none. */
-export const packageOf = (specifier: string): string | undefined =>
-  /^(@[^/]+\/)?[^/.][^/]*/.exec(specifier)?.[0];
-
 export function rangeIn(manifest: Manifest, name: string): string | undefined {
   const ranges = SECTIONS.map(section => dig(manifest, section, name));
   return ranges.find(range => typeof range === 'string');

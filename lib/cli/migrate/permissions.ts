@@ -10,12 +10,9 @@ import { whyUnknownVersion } from './version';
 export class Permissions {
   /** Nothing tells which version of ts-pattern some module uses, and so it was taken for the known one. */
   hasUnknownVersion = false;
-  readonly #project: Project;
   readonly #reasons = new Map<Source, Reason | undefined>();
 
-  constructor(project: Project) {
-    this.#project = project;
-  }
+  constructor(private readonly project: Project) {}
 
   whyUntouchable(source: Source): Reason | undefined {
     if (!this.#reasons.has(source)) this.#reasons.set(source, this.#find(source));
@@ -24,7 +21,7 @@ export class Permissions {
 
   #find(source: Source): Reason | undefined {
     const { file } = source.module;
-    const { files } = this.#project;
+    const { files } = this.project;
     if (!files.chosen.has(file))
       return reason(files.listed.has(file) ? 'outside-the-paths' : 'not-in-git');
     if (!isWritable(file)) return reason('read-only-file');
@@ -33,7 +30,7 @@ export class Permissions {
 
   /** A module may take ts-pattern from another package of the workspace, which has its own version. */
   #whyOtherVersion(source: Source): Reason | undefined {
-    const { surveys, packages } = this.#project;
+    const { surveys, packages } = this.project;
     const imports = new Map<string, [specifier: string, importer: string]>();
     const add = (...each: [string, string]): unknown => imports.set(each.join(), each);
     for (const { value } of source.specifiers) add(value, source.module.file);

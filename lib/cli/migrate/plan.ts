@@ -26,16 +26,15 @@ import { declaratorOf, newUnit, unitsAmong, type Rule, type Unit } from './units
 export class Plan implements Knowledge {
   readonly units: Unit[] = [];
   readonly #bySource = new Map<Source, Unit[]>();
-  readonly #project: Project;
-  readonly #whyUntouchable: (source: Source) => Reason | undefined;
   readonly #shared = new Map<Binding, Unit>();
   #patternNames: ReadonlySet<string> | undefined;
   readonly #patterns = new Map<Binding, Converted>();
 
   /** `whyUntouchable` gives a reason for each module that is not to change. */
-  constructor(project: Project, whyUntouchable: (source: Source) => Reason | undefined) {
-    this.#project = project;
-    this.#whyUntouchable = whyUntouchable;
+  constructor(
+    private readonly project: Project,
+    private readonly whyUntouchable: (source: Source) => Reason | undefined,
+  ) {
     for (const [source, { mentions, shared }] of project.surveys) {
       for (const binding of shared) this.sharedPattern(binding, source.module);
       for (const [unit, rule] of unitsAmong(mentions, source)) this.#run(unit, rule);
@@ -56,11 +55,11 @@ export class Plan implements Knowledge {
   }
 
   get tracer(): Tracer {
-    return this.#project.tracer;
+    return this.project.tracer;
   }
 
   get packages(): Packages {
-    return this.#project.packages;
+    return this.project.packages;
   }
 
   unitsOf(source: Source): Unit[] {
@@ -69,11 +68,11 @@ export class Plan implements Knowledge {
   }
 
   mayNameFunction(name: string): boolean {
-    return this.#project.mayNameFunction(name);
+    return this.project.mayNameFunction(name);
   }
 
   mayBeSharedPattern(name: Node, source: Source): boolean {
-    const { routes, surveys } = this.#project;
+    const { routes, surveys } = this.project;
     this.#patternNames ??= new Set([
       ...routes.all.flatMap(({ path, target }) => (target === THEIRS ? [] : path)),
       ...[...surveys.values()].flatMap(({ shared }) => shared.map(binding => binding.name)),
@@ -85,7 +84,7 @@ export class Plan implements Knowledge {
   }
 
   sourceOf(module: SourceModule): Source {
-    return this.#project.sourceOf(module);
+    return this.project.sourceOf(module);
   }
 
   sharedPattern(binding: Binding, module: SourceModule): Converted | undefined {
@@ -98,7 +97,7 @@ export class Plan implements Knowledge {
         this.#patterns.set(binding, converted);
         return change(declarator.init!, converted.text);
       });
-      if (!this.#project.surveys.get(unit.source)?.shared.includes(binding))
+      if (!this.project.surveys.get(unit.source)?.shared.includes(binding))
         unit.reason ??= reason('unknown-users');
     }
     return this.#patterns.get(binding);
@@ -119,7 +118,7 @@ export class Plan implements Knowledge {
       unit.reason =
         error instanceof GaveUp ? error.reason : reason('internal-error', String(error));
     }
-    unit.reason = this.#whyUntouchable(source) ?? unit.reason;
+    unit.reason = this.whyUntouchable(source) ?? unit.reason;
   }
 
   #spreadReasons(): void {
@@ -141,7 +140,7 @@ export class Plan implements Knowledge {
 
   #throwers(): Throwers {
     const chains = this.units.filter(({ kind }) => kind === 'chain');
-    const { surveys, unread, unlistedUsers } = this.#project;
+    const { surveys, unread, unlistedUsers } = this.project;
     const mentions = [...surveys.values()].flatMap(each => each.mentions);
     const someStay =
       chains.some(({ reason }) => reason) ||

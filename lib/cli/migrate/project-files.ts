@@ -7,6 +7,7 @@ import { filesUnder, outermostRootOf } from '../../source/files/listing';
 import { foldersAbove, isDeclarations, isInside } from '../../source/files/paths';
 import { readText, type TextFile } from '../../source/files/text-files';
 import { everyFileIn } from '../../source/files/walk';
+import { unlessItThrows } from '../../support/unless-it-throws';
 
 /** A file of any other kind may be a template language that can import a module. */
 const HOLDS_NO_CODE =
@@ -23,15 +24,11 @@ function isText(path: string): boolean {
   }
 }
 
-function mayHoldCode(path: string): boolean {
-  if (HOLDS_SCRIPTS.test(path)) return true;
-  try {
-    return !HOLDS_NO_CODE.test(path) && statSync(path).size < MOST_UNKNOWN_BYTES && isText(path);
-  } catch {
-    // Such as the data of a database that another user owns.
-    return false;
-  }
-}
+/** A file of another kind that cannot be read, such as a database's, is passed over. */
+const mayHoldCode = (path: string): boolean =>
+  HOLDS_SCRIPTS.test(path) ||
+  (!HOLDS_NO_CODE.test(path) &&
+    !!unlessItThrows(() => statSync(path).size < MOST_UNKNOWN_BYTES && isText(path)));
 
 export class ProjectFiles {
   /** Only these may change. */

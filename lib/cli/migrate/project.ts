@@ -46,7 +46,6 @@ const FUNCTION_NAME =
   /(?<=\b(?:function\*?|class|const|let|var|as)\s+)[\p{ID_Continue}$]+|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?=\s*(?:[(<]|[:=]\s*(?:async\b|function\b|class\b|\(|[\w$]+\s*=>)))/gu;
 
 export class Project {
-  readonly files: ProjectFiles;
   readonly packages: Packages;
   readonly routes: Routes;
   readonly tracer: Tracer;
@@ -56,7 +55,7 @@ export class Project {
   readonly unread = new Map<string, Unread>();
   /** The files that git does not list and that import ts-pattern, each with whether it has sites. */
   readonly unlistedUsers = new Map<string, boolean>();
-  /** What the files that were parsed and dropped again may use. They have no sites and no patterns. */
+  /** The patterns that may be used by files without sites or patterns of their own. Their trees are not kept. */
   readonly bystanders = new Map<string, readonly Hold[]>();
   /** How many routes were known when a file was last examined. */
   readonly #examinedAt = new Map<string, number>();
@@ -64,9 +63,8 @@ export class Project {
   readonly #sources = new WeakMap<SourceModule, Source>();
   readonly #scripts = new Map<string, readonly Source[]>();
 
-  constructor(files: ProjectFiles) {
+  constructor(readonly files: ProjectFiles) {
     const modules = new Modules();
-    this.files = files;
     this.packages = new Packages(files.listed);
     this.routes = new Routes(new Destinations(files, this.packages, modules.rules));
     this.tracer = new Tracer(modules);

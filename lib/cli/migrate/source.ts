@@ -10,22 +10,10 @@ import { isMereName, isNode, memberName, wrappedBy } from '../../source/syntax/n
 import type { SourceModule } from '../../source/syntax/parse';
 import { firstFrom, within } from '../../source/syntax/ranges';
 import { lookUp, type Scope, type Variable } from '../../source/syntax/scopes';
+import { isVariableName } from '../../source/syntax/words';
 import { isTheirs } from './knowledge/modules';
 import { usesInComments, usesInMarkup, type OutsideUse } from './outside-uses';
 import { Style } from './text/style';
-
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package private
-  protected public return static super switch this throw true try typeof undefined var void while with yield`.split(
-    /\s+/,
-  ),
-);
-
-export const isPlainKey = (text: string): boolean =>
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
-
-export const isVariableName = (text: string): boolean => isPlainKey(text) && !RESERVED.has(text);
 
 const childrenOf = (node: Node): Node[] =>
   Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
@@ -46,11 +34,9 @@ export interface Embedding {
 }
 
 export class Source {
-  readonly module: SourceModule;
   readonly style: Style;
   readonly isTyped: boolean;
   readonly exports: Exports;
-  readonly embedding: Embedding | undefined;
   readonly outsideUses: readonly OutsideUse[];
   /** Each variable and each name of a type, in the order of the text. */
   readonly names: Variable[] = [];
@@ -59,12 +45,13 @@ export class Source {
   readonly #parents = new Map<Node, Node>();
   readonly #scopes = new Map<Node, Scope>();
 
-  constructor(module: SourceModule, embedding?: Embedding) {
-    this.module = module;
+  constructor(
+    readonly module: SourceModule,
+    readonly embedding?: Embedding,
+  ) {
     this.style = new Style(module.code);
     this.isTyped = /\.[cm]?tsx?$/.test(embedding ? `.${embedding.script.language}` : module.file);
     this.exports = exportsOf(module);
-    this.embedding = embedding;
     this.outsideUses = [
       ...(embedding?.script.servesMarkup ? usesInMarkup(embedding.component) : []),
       ...usesInComments(module),

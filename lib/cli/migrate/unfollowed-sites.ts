@@ -27,7 +27,7 @@ export interface Surroundings {
   readonly routes: Routes;
 }
 
-/** Whether nothing shows that a function is another library's, or the project's own. */
+/** Whether a function could be ts-pattern's: nothing shows that it is another library's or the project's own. */
 function mayBeTheirs(
   origin: Origin,
   binding: Binding | undefined,

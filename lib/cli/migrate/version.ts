@@ -10,6 +10,7 @@ import { foldersAbove, shown } from '../../source/files/paths';
 import { readText } from '../../source/files/text-files';
 import { reason } from '../../support/messages/migrate';
 import { type Reason } from '../../support/messages/reasons';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { THEIRS } from './knowledge/origin';
 import { dig, rangeIn, type Packages } from './packages';
 
@@ -31,14 +32,9 @@ function declaredForDeno(file: string): Statement | undefined {
   return undefined;
 }
 
-function readYaml(path: string): unknown {
-  try {
-    return parseYaml(readText(path).text);
-  } catch {
-    // Then the range stays `catalog:`, which is refused by name.
-    return undefined;
-  }
-}
+/** If the file is broken the range stays `catalog:`, which is refused by name. */
+const readYaml = (path: string): unknown =>
+  unlessItThrows((): unknown => parseYaml(readText(path).text));
 
 /** pnpm and Yarn keep their catalogs in a file of their own, and Bun in the root's manifest. */
 function inCatalog(name: string, file: string, packages: Packages): Statement | undefined {

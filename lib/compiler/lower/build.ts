@@ -1,4 +1,4 @@
-// Makes the nodes of `code.ts`, and folds what is plain to see.
+// Makes the nodes of `code.ts`, and simplifies the obvious cases.
 
 import type { Node } from '@babel/types';
 import type { Copy, Expression, Helper, Operator, Statement, Variable } from './code';
@@ -10,13 +10,13 @@ export const variable = (hint: string): Variable => ({
   standsFor: undefined,
 });
 
-/** Counts one more read of a variable. */
+/** Counts one read of a variable. `tidy.ts` inlines a variable that is read only once. */
 export function use<Used extends Expression>(expression: Used): Used {
   if (expression.kind === 'variable') expression.uses++;
   return expression;
 }
 
-/** For a read that may happen any number of times. */
+/** Counts more than one read, so that the variable is never inlined. */
 export const pin = <Used extends Expression>(expression: Used): Used => use(use(expression));
 
 export const resolved = (expression: Expression): Expression =>

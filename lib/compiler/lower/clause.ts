@@ -2,7 +2,7 @@
 
 import type { Leaf, Row } from '../../plan/rows';
 import { isPure } from '../../plan/tests';
-import { isSteady } from '../../source/syntax/timing';
+import { neverChanges } from '../../source/syntax/timing';
 import type { Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
 import {
@@ -23,46 +23,47 @@ import { storedIn } from './exits';
 import { annotated } from './flow';
 import type { Bindings, Context, Frame } from './frame';
 import { handle } from './handler';
-import { byOrigin, evaluateAhead, touches } from './holes';
+import { byOrigin, declarationChecks, evaluateAhead } from './holes';
 import type { Reads } from './places';
-import { ask } from './questions';
+import { ask } from './predicates';
 import { isPlainCondition } from './tests';
 import { tidy } from './tidy';
 import { lowerRows, type Target } from './tree';
 
 const NOTHING_BOUND: Bindings = { one: () => undefined, all: () => helper('NO_BINDINGS') };
 
-/** Gives what is known at the start of a site's tests. */
+/** Makes the `Reads` for the start of a site's tests. */
 export type Start = (hasVariables: boolean) => Reads;
 
 export class ClauseLowering {
-  readonly clause: Clause;
   /** What must run when the clause is read, whether or not it is tried. It may throw. */
   readonly steps: Statement[] = [];
   /** The steps call the user's code. */
   readonly hasEffects: boolean;
-  /** What only reads, but must do so before the clause is tried. */
+  /** Reads without side effects that must still happen before the clause is tried. */
   readonly earlyReads: Statement[] = [];
   readonly #context: Context;
   readonly #condition: Expression | undefined;
   readonly #handler: Expression | undefined;
 
-  constructor(clause: Clause, frame: Frame) {
+  constructor(
+    readonly clause: Clause,
+    frame: Frame,
+  ) {
     const { scopes } = frame.module.source;
     const { holes, lateHoles, condition, handler } = clause;
-    this.clause = clause;
     this.#context = { frame, clause, bound: clause.keepsNames ? frame.bound : undefined };
     const unsure = [condition, handler].flatMap(callee => (callee && !callee.isSure ? callee : []));
     this.hasEffects = [...holes, ...unsure].some(({ syntax }) => !frame.module.isQuiet(syntax));
 
     const sure = [condition, handler].flatMap(callee => (callee?.isSure ? callee.syntax : []));
-    this.steps.push(...touches([...clause.known, ...sure], frame));
+    this.steps.push(...declarationChecks([...clause.known, ...sure], frame));
     for (const hole of holes) {
       if (frame.holes.has(hole)) continue;
       const isOnce =
         hole.syntax.type === 'ArrowFunctionExpression' || frame.module.holdsSite(hole.syntax);
       const mayChange =
-        hole.need !== 'nothing' && !hole.isConstant && !isSteady(hole.syntax, scopes);
+        hole.need !== 'nothing' && !hole.isConstant && !neverChanges(hole.syntax, scopes);
       if (frame.isReusable || this.hasEffects) this.steps.push(evaluateAhead(hole, frame));
       else if (isOnce || (mayChange && lateHoles.has(hole)))
         this.earlyReads.push(evaluateAhead(hole, frame));
@@ -77,7 +78,7 @@ export class ClauseLowering {
     return !this.clause.condition && this.clause.rows.every(row => row.tests.every(isPure));
   }
 
-  /** Its only row, to be planned along with its neighbours'. With several, its handler must stand apart. */
+  /** The clause's row, if it has only one. That row can share tests with the rows of other clauses. */
   asRow(): [Row, Target] | undefined {
     const [row, ...others] = this.clause.rows;
     if (!row || others.length) return undefined;
@@ -89,7 +90,7 @@ export class ClauseLowering {
     return [row, { context: this.#context, reached }];
   }
 
-  /** Statements that give something truthy if the clause wins, and a way to handle that, given what they gave. */
+  /** The clause in two steps: statements whose result is truthy on a match, and a function that writes the handler. */
   asOutcome(start: Start): [test: Statement[], handle: (outcome: Expression) => Statement[]] {
     const { rows, condition, isSeen, keepsNames } = this.clause;
     const givesBindings =
@@ -128,7 +129,7 @@ export class ClauseLowering {
     return handle(this.#handler, bindings, this.#context);
   }
 
-  /** Evaluates a handler or a condition along with the patterns, where that could be told. */
+  /** Stores a handler or a condition in a variable when the clause is read, unless that could make no difference. */
   #evaluateCallee(callee: Callee | undefined, hint: string, check: Helper): Expression | undefined {
     // A function expression can see itself, so a reusable match must keep the same one.
     const isKept = this.#context.frame.isReusable && callee?.syntax.type === 'FunctionExpression';
@@ -154,7 +155,7 @@ export class ClauseLowering {
     if (this.clause.keepsNames) return this.#keptBindings();
     if (!clause.node.facts.names.length) return NOTHING_BOUND;
     const places = new Map(captures!.map(({ name, place }) => [name, place]));
-    // Each is read in its turn, wanted or not, in case a getter throws.
+    // Each bound value is read in order even if it is unused, in case a getter throws.
     for (const place of places.values())
       if (!isLastUse || (!place.isSliced && place.step?.kind === 'index')) reads.hold(place);
     const read = (name: string): Expression => reads.readOnce(places.get(name)!);

@@ -1,4 +1,4 @@
-// Compiled code as data. It says nothing of names, parentheses or layout: those are the printer's.
+// Compiled code as data. Names, parentheses and layout are left to the printer.
 
 import type { BlockStatement, Node } from '@babel/types';
 import type * as runtime from '../../runtime/index';
@@ -22,7 +22,7 @@ export interface Copy {
   readonly node: Node;
   /** Where it differs from the node's. */
   readonly range?: Range;
-  /** They hold for this copy alone. */
+  /** Edits that apply to this copy only. */
   readonly edits?: readonly Edit[];
 }
 
@@ -55,7 +55,7 @@ export type Expression =
       readonly operator: Operator;
       readonly operands: readonly Expression[];
     }
-  /** Any operator of the user's. */
+  /** A compound assignment of the user's, such as `total += …`, written out as `total = before + …`. */
   | {
       readonly kind: 'update';
       readonly target: Copy;
@@ -77,7 +77,7 @@ export type Expression =
       /** Its one parameter takes all the arguments. */
       readonly isVariadic?: boolean;
       readonly body: readonly Statement[] | Expression;
-      /** They hold for the user's text in its body. */
+      /** Edits that apply to the user's text inside its body. */
       readonly edits?: readonly Edit[];
     };
 
@@ -88,7 +88,7 @@ export interface Case extends Annotated {
 }
 
 export interface Annotated {
-  /** The comments in these parts of the source stand before it, unless they have found a nearer place. */
+  /** The comments in these parts of the source are printed before it, unless a smaller part has taken them. */
   readonly notes?: readonly Range[] | undefined;
   /** Coverage tools are told to ignore it. */
   readonly isUncounted?: boolean;

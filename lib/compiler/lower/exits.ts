@@ -1,4 +1,4 @@
-// Lets a match that is no function's last step go on to the statement after it.
+// Rewrites a match that is not the last step of a function, so that the code after it still runs.
 
 import { declare, evaluate, not, or, pin, resolved, variable, when } from './build';
 import type { Expression, Statement, Variable } from './code';

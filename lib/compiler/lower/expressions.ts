@@ -1,4 +1,4 @@
-// Statements as one expression, for the places that take no statement.
+// Turns statements into one expression, for places where a statement is not allowed.
 
 import { and, binary, isLiteral, not, or, pin, resolved } from './build';
 import type { Expression, Statement } from './code';
@@ -52,7 +52,7 @@ function branchesOf(statement: Statement): Branch[] | undefined {
   ]);
 }
 
-/** For statements that give `true` or reach their end: whether they give it. */
+/** The condition under which these statements return `true`. They must not return anything else. */
 export function asCondition(statements: readonly Statement[]): Expression | undefined {
   const ways: Expression[] = [];
   for (const statement of statements) {

@@ -12,9 +12,9 @@ export interface ModuleFrame {
   /** Functions that stand after the imports. */
   readonly hoisted: Statement[];
   /** The arrows whose bodies now stand in place, and the `return`s that were theirs. */
-  readonly dissolved: Set<Node>;
+  readonly inlined: Set<Node>;
   /** Coverage is being measured, so the user's functions stay functions. */
-  readonly isMeasured: boolean;
+  readonly hasCoverage: boolean;
   readonly isQuiet: (node: Node) => boolean;
   readonly holdsSite: (node: Node) => boolean;
   /** Statements that give the value of one of the user's expressions. That may be a site. */
@@ -36,13 +36,13 @@ export interface Frame {
   readonly bound: Variable;
   /** What gives each hole's value. */
   readonly holes: Map<Hole, Expression>;
-  /** The known names that have been read ahead. */
-  readonly touched: Set<Node>;
+  /** The known names that have already been read, to check that they are declared. */
+  readonly checkedNames: Set<Node>;
   /** How many more variables handlers may declare in place. */
   localsLeft: number;
 }
 
-/** Where a test stands. */
+/** The site and the clause that a test belongs to. */
 export interface Context {
   readonly frame: Frame;
   readonly clause: Clause;

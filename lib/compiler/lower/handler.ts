@@ -17,7 +17,7 @@ interface Body {
   readonly declared: readonly string[];
 }
 
-/** Gives `undefined` if the body holds what belongs to a function. */
+/** Returns `undefined` if the body cannot be moved out of its function, as when it has a `var`. */
 function readBody(body: BlockStatement): Body | undefined {
   const returns: [Node, boolean][] = [];
   const declared: string[] = [];
@@ -62,7 +62,7 @@ function lowerBody(
   const { body } = arrow;
   if (body.type !== 'BlockStatement') return module.give(body);
   const edits = returns.map(([node, isInList]): StatementEdit => {
-    module.dissolved.add(node);
+    module.inlined.add(node);
     const { argument } = node as { argument?: Node | null };
     return {
       node,
@@ -114,7 +114,7 @@ function inPlace(
       declarations.push(declareParam(local, picked[index]!, source)),
     );
 
-  module.dissolved.add(arrow);
+  module.inlined.add(arrow);
   const statements = [...declarations, ...lowerBody(arrow, body, module)];
   const needsBlock = declarations.length || statements.some(({ kind }) => kind === 'body');
   return needsBlock ? [{ kind: 'block', body: statements }] : statements;
@@ -137,7 +137,7 @@ function outcomeOf(
   const isTagged = method === 'success' || method === 'failure';
   const value = isTagged ? member(pin(frame.subject), literal(1)) : frame.subject;
   const statements =
-    syntax === arrow && !frame.module.isMeasured && inPlace(arrow, value, bindings, context);
+    syntax === arrow && !frame.module.hasCoverage && inPlace(arrow, value, bindings, context);
   if (statements) return statements;
 
   const takesNothing = arrow && !arrow.params.length;

@@ -9,7 +9,7 @@ import type { Expression, Statement } from './code';
 import type { Frame } from './frame';
 
 function evaluated({ syntax, isConstant }: Hole, { module }: Frame): Expression {
-  if (!isConstant || module.isMeasured) return copy(syntax);
+  if (!isConstant || module.hasCoverage) return copy(syntax);
   // A declared function can be called even before its module has run.
   const name = variable('buildPattern');
   module.hoisted.push({ kind: 'function', name, result: copy(syntax) });
@@ -40,14 +40,14 @@ export function valueOfHole(hole: Hole, frame: Frame): Expression {
   return frame.holes.get(hole)!;
 }
 
-/** Reads the names that may not be declared yet, for the error alone that they then give. */
-export function touches(names: readonly Node[], frame: Frame): Statement[] {
+/** Reads each name that may not be declared yet, so that compiled code throws the same `ReferenceError`. */
+export function declarationChecks(names: readonly Node[], frame: Frame): Statement[] {
   const { scopes } = frame.module.source;
   const early = names.filter(
-    name => !frame.touched.has(name) && !isInitialised(rootOf(name), scopes),
+    name => !frame.checkedNames.has(name) && !isInitialised(rootOf(name), scopes),
   );
   return early.map(name => {
-    frame.touched.add(name);
+    frame.checkedNames.add(name);
     return {
       ...evaluate({ kind: 'unary', operator: 'void', operand: copy(name) }),
       origin: name.start!,

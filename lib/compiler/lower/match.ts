@@ -1,5 +1,5 @@
-// Puts a site's clauses in order. `caseOf` evaluates a clause's arguments after it has tried the clause
-// before, and runs no handler until it has read them all. Where the user's code could tell, so does this.
+// Puts a site's clauses in order. `caseOf` evaluates a clause's arguments after it has tried the clause before, and
+// runs the handler last. Compiled code keeps that order wherever the user's code could notice.
 
 import type { Leaf, Row } from '../../plan/rows';
 import { unwrap } from '../../source/syntax/nodes';
@@ -22,7 +22,7 @@ export interface Lowered {
   readonly statements: Statement[];
 }
 
-/** A mere test of one value mostly stands in a condition, and so is best one expression. */
+/** `matches(pattern, value)` is usually part of a condition, so it reads best as one expression. */
 const isMereTest = ({ subject, clauses: [first] }: Site): boolean =>
   !!subject &&
   first?.syntax.outcome === 'true' &&
@@ -35,7 +35,7 @@ function startOf({ site, subject }: Frame, hasVariables: boolean): Reads {
   return reads;
 }
 
-/** How many clauses must be tried before a later one's steps, and so have their handlers wait. */
+/** How many clauses must be tried before a later clause's arguments are evaluated. Their handlers must wait. */
 function countWaiting(clauses: readonly ClauseLowering[]): number {
   let [count, werePure] = [0, true];
   clauses.forEach((clause, index) => {

@@ -19,7 +19,7 @@ export interface LoweredModule {
   readonly hoisted: readonly Statement[];
 }
 
-/** Where an expression begins, with the comments on its line that may be hints about it. */
+/** Where an expression begins, including comments on its line, which may be hints for other tools. */
 function startWithHints(node: Node, { comments, code }: SourceModule): number {
   let start = node.start!;
   for (
@@ -40,10 +40,10 @@ function startWithHints(node: Node, { comments, code }: SourceModule): number {
  */
 function keepingImports({ module, resolver, settings }: Reading): Statement[] {
   if (/\.[cm]?jsx?$/.test(module.file)) return [];
-  const items = [...resolver.borrowed].map(({ path: { node } }) =>
+  const items = [...resolver.barrelImports].map(({ path: { node } }) =>
     copy('local' in node ? node.local : (node as { id: Node }).id),
   );
-  const [name, isUncounted] = [variable('keepImports'), !!settings.isMeasured];
+  const [name, isUncounted] = [variable('keepImports'), !!settings.hasCoverage];
   return items.length
     ? [{ kind: 'function', name, result: { kind: 'array', items }, isUncounted }]
     : [];
@@ -56,7 +56,7 @@ function droppable(node: CallExpression): Expression {
   return { kind: 'pure', call: isPlain ? copy(node) : call(arrow([], copy(node))) };
 }
 
-/** `sites` are in the order of the text, so an outer one comes first and may take in one that it gives. */
+/** `sites` are in source order, so an outer site comes first and can inline one that its handler returns. */
 export function lowerModule(
   sites: readonly Site[],
   needless: readonly CallExpression[],
@@ -67,11 +67,11 @@ export function lowerModule(
   const module: ModuleFrame = {
     source,
     holdsSite,
-    isMeasured: !!settings.isMeasured,
+    hasCoverage: !!settings.hasCoverage,
     isQuiet: node => isQuiet(node, source, resolver),
     edits: [],
     hoisted: [],
-    dissolved: new Set(),
+    inlined: new Set(),
     give(expression) {
       const site = waiting.get(unwrap(expression));
       if (!site?.subject) {

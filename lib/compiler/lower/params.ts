@@ -4,7 +4,7 @@ import type { ArrowFunctionExpression, Identifier, Node } from '@babel/types';
 import { nameOf } from '../../source/syntax/nodes';
 import { isFixed, type Scopes } from '../../source/syntax/scopes';
 
-/** A variable of the arrow, and the binding that it is given. */
+/** A variable that the arrow destructures from its bindings, and the name of that binding. */
 export interface Pick {
   readonly local: Identifier;
   readonly name: string;
@@ -36,6 +36,6 @@ export function usesOf(
   const binding = scopes.bindingOf(param);
   if (!binding || !isFixed(binding)) return undefined;
   const uses = scopes.usesOf(binding, arrow).filter(use => use.start !== param.start);
-  // The case of a tag's name tells what it is.
+  // A JSX tag cannot be renamed freely, since a small first letter makes it an HTML element.
   return uses.some(({ type }) => type === 'JSXIdentifier') ? undefined : uses;
 }

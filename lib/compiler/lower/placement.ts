@@ -8,15 +8,15 @@ import { above } from '../read/entry';
 import type { Site } from '../read/site';
 import { arrow, call, copy, declare, pin, variable } from './build';
 import type { Edit, Expression, Statement } from './code';
+import { lowerForCoverage } from './coverage';
 import { withExitTo } from './exits';
 import { asBody, asExpression, MOST_BRANCHES } from './expressions';
 import type { ModuleFrame } from './frame';
-import { hostOf, type Host } from './host';
-import { lowerMeasured } from './measured';
+import { hoistingOf, type Hoisting } from './hoisting';
 import { asStatements, lowerResult, lowerReusable, type Match } from './site';
 import { beginsWith } from './tidy';
 
-/** Where statements would do, only so many conditionals are better. */
+/** Where statements are allowed, a conditional expression is used only for this many branches. */
 const FEW_BRANCHES = 2;
 
 function functionAround({ parent }: Path): FunctionNode | undefined {
@@ -26,7 +26,7 @@ function functionAround({ parent }: Path): FunctionNode | undefined {
 
 /** Whether any expression but a sequence could stand in the place of a node. */
 function isFree({ node, parent }: Path): boolean {
-  // There an `in` would be taken for the loop's own.
+  // In the head of a `for` loop, `in` would be read as part of the loop.
   for (let path = parent; path; path = path.parent)
     if (path.node.type === 'ForStatement' && path.node.init && isWithin(node, path.node.init))
       return false;
@@ -89,7 +89,7 @@ const asCall = ({ inputs, statements }: Match): Expression =>
   );
 
 /** Runs the match before the statement that it is the first step of. */
-function hoisted(node: Node, match: Match, { statement, update }: Host): Edit[] {
+function hoisted(node: Node, match: Match, { statement, update }: Hoisting): Edit[] {
   const needsBraces = !isInList(statement);
   if (statement.node.type === 'ExpressionStatement' && unwrap(statement.node.expression) === node)
     return [
@@ -122,7 +122,7 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
   const { path } = site;
   const { node } = path;
   const asEdit = (expression: Expression): Edit[] => [{ node, expression, isFree: isFree(path) }];
-  if (module.isMeasured) return asEdit(lowerMeasured(site, module));
+  if (module.hasCoverage) return asEdit(lowerForCoverage(site, module));
   if (!site.subject) return asEdit(lowerReusable(site, module));
 
   if (isInTryOfComponent(path, module)) return asEdit(asCall(lowerResult(site, module, true)));
@@ -133,14 +133,14 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
   const isBody =
     user.node.type === 'ArrowFunctionExpression' &&
     unwrap(user.node.body) === node &&
-    !module.dissolved.has(user.node);
+    !module.inlined.has(user.node);
   // In an async generator, a bare `return` and `return undefined` take different times.
   const isReturned = user.node.type === 'ReturnStatement' && !(owner?.async && owner.generator);
-  const found = owner && hostOf(path, module.source.scopes);
-  const host = found && !module.dissolved.has(found.statement.node) ? found : undefined;
+  const found = owner && hoistingOf(path, module.source.scopes);
+  const hoisting = found && !module.inlined.has(found.statement.node) ? found : undefined;
 
-  const mostBranches = isBody || isReturned ? 0 : host ? FEW_BRANCHES : MOST_BRANCHES;
-  const isDropped = host && user.node.type === 'ExpressionStatement';
+  const mostBranches = isBody || isReturned ? 0 : hoisting ? FEW_BRANCHES : MOST_BRANCHES;
+  const isDropped = hoisting && user.node.type === 'ExpressionStatement';
   const conditional =
     !isDropped && !hasLooseComments(site, module) && asConditional(match, mostBranches);
   if (conditional) return asEdit(conditional);
@@ -154,5 +154,5 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
     ];
   if (isReturned)
     return [{ node: user.node, statements: asStatements(match), needsBraces: !isInList(user) }];
-  return host ? hoisted(node, match, host) : asEdit(asCall(match));
+  return hoisting ? hoisted(node, match, hoisting) : asEdit(asCall(match));
 }

@@ -24,9 +24,8 @@ function hintOf(step: Step): string {
   return step.index === -1 ? 'last' : (ORDINALS[step.index] ?? 'item');
 }
 
-/** What is sure at one point in the code. An inner one also knows what its outer ones do. */
+/** Tracks which places have been read at one point in the code. An inner one also knows what its outer ones do. */
 export class Reads {
-  readonly #outer: Reads | undefined;
   readonly #values = new Map<Place, Expression>();
   /** The places that hold neither `null` nor `undefined`, and so need no `?.`. */
   readonly #filled = new Set<Place>();
@@ -34,8 +33,10 @@ export class Reads {
   readonly #hasVariables: boolean;
   #declarations: Statement[] = [];
 
-  private constructor(outer: Reads | undefined, hasVariables: boolean) {
-    this.#outer = outer;
+  private constructor(
+    private readonly outer: Reads | undefined,
+    hasVariables: boolean,
+  ) {
     this.#hasVariables = hasVariables;
   }
 
@@ -49,7 +50,7 @@ export class Reads {
     return new Reads(this, this.#hasVariables);
   }
 
-  /** What gives the place's value from now on. Its variable is declared by `takeDeclarations`. */
+  /** An expression for the value at a place. If that is a new variable, `takeDeclarations` declares it. */
   hold(place: Place): Expression {
     const known = this.#valueOf(place);
     if (known) return known;
@@ -83,17 +84,17 @@ export class Reads {
     return this.#declarations.splice(0);
   }
 
-  /** The place holds something, and so all above it do. */
+  /** Notes that a place is neither `null` nor `undefined`, and so none above it is. */
   noteFilled(place: Place | undefined): void {
     for (let at = place; at; at = at.parent) this.#filled.add(at);
   }
 
   isFilled(place: Place): boolean {
-    return this.#filled.has(place) || !!this.#outer?.isFilled(place);
+    return this.#filled.has(place) || !!this.outer?.isFilled(place);
   }
 
   #valueOf(place: Place): Expression | undefined {
-    return this.#values.get(place) ?? (this.#outer && this.#outer.#valueOf(place));
+    return this.#values.get(place) ?? (this.outer && this.outer.#valueOf(place));
   }
 
   #access(place: Place): Expression {

@@ -3,14 +3,14 @@
 import type { Node } from '@babel/types';
 import type { Test } from '../../plan/tests';
 import { isSpread, unwrap } from '../../source/syntax/nodes';
-import { isSteady } from '../../source/syntax/timing';
+import { neverChanges } from '../../source/syntax/timing';
 import type { Site } from '../read/site';
 import { meaningOf } from '../read/stand-ins';
 import { arrow, call, callHelper, copy, declare, give, variable } from './build';
 import type { Expression, Statement, Variable } from './code';
 import { asBody } from './expressions';
 import type { Frame, ModuleFrame } from './frame';
-import { byOrigin, evaluateAhead, touches } from './holes';
+import { byOrigin, declarationChecks, evaluateAhead } from './holes';
 import { lowerMatch } from './match';
 import { usesOf } from './params';
 import { tidy } from './tidy';
@@ -52,18 +52,18 @@ function frameOf(site: Site, subject: Expression, module: ModuleFrame): Frame {
     self: variable('self'),
     bound: variable('bound'),
     holes: new Map(),
-    touched: new Set(),
+    checkedNames: new Set(),
     localsLeft: MOST_LOCALS,
   };
 }
 
-/** Whether the user's own variable can stand for the value throughout, and for each parameter that takes it. */
+/** Whether the user's variable can be used for the value in the whole site, in place of the handlers' parameters too. */
 function servesAsSubject(
   node: Node,
   { path, clauses }: Site,
   { source: { scopes } }: ModuleFrame,
 ): boolean {
-  if (node.type !== 'Identifier' || !isSteady(node, scopes)) return false;
+  if (node.type !== 'Identifier' || !neverChanges(node, scopes)) return false;
   const harmless = new Set([scopes.bindingOf(node)]);
   for (const { syntax, handler, condition, predicates } of clauses) {
     const takesValue = syntax.method !== 'success' && syntax.method !== 'failure';
@@ -81,7 +81,10 @@ function servesAsSubject(
 function patternFirst(subject: Node, frame: Frame): [Variable, Expression][] {
   const { holes, known } = frame.site.clauses[0];
   if ([subject, ...holes.map(({ syntax }) => syntax)].every(frame.module.isQuiet)) return [];
-  const steps = [...touches(known, frame), ...holes.map(hole => evaluateAhead(hole, frame))];
+  const steps = [
+    ...declarationChecks(known, frame),
+    ...holes.map(hole => evaluateAhead(hole, frame)),
+  ];
   return steps.sort(byOrigin).map(step => {
     const { target = variable('unused'), value } = step as { target?: Variable; value: Expression };
     return [target, value];

@@ -1,4 +1,4 @@
-// The tests of what the module holds as code: classes, predicates, and parts that are known only at run time.
+// Writes the tests of parts that exist only as code: classes, predicates and parts that are unknown until run time.
 
 import { coreOf, type KeyStep, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
@@ -8,7 +8,7 @@ import type { Expression, Helper } from './code';
 import type { Context } from './frame';
 import { valueOfHole } from './holes';
 import type { Reads } from './places';
-import { ask } from './questions';
+import { ask } from './predicates';
 
 type Matches = (node: Node, value: Expression, context: Context) => Expression;
 
@@ -19,7 +19,7 @@ const HELPERS = {
   query: ['fitsQuery'],
 } satisfies Record<string, Helper[]>;
 
-/** Such a place has a variable, so its test is made of statements anyway. */
+/** Whether a place lies below the value. Its test needs statements anyway, so one more variable costs nothing. */
 const isUnderKeyOf = (root: Place, { parent }: Place): boolean =>
   !!parent && (parent === root || isUnderKeyOf(root, parent));
 
@@ -29,7 +29,7 @@ function askImported(predicate: Expression, value: Expression, reads: Reads): Ex
   return and(result, or(binary(result, '===', TRUE), callHelper('answer', result, predicate)));
 }
 
-/** A neighbour of an unknown part, as a raw pattern. What is more than a value becomes a predicate. */
+/** Writes a part next to an unknown one as a run-time pattern. Anything but a literal becomes a predicate. */
 function asPattern(given: Node, context: Context, matches: Matches): Expression {
   const node = coreOf(given);
   const meaning = meaningOf(node);

@@ -10,7 +10,7 @@ import {
   type TypeName,
 } from '../../pattern/node';
 import { LENGTH, NO_ARRAY, rootPlace, type Place } from '../../plan/place';
-import { open, refusesNothing, type Test } from '../../plan/tests';
+import { failsOnNullish, open, type Test } from '../../plan/tests';
 import { isKeyed } from '../read/rows';
 import { meaningOf, textOfRegex } from '../read/stand-ins';
 import { NUMBER_CHECKS } from '../read/writable';
@@ -82,7 +82,7 @@ function isOneOf(
   );
 }
 
-/** The planner asks one number both whether there is an array, and how long it is. */
+/** The planner tests both "is it an array?" and its length as one number. This writes them as two tests. */
 function hasLength(node: Core, list: Place, reads: Reads, { frame }: Context): Expression {
   const [operator, length] =
     node.kind === 'order'
@@ -184,7 +184,7 @@ function looksAtValue(given: Node): boolean {
     : true;
 }
 
-/** Whether a test can do without variables: it may read its place again, and need not read it for nothing. */
+/** Whether a test needs no variables: it has no side effects, and it reads its own value. */
 export const isPlainCondition = (test: Test): boolean =>
   test.kind === 'node'
     ? test.node.facts.isPure && looksAtValue(test.node)
@@ -204,10 +204,10 @@ function conditionOf(test: Test, reads: Reads, context: Context): Expression {
   return isMatch(test.node, place, reads, context);
 }
 
-/** What is sure once a test has passed. */
+/** Notes what is known once a test has passed. */
 export function notePassed(test: Test, reads: Reads): void {
   const isNotNil = test.kind === 'node' && test.node.kind === 'shape';
-  if (refusesNothing(test) || isKeyed(test))
+  if (failsOnNullish(test) || isKeyed(test))
     reads.noteFilled(isNotNil ? test.place : test.place.parent);
 }
 

@@ -4,7 +4,7 @@ import { literal as literalNode, oneOf } from '../../pattern/leaves';
 import { literalsOf } from '../../pattern/logic';
 import { LENGTH, readPlace, type Place } from '../../plan/place';
 import type { Leaf, Row } from '../../plan/rows';
-import { isPure, refusesNothing, type Test } from '../../plan/tests';
+import { failsOnNullish, isPure, type Test } from '../../plan/tests';
 import { merge, type Decision, type Switch, type Tree } from '../../plan/tree';
 import { meaningOf } from '../read/stand-ins';
 import { binary, copy, literal, when } from './build';
@@ -120,13 +120,13 @@ export function lowerRows(
 }
 
 /**
- * The value, if each row begins with a key of it that must be there, and the user's code runs between the
- * reads. An engine cannot join their `?.` then, so one test for all of them is a quarter faster.
+ * Returns the value's place if every row starts by reading a required key, and user code runs between those reads. One
+ * null check for all of them is then a quarter faster than a `?.` in each.
  */
 function holderOfAll(rows: readonly Row[]): Place | undefined {
   const firsts = rows.map(({ tests }) => tests.at(0));
   const needsKey = (test: Test | undefined): boolean =>
-    test?.place.step?.kind === 'property' && !test.place.parent!.parent && refusesNothing(test);
+    test?.place.step?.kind === 'property' && !test.place.parent!.parent && failsOnNullish(test);
   const isWorthIt =
     new Set(firsts.map(test => test?.place)).size > 1 &&
     rows.some(({ tests }) => !tests.every(isPure));

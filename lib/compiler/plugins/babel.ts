@@ -87,9 +87,10 @@ function replaceProgram(api: Api, file: BabelFile, { code, map }: Output): void 
 /** The plugin for Babel, and so for Metro, Expo and `babel-jest`. */
 export function babel(api: Api, options?: Options): BabelPlugin {
   const compiler = new Compiler(options);
-  // No tool that runs Babel can be told that a result rests on another file.
-  const hasBlindCache = api.caller(caller => caller?.name) !== undefined;
-  if (options?.report) report ??= new Report().endAtExit(hasBlindCache ? NOT_COUNTED_IN_CACHE : '');
+  // No tool that runs Babel can be told that a result depends on another file.
+  const cacheIgnoresImports = api.caller(caller => caller?.name) !== undefined;
+  if (options?.report)
+    report ??= new Report().endAtExit(cacheIgnoresImports ? NOT_COUNTED_IN_CACHE : '');
   return {
     name: PACKAGE,
     visitor: {},
@@ -98,9 +99,8 @@ export function babel(api: Api, options?: Options): BabelPlugin {
       const { code } = file;
       const name = file.opts.filename ?? 'module.tsx';
       if (!compiler.wants(code, name)) return;
-      const input = { code, file: name, hasBlindCache, isMeasured: measuresCoverage(file) };
-      let output = compiler.compileNow(input);
-      if (compiler.dropsStale(output)) output = compiler.compileNow(input);
+      const input = { code, file: name, cacheIgnoresImports, hasCoverage: measuresCoverage(file) };
+      const output = compiler.compileNow(input, true);
       for (const warning of output.warnings) console.warn(`${PACKAGE}: ${warning}`);
       if (output.map && !isAsWritten(api, file))
         return report?.note(name, passedOver(code, name, reason('changed-before')));

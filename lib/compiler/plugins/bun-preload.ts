@@ -7,6 +7,7 @@ import { mayHoldSites } from '../../source/glance';
 import { parseModule } from '../../source/syntax/parse';
 import { isEsModule } from '../../source/syntax/requires';
 import { reason } from '../../support/messages/compiler';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { passedOver, type Compiler } from './core';
 import type { Build } from './esbuild-api';
 import { isScript } from './options';
@@ -17,21 +18,12 @@ export function isOldBunRuntime(build: Build): boolean {
   return major === 1 && minor < 5 && !build.onStart;
 }
 
-function isModule(code: string, file: string): boolean {
-  try {
-    return isEsModule(parseModule(code, file).program);
-  } catch {
-    // Bun will say why.
-    return false;
-  }
-}
-
 /** Matches the paths of the project's ES modules that may hold a site. */
 export function filterOfModules(compiler: Compiler, report: Report | undefined): RegExp {
   const wanted = filesUnder([rootOf(process.cwd())]).filter(file => {
     const code = isScript(file) && compiler.accepts(file) ? readFileSync(file, 'utf8') : '';
     if (!mayHoldSites(code)) return false;
-    if (isModule(code, file)) return true;
+    if (unlessItThrows(() => isEsModule(parseModule(code, file).program))) return true;
     report?.note(file, passedOver(code, file, reason('old-bun')));
     return false;
   });

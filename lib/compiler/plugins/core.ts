@@ -8,6 +8,7 @@ import { Imports, ModuleGraph, type Host } from '../../source/modules/graph';
 import { NodeRules } from '../../source/modules/node-rules';
 import { reason } from '../../support/messages/compiler';
 import { type Reason } from '../../support/messages/reasons';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import type { Compiled, Position, SourceMap } from '../results';
 import { compileLater, compileNow, type Job } from '../transform';
 import { checkOptions, filterOf, type Options } from './options';
@@ -22,9 +23,9 @@ export interface Input {
   /** Where another tool came first, the map from its output to the file. */
   readonly earlierMap?: (() => object | string | undefined) | undefined;
   /** Coverage is being measured. */
-  readonly isMeasured?: boolean;
-  /** The host keeps the result until this file changes, whatever happens to the others. */
-  readonly hasBlindCache?: boolean;
+  readonly hasCoverage?: boolean;
+  /** The host caches the result until this file changes, even if a file that it imports changes. */
+  readonly cacheIgnoresImports?: boolean;
 }
 
 export interface Output extends Findings {
@@ -40,26 +41,18 @@ export interface Output extends Findings {
 
 export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
 
-/** How long it may take to notice a new file, in a host that tells of no changes. */
+/** How long it may take to notice a new file, in a host that does not report changes. */
 const MOST_AGE_MS = 3000;
 
-/** What has a query, or is of another language, is made into a script by someone else. */
+/** Only a plain script counts. Another plugin turns a file with a query, or in another language, into code. */
 const plainScript = (path: string | undefined): string | undefined =>
   path && isAbsolute(path) && /^[^?\0]*\.[cm]?[jt]sx?$/.test(path) ? path : undefined;
 
-// To open all of a large barrel's files at once could run out of handles.
+// This is synchronous, since opening all files of a large barrel at once could run out of file handles.
 const read = (file: string): string => readFileSync(file, 'utf8');
 
-function orNothing(get: () => string): string | undefined {
-  try {
-    return get();
-  } catch {
-    return undefined;
-  }
-}
-
 const packageFor = (file: string): string | undefined =>
-  orNothing(() => realpathSync(createRequire(absolute(file)).resolve(RUNTIME)));
+  unlessItThrows(() => realpathSync(createRequire(absolute(file)).resolve(RUNTIME)));
 
 const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '');
 
@@ -70,15 +63,13 @@ export function passedOver(code: string, file: string, why: Reason): Findings {
 }
 
 export class Compiler {
-  readonly options: Options;
   readonly accepts: (file: string) => boolean;
   #graph = new ModuleGraph();
   #rules = new NodeRules();
   #since = Date.now();
 
-  constructor(options: Options = {}) {
+  constructor(readonly options: Options = {}) {
     checkOptions(options);
-    this.options = options;
     this.accepts = filterOf(options);
   }
 
@@ -104,17 +95,18 @@ export class Compiler {
     return job ? compileLater(job).then(finish) : Promise.resolve(finish());
   }
 
-  /** Finds imports by Node's rules. */
-  compileNow(input: Input): Output {
+  /** Finds imports by Node's rules. With `mayBeStale`, it first checks that the files it has read are unchanged. */
+  compileNow(input: Input, mayBeStale = false): Output {
     const resolve = (specifier: string, importer: string): string | undefined =>
       plainScript(this.#rules.resolve(specifier, importer));
     const [job, finish] = this.#begin(input, resolve);
-    return finish(job && compileNow(job));
+    const output = finish(job && compileNow(job));
+    return mayBeStale && this.dropsStale(output) ? this.compileNow(input) : output;
   }
 
   /**
-   * For a host that tells of no changes. It forgets all if an output rests on a file that has changed
-   * since it was read, and the module must then be compiled again.
+   * For a host that does not report changed files. If a file that the output depends on has changed, this forgets all
+   * that it has read and returns true. The module must then be compiled again.
    */
   dropsStale({ dependencies }: Output): boolean {
     const isStale =
@@ -128,23 +120,25 @@ export class Compiler {
     input: Input,
     resolve: Host['resolve'],
   ): [Required<Job> | undefined, (compiled?: Compiled) => Output] {
-    const { code, file, isMeasured, hasBlindCache } = input;
+    const { code, file, hasCoverage, cacheIgnoresImports } = input;
     const { report, trustConstants = true } = this.options;
-    const text = input.onDisk ?? orNothing(() => read(file));
-    const isLowered = text !== undefined && withoutMark(text) !== withoutMark(code);
-    const settings = { trustConstants, isMeasured, hasBlindCache, isLowered, findsKeepers: report };
-    const declarations = this.#rules.declarations.bind(this.#rules);
-    const [graph, imports] = [
-      this.#graph,
-      new Imports(this.#graph, { resolve, declarations, read, packageFor }),
-    ];
+    const text = input.onDisk ?? unlessItThrows(() => read(file));
+    const wasTranspiled = text !== undefined && withoutMark(text) !== withoutMark(code);
+    const settings = {
+      trustConstants,
+      hasCoverage,
+      cacheIgnoresImports,
+      wasTranspiled,
+      findsKeepers: report,
+    };
+    const [graph, imports] = [this.#graph, new Imports(this.#graph, { resolve, read, packageFor })];
 
     function finish(compiled?: Compiled): Output {
       const nothing = { code, map: null, dependencies: [], warnings: [], hasFailed: false };
       if (!compiled) return { ...nothing, ...passedOver(code, file, reason('excluded-file')) };
       const { map, warnings, hasFailed = false } = compiled;
       const isTold = report || warnings.length > 0;
-      const locate = isTold && locator(code, file, isLowered ? text : code, input.earlierMap);
+      const locate = isTold && locator(code, file, wasTranspiled ? text : code, input.earlierMap);
       const place = <Finding extends Position>(finding: Finding): Placed<Finding> => ({
         ...finding,
         ...(locate ? locate(finding) : { file }),

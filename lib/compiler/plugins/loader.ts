@@ -104,11 +104,6 @@ function compilerFor(context: LoaderContext): Compiler {
   return known.get(key)!;
 }
 
-function compileNow(compiler: Compiler, input: Input): Output {
-  const output = compiler.compileNow(input);
-  return compiler.dropsStale(output) ? compiler.compileNow(input) : output;
-}
-
 async function compile(context: LoaderContext, compiler: Compiler, input: Input): Promise<Output> {
   const resolve = context.getResolve!(buildOf(context) ? { dependencyType: 'esm' } : {});
   const run = (): Promise<Output> =>
@@ -134,12 +129,12 @@ function tell(context: LoaderContext, { options }: Compiler, output: Output): vo
   output.warnings.forEach(warn);
   for (const file of output.dependencies) context.addDependency?.(file);
   if (!options.report || !(output.sites.length || output.keepers.length)) return;
-  // A warning is all that Turbopack says again from its cache.
+  // Turbopack repeats only warnings from its cache, so there the report is made of warnings.
   if (buildOf(context)) addToReport(context, output);
   else if (!isOfPlugin(context)) describeAll(output).forEach(warn);
 }
 
-// As a string, a video that is named `clip.ts` would be spoilt on its way through.
+// The loader takes bytes. Read as a string, a video that is named `clip.ts` would be corrupted.
 const takingBytes = (run: Loader): Loader => Object.assign(run, { raw: true });
 
 function loaderFor(
@@ -163,7 +158,7 @@ function loaderFor(
       afterwards?.(this, text, joined);
       done(null, text, joined);
     };
-    if (!this.getResolve) return finish(compileNow(compiler, input), this.callback.bind(this));
+    if (!this.getResolve) return finish(compiler.compileNow(input, true), this.callback.bind(this));
     const done = this.async!();
     compile(this, compiler, input)
       .then(output => finish(output, done))

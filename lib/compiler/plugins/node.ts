@@ -6,7 +6,7 @@ import { Compiler } from './core';
 import { Report } from './report';
 import { namedMap, withInlineMap } from './source-maps';
 
-/** The console of the thread that runs older Nodes' hooks may never be emptied. */
+/** Older versions of Node run hooks in a thread whose console may never be flushed. */
 const print = (text: string): void => void writeSync(2, `${text}\n`);
 
 /** @hidden */

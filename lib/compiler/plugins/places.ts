@@ -1,26 +1,20 @@
 // Finds a position in the user's own file, where the compiler was given another tool's output.
 
-import { fileURLToPath } from 'node:url';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { fileURLToPath } from 'node:url';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { positionOf, type Position } from '../results';
 import type { Placed } from './report';
 import { namedMap } from './source-maps';
 
 export type Locate = (position: Position) => Placed<Position>;
 
-function mappedBy(
-  map: object | string | undefined,
-): (position: Position) => [Position, string] | [] {
-  let trace: TraceMap | undefined;
+/** A map that is missing or broken finds nothing. */
+function mappedBy(map: object | string | undefined): (at: Position) => [Position, string] | [] {
+  const trace = unlessItThrows(() => new TraceMap(map as string));
   return ({ line, column }) => {
-    try {
-      trace ??= new TraceMap(map as string);
-      const found = originalPositionFor(trace, { line, column: column - 1 });
-      return found.line === null ? [] : [positionOf(found), found.source ?? ''];
-    } catch {
-      // There is no map, or a broken one.
-      return [];
-    }
+    const found = unlessItThrows(() => originalPositionFor(trace!, { line, column: column - 1 }));
+    return found?.line ? [positionOf(found), found.source ?? ''] : [];
   };
 }
 

@@ -44,11 +44,8 @@ export function summarise({ sites, keepers }: Findings): string {
 
 export class Report {
   readonly #modules = new Map<string, Findings>();
-  readonly #print: (text: string) => void;
 
-  constructor(print = (text: string): void => console.warn(text)) {
-    this.#print = print;
-  }
+  constructor(private readonly print = (text: string): void => console.warn(text)) {}
 
   /** A module may come again: for the server's side, or after an edit. Only what is new is printed. */
   note(module: string, findings: Findings): void {
@@ -56,7 +53,7 @@ export class Report {
     const said = new Set(earlier && describeShortfalls(earlier));
     this.#modules.set(module, findings);
     for (const line of describeShortfalls(findings))
-      if (!said.has(line)) this.#print(`qo-match: ${line}`);
+      if (!said.has(line)) this.print(`qo-match: ${line}`);
   }
 
   get hasSites(): boolean {
@@ -68,7 +65,7 @@ export class Report {
     const all = [...this.#modules.values()];
     const sites = all.flatMap(findings => findings.sites);
     const keepers = all.flatMap(findings => findings.keepers);
-    this.#print(`qo-match: ${summarise({ sites, keepers })}${remark && `\n${remark}`}`);
+    this.print(`qo-match: ${summarise({ sites, keepers })}${remark && `\n${remark}`}`);
     this.#modules.clear();
   }
 

@@ -68,8 +68,7 @@ function isCode(context: Context, id: string, details: { moduleType?: string } =
 }
 
 export class Passes {
-  readonly report: Report | undefined;
-  traits: Pick<Input, 'isMeasured' | 'hasBlindCache'> = {};
+  traits: Pick<Input, 'hasCoverage' | 'cacheIgnoresImports'> = {};
   onDependency: ((dependency: string, dependent: string) => void) | undefined;
   readonly #shared: Compiler;
   readonly #compilers = new Map<string | undefined, Compiler>();
@@ -80,9 +79,11 @@ export class Passes {
   #custom = {};
   #pluginNames: readonly string[] = [];
 
-  constructor(options: Options | undefined, report = options?.report ? new Report() : undefined) {
+  constructor(
+    options: Options | undefined,
+    readonly report = options?.report ? new Report() : undefined,
+  ) {
     this.#shared = new Compiler(options);
-    this.report = report;
   }
 
   /** Other files may have changed. */
@@ -116,7 +117,7 @@ export class Passes {
     report.end(hasPlugin(/^nuxt:/) && hasPlugin(/^vite:/) ? NOT_COUNTED_IN_NUXT : '');
   }
 
-  /** A warm cache knows only a module's own text, and says nothing to the report. */
+  /** Whether a cached module must be compiled again. The cache tracks neither its imports nor its report. */
   mustRepeat({ meta }: { meta: Record<string, unknown> }): true | undefined {
     const ours = (meta as Partial<Transformed['meta']>)[PACKAGE];
     return !!this.report || !!ours?.dependencies.length || undefined;

@@ -1,5 +1,5 @@
-// Where the package is external, so is its runtime. Bundled, that would be a second copy of the library.
-// A script for the browser is the exception: it finds the package in a global, and there is none for the runtime.
+// If the package is external, its runtime must be too, or the bundle would hold a second copy of the library. A script
+// for the browser is the exception: it finds the package in a global, and the runtime has no global.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,7 +25,7 @@ const PLACEHOLDER = '__qoMatchRuntime';
 
 const isForBrowser = ({ format }: Output): boolean => format === 'iife' || format === 'umd';
 
-/** What a function would give for the runtime is only its guess. */
+/** Whether the user has named no global for the runtime. A `globals` function does not count, since it only guesses. */
 const lacksRuntime = ({ globals }: Output): boolean =>
   typeof globals === 'function' || !globals || !Object.hasOwn(globals, RUNTIME);
 

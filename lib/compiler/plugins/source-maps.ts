@@ -1,8 +1,9 @@
 // For the hosts that do not join source maps themselves.
 
+import remapping from '@jridgewell/remapping';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import remapping from '@jridgewell/remapping';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import type { SourceMap } from '../results';
 
 // Spelled out in place, tools would take the comment for this file's own.
@@ -25,17 +26,15 @@ export function startsFrom(map: object | string, text: string): boolean {
 export function namedMap(code: string, file: string): object | undefined {
   const named = MAP_COMMENT.exec(code)?.[1];
   if (!named) return undefined;
-  try {
+  // Hosts do without a map that is missing or broken.
+  return unlessItThrows(() => {
     const data = /^data:.*;base64,(.*)/.exec(named)?.[1];
     const url = new URL(data ? '' : named, pathToFileURL(file));
     const text = (data ? Buffer.from(data, 'base64') : readFileSync(url)).toString();
     const map = JSON.parse(text) as SourceMap & { sourceRoot?: string };
     const root = new URL(map.sourceRoot?.replace(/(?<=[^/])$/, '/') ?? '', url);
     return { ...map, sourceRoot: '', sources: map.sources.map(name => new URL(name, root).href) };
-  } catch {
-    // Hosts do without a map that is missing or broken.
-    return undefined;
-  }
+  });
 }
 
 export const withoutMapComment = (code: string): string => code.replace(MAP_COMMENT, '');

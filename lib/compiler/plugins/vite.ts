@@ -51,7 +51,7 @@ function hooksOf(passes: Passes): WorkerPlugin & SharedHooks {
       const first = passes.first({ plugins, output: build.rollupOptions?.output });
       (plugins as unknown[]).unshift(first);
       if (plugins.some(plugin => nameOfPlugin(plugin) === 'vite:istanbul'))
-        passes.traits = { isMeasured: true };
+        passes.traits = { hasCoverage: true };
     },
   };
 }
@@ -87,8 +87,8 @@ export function vite(options?: Options): VitePlugin {
     },
     configureVitest({ vitest: { config } }) {
       passes.traits = {
-        isMeasured: !!config.coverage?.enabled,
-        hasBlindCache: !!(config.fsModuleCache ?? config.experimental?.fsModuleCache),
+        hasCoverage: !!config.coverage?.enabled,
+        cacheIgnoresImports: !!(config.fsModuleCache ?? config.experimental?.fsModuleCache),
       };
     },
     watchChange(file) {

@@ -10,25 +10,22 @@ interface Slot {
 }
 
 export class Comments {
-  readonly #all: readonly Comment[];
   readonly #placed = new Set<Comment>();
   readonly #slots: Slot[] = [];
 
-  constructor(all: readonly Comment[]) {
-    this.#all = all;
-  }
+  constructor(private readonly all: readonly Comment[]) {}
 
   noteCopied(start: number, end: number): void {
-    for (const comment of within(this.#all, start, end)) this.#placed.add(comment);
+    for (const comment of within(this.all, start, end)) this.#placed.add(comment);
   }
 
-  /** `fill` gets each comment of the range that finds no nearer place, with a line break after it. */
+  /** Reserves a place for comments. `fill` gets those in the range that no smaller range has taken. */
   reserve(range: Range, fill: Slot['fill']): void {
     if (this.areIn([range])) this.#slots.push({ range, fill });
   }
 
   areIn(ranges: readonly Range[] | undefined): boolean {
-    return !!ranges?.some(({ start, end }) => within(this.#all, start, end).length);
+    return !!ranges?.some(({ start, end }) => within(this.all, start, end).length);
   }
 
   /** A place before a statement. */
@@ -40,11 +37,11 @@ export class Comments {
     });
   }
 
-  /** Once all else is printed. */
+  /** Call this after everything else is printed. */
   fillSlots(): void {
     const size = ({ range }: Slot): number => range.end - range.start;
     for (const { range, fill } of this.#slots.sort((a, b) => size(a) - size(b))) {
-      const loose = within(this.#all, range.start, range.end).filter(
+      const loose = within(this.all, range.start, range.end).filter(
         each => !this.#placed.has(each),
       );
       this.noteCopied(range.start, range.end);

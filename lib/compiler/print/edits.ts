@@ -35,7 +35,7 @@ function printRenamed({ node, expression }: ExpressionEdit, printer: Printer): D
 /** Whether the new expression must be handed through a call, as the site's result was. */
 function needsCall({ node, expression, isFree }: ExpressionEdit, { source }: Printer): boolean {
   const result = resolved(expression);
-  // There it could be called as a method or be deleted, or take the name of a variable.
+  // Without the call, the result could become a method call, be deleted, or take its name from a variable.
   if (!isFree && ['copy', 'member', 'literal'].includes(result.kind)) return true;
   if (result.kind === 'copy') return isAnonymous(unwrap(result.node));
   // TypeScript reads `a < b, c > (d)` as a call with type arguments.

@@ -43,7 +43,7 @@ const startsAmbiguously = ({ node }: Copy, { source }: Printer): boolean =>
 
 function levelOf(expression: Expression, printer: Printer): number {
   if (expression.kind !== 'copy') return precedenceOf(expression);
-  // An edit has the parentheses that its old place asked for, and that place is gone.
+  // Text that is replaced binds as its replacement does.
   const replacement = printer.replacementOf(expression.node);
   if (replacement)
     return replacement.kind === 'pure' ? CALL : levelOf(resolved(replacement), printer);
@@ -81,7 +81,7 @@ function printCall({ callee, args }: Of<'call'>, printer: Printer): Doc {
 
 function printMember({ object, key, isOptional }: Of<'member'>, printer: Printer): Doc {
   // `?.` is of 2020, and all else that is written here of 2015.
-  if (isOptional && printer.isLowered)
+  if (isOptional && printer.wasTranspiled)
     return printer.expression(member(call(global('Object'), object), key));
   const holder = printer.expression(object, CALL);
   if (typeof key === 'string' && isIdentifier(key)) return [holder, isOptional ? '?.' : '.', key];

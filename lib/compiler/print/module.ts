@@ -33,10 +33,8 @@ const placed = (edits: readonly Edit[]): Placed[] =>
   edits.map(edit => ({ edit, start: edit.node.start!, end: edit.node.end! })).sort(inOrder);
 
 class ModulePrinter implements Printer {
-  readonly source: SourceModule;
   readonly names: Names;
   readonly comments: Comments;
-  readonly isLowered: boolean;
   /** The parts of the user's text that have been printed. */
   readonly copied: Range[] = [];
   /** The module's edits, and those of each copy that is being printed. */
@@ -45,9 +43,11 @@ class ModulePrinter implements Printer {
   /** The edits that are being printed. One may hold the text that it replaces. */
   readonly #open = new Set<Edit>();
 
-  constructor(source: SourceModule, edits: readonly Edit[], isLowered: boolean) {
-    this.source = source;
-    this.isLowered = isLowered;
+  constructor(
+    readonly source: SourceModule,
+    edits: readonly Edit[],
+    readonly wasTranspiled: boolean,
+  ) {
     this.names = new Names(source.scopes, Object.keys(runtime));
     this.comments = new Comments(source.comments);
     this.#lists = [placed(edits)];
@@ -149,10 +149,10 @@ export interface Printed {
 export function printModule(
   source: SourceModule,
   { edits, hoisted }: LoweredModule,
-  { isLowered = false }: Settings,
+  { wasTranspiled = false }: Settings,
   dropped: readonly Node[] = [],
 ): Printed {
-  const printer = new ModulePrinter(source, edits, isLowered);
+  const printer = new ModulePrinter(source, edits, wasTranspiled);
   const { names, comments, copied } = printer;
   const { code, program } = source;
   // These keep their names throughout.

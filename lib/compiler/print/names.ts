@@ -1,29 +1,25 @@
 // Names the compiler's variables and imports, so that none is a name that the module uses.
 
 import type { Scopes } from '../../source/syntax/scopes';
+import { isVariableName } from '../../source/syntax/words';
 import type { Helper, Variable } from '../lower/code';
 
-const RESERVED = new Set(
-  `arguments async await break case catch class const continue debugger default delete do else enum eval
-  export exports extends false finally for function if implements import in instanceof interface let module
-  new null of package private protected public require return static super switch this throw true try typeof
-  undefined var void while with yield Array Object Number NaN Infinity React Fragment h __proto__`.split(
-    /\s+/,
-  ),
-);
+/** These are no reserved words, but CommonJS, JSX or the compiled code may need them. */
+const NEEDED = /^(async|of|exports|module|require|h|__proto__)$/;
 
 export class Names {
   /** The helpers that were asked for, each with its name here. */
   readonly helpers = new Map<Helper, string>();
-  readonly #scopes: Scopes;
   readonly #names = new Map<Variable, string>();
-  /** Those in sight, oldest first. */
+  /** The names that are in scope, oldest first. */
   readonly #taken = new Set<string>();
   /** The names that a helper has, or may yet get. */
   readonly #helperNames: Set<string>;
 
-  constructor(scopes: Scopes, helpers: readonly string[]) {
-    this.#scopes = scopes;
+  constructor(
+    private readonly scopes: Scopes,
+    helpers: readonly string[],
+  ) {
     this.#helperNames = new Set(helpers);
   }
 
@@ -31,13 +27,15 @@ export class Names {
     return this.#names.get(variable) ?? this.declare(variable);
   }
 
-  /** A test that is written twice declares its variables twice. */
+  /** Gives a variable a new name each time, since a test that is written twice declares it twice. */
   declare(variable: Variable): string {
     const { hint } = variable;
     // A leading `$` means something to Svelte, and a capital to JSX.
     const stem = /^[a-z_][\w$]*$/i.test(hint) ? hint[0].toLowerCase() + hint.slice(1, 40) : 'field';
     const name = this.#free(
-      RESERVED.has(stem) || this.#helperNames.has(stem) ? `${stem}Value` : stem,
+      !isVariableName(stem) || NEEDED.test(stem) || this.#helperNames.has(stem)
+        ? `${stem}Value`
+        : stem,
     );
     this.#names.set(variable, name);
     this.#taken.add(name);
@@ -46,7 +44,7 @@ export class Names {
 
   ofHelper(helper: Helper): string {
     if (!this.helpers.has(helper)) {
-      const name = this.#scopes.hasName(helper) ? this.#free(`${helper}OfQo`) : helper;
+      const name = this.scopes.hasName(helper) ? this.#free(`${helper}OfQo`) : helper;
       this.helpers.set(helper, name);
       this.#helperNames.add(name);
     }
@@ -65,7 +63,7 @@ export class Names {
   #free(stem: string): string {
     for (let count = 1; ; count++) {
       const name = count === 1 ? stem : stem + count;
-      if (!this.#taken.has(name) && !this.#helperNames.has(name) && !this.#scopes.hasName(name))
+      if (!this.#taken.has(name) && !this.#helperNames.has(name) && !this.scopes.hasName(name))
         return name;
     }
   }

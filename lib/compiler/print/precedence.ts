@@ -78,7 +78,7 @@ export function precedenceOf(given: Expression): number {
 /** At the start of a statement or of an arrow's body, these would begin something else. */
 export const AMBIGUOUS_START = /^(\{|(async\s+)?function\b|class\b|@)/;
 
-/** What a variable would give its name to. */
+/** Whether this is a function or class expression, which takes the name of the variable that it is assigned to. */
 export function isAnonymous(node: Node): boolean {
   return /^(ArrowFunction|Function|Class)Expression$/.test(node.type);
 }

@@ -12,7 +12,7 @@ export interface Printer {
   readonly names: Names;
   readonly comments: Comments;
   /** The module may be meant for an older engine. */
-  readonly isLowered: boolean;
+  readonly wasTranspiled: boolean;
   /** `least` is the precedence that its place asks for. */
   expression(expression: Expression, least?: number): Doc;
   statements(statements: readonly Statement[]): Doc;

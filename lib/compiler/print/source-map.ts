@@ -11,13 +11,11 @@ const SPACE = 32;
 
 /** Notes where each piece of the output came from, a line at a time. */
 export class Mappings {
-  readonly #source: string;
   readonly #lineStarts = [{ start: 0 }];
   #segments: SourceMapSegment[] = [];
   readonly #lines = [this.#segments];
 
-  constructor(source: string) {
-    this.#source = source;
+  constructor(private readonly source: string) {
     for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
       this.#lineStarts.push({ start: at + 1 });
   }
@@ -40,7 +38,7 @@ export class Mappings {
   addCopy(column: number, start: number, end: number): void {
     const line = this.#lineOf(start);
     for (let at = start, isInWord = false; at < end; at++) {
-      const char = this.#source.charCodeAt(at);
+      const char = this.source.charCodeAt(at);
       if (char > SPACE && !(isInWord && isWordPart(char))) this.add(column + at - start, at, line);
       isInWord = isWordPart(char);
     }

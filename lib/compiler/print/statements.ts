@@ -19,7 +19,7 @@ function introduction({ notes, origin, isUncounted }: Annotated, printer: Printe
   ];
 }
 
-/** A block that is all that its holder holds needs no braces of its own. */
+/** A block that is the only statement of its parent needs no braces of its own. */
 function contentOf(body: readonly Statement[]): readonly Statement[] {
   const [only] = body;
   const isLone = body.length === 1 && only.kind === 'block' && !only.label;

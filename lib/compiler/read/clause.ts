@@ -1,6 +1,6 @@
 // Reads one clause: its patterns as the planner's rows, and all else that it evaluates.
 
-import type { ArrowFunctionExpression, Node as Syntax } from '@babel/types';
+import type { Node as Syntax } from '@babel/types';
 import { Any } from '../../builders/constants';
 import { allOf, anyOf } from '../../builders/logic';
 import { ArrayMatcher } from '../../matchers/array-matcher';
@@ -16,10 +16,16 @@ import { leaveSite, reason } from '../../support/messages/compiler';
 import { GaveUp, type Reason } from '../../support/messages/reasons';
 import { readCallee, seesBindings, type Callee } from './callee';
 import type { ClauseSyntax } from './chain';
-import { isUnknown, PatternReader, spreadsConstants, type Constants } from './pattern-reader';
+import {
+  isUnknown,
+  PatternReader,
+  spreadsConstants,
+  type Constants,
+  type Notes,
+} from './pattern-reader';
 import type { Reading } from './reading';
 import { fused, keepingNames, rowsOf, withoutNilTests, withValues, type Spellings } from './rows';
-import { isPart, standInNode, type Hole, type Keys, type Named } from './stand-ins';
+import { isPart, standInNode, type Hole, type Keys } from './stand-ins';
 import {
   countBinders,
   hasBinderInLoop,
@@ -28,7 +34,7 @@ import {
   withHelpers,
 } from './unknown-parts';
 
-export interface Clause {
+export interface Clause extends Notes {
   readonly syntax: ClauseSyntax;
   readonly condition: Callee | undefined;
   /** Without one, `syntax.outcome` says what the clause gives. */
@@ -37,16 +43,11 @@ export interface Clause {
   readonly isSeen: boolean;
   /** One for each alternative. */
   readonly rows: readonly Row[];
-  readonly holes: readonly Hole[];
   readonly lateHoles: ReadonlySet<Hole>;
   /** Its names are recorded as they are bound, since an unknown part may add to them. */
   readonly keepsNames: boolean;
   /** Why the library must test its whole pattern, if it must. */
   readonly needsLibrary: Reason | undefined;
-  readonly known: readonly Syntax[];
-  readonly named: ReadonlyMap<unknown, Named>;
-  readonly operands: ReadonlyMap<unknown, Syntax>;
-  readonly predicates: readonly ArrowFunctionExpression[];
 }
 
 /** What the clauses of one site share. */
@@ -122,7 +123,7 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
   }
 
   const keepsNames = nodes.some(mustKeepNames);
-  const { holes, known, named, operands, predicates } = reader;
+  const { holes, named } = reader.notes;
   if (!keepsNames && nodes.length > 1 && nodes.some(isPart)) nodes = [any(nodes)];
   const tested: Node[] = [];
   const rows = nodes.flatMap(whole => {
@@ -134,19 +135,15 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
       return keepsNames ? own.map(row => keepingNames(row, root, last)) : own;
     });
   });
+  const lateHoles = lateHolesIn(holes.length ? tested : []);
+  const callees = { condition, handler, isSeen };
   return {
+    ...reader.notes,
+    ...callees,
     syntax,
-    condition,
-    handler,
-    isSeen,
     rows: fused(rows),
-    holes,
-    lateHoles: lateHolesIn(holes.length ? tested : []),
+    lateHoles,
     keepsNames,
     needsLibrary,
-    known,
-    named,
-    operands,
-    predicates,
   };
 }

@@ -4,7 +4,7 @@ import type { SourceModule } from '../../source/syntax/parse';
 import { isInitialised } from '../../source/syntax/timing';
 import type { Resolver } from '../../source/values/resolver';
 
-/** Whether an expression only reads, or calls builders. Then it need not be evaluated on each call. */
+/** Whether an expression only reads values or calls builders. If so, it need not be evaluated on each call. */
 export function isQuiet(expression: Node, module: SourceModule, resolver: Resolver): boolean {
   const all = (...nodes: (Node | null)[]): boolean =>
     nodes.every(each => !each || isQuiet(each, module, resolver));

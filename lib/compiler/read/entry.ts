@@ -9,8 +9,8 @@ import type { Resolver } from '../../source/values/resolver';
 import { recordOf } from '../builders/index';
 
 /**
- * An `unsure` call looks like a site, and its function comes from a module that was not read. The function of a
- * `hidden` one is imported automatically, or is reached as Vue's templates reach all names.
+ * What a site calls. `unsure` means that its import could not be followed. `hidden` means that it has no ordinary
+ * import, as with automatic imports and Vue templates.
  */
 export type Entry = 'caseOf' | 'match' | 'func' | 'matches' | 'query' | 'unsure' | 'hidden';
 

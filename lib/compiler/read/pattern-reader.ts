@@ -1,4 +1,4 @@
-// The front end: reads an expression as a raw pattern, with the library's own builders.
+// Reads an expression of the user's as a real pattern, by calling the library's own builders.
 
 import type {
   ArrowFunctionExpression,
@@ -42,7 +42,7 @@ import {
 } from './stand-ins';
 import { isWritable } from './writable';
 
-/** What a reading gives where only the library can tell. */
+/** Returned for a part that cannot be known at build time. */
 const UNKNOWN = Symbol('unknown');
 
 /** A shared pattern of more expressions than this is smaller as a call of a helper. */
@@ -72,38 +72,47 @@ export const spreadsConstants = (node: Node, { resolver }: Reading): boolean =>
 /** The stand-ins for the constants of other modules that one site names, by their text. */
 export type Constants = Map<string, unknown>;
 
+/** What the reader has met in the patterns of one clause. */
+export interface Notes {
+  /** In the order of the text. */
+  readonly holes: Hole[];
+  /** The names whose meaning is known. Compiled code may evaluate them later than the library would, or never. */
+  readonly known: Node[];
+  readonly named: Map<unknown, Named>;
+  /** The known names that are a builder's plain arguments, by value. */
+  readonly operands: Map<unknown, Node>;
+  readonly predicates: ArrowFunctionExpression[];
+}
+
 /** Reads the patterns of one clause. It throws what the builders throw. */
 export class PatternReader {
-  /** In the order of the text. */
-  readonly holes: Hole[] = [];
-  /** The names in the clause's text that are known, and so are not evaluated in their turn. */
-  readonly known: Node[] = [];
-  readonly named = new Map<symbol, Named>();
-  /** The known names that are a builder's plain arguments, by value. */
-  readonly operands = new Map<unknown, Node>();
-  readonly predicates: ArrowFunctionExpression[] = [];
-  /** A name that is bound in a loop collects an array, and only `arrayOf` itself does that. */
+  readonly notes: Notes = {
+    holes: [],
+    known: [],
+    named: new Map(),
+    operands: new Map(),
+    predicates: [],
+  };
+  /** If false, an `arrayOf` with an unknown part is left whole, since only `arrayOf` itself can collect bound names. */
   readsLoops = true;
-  readonly #reading: Reading;
   readonly #module: SourceModule;
-  readonly #siteScope: Scope;
-  readonly #constants: Constants;
   #standInCount = 0;
   #conditionalCount = 0;
   /** How much more may be read of a shared pattern, while inside one. */
   #sharedLeft: number | undefined;
   #isOperand = false;
 
-  constructor(reading: Reading, siteScope: Scope, constants: Constants = new Map()) {
-    this.#reading = reading;
-    this.#siteScope = siteScope;
-    this.#constants = constants;
+  constructor(
+    private readonly reading: Reading,
+    private readonly siteScope: Scope,
+    private readonly constants: Constants = new Map(),
+  ) {
     this.#module = reading.module;
   }
 
   read(expression: Node, path: Keys = []): unknown {
     const node = unwrap(expression);
-    const lists = [this.holes, this.known];
+    const lists = [this.notes.holes, this.notes.known];
     const lengths = lists.map(list => list.length);
     const standInCount = this.#standInCount;
     const isTooMuch = this.#sharedLeft !== undefined && this.#sharedLeft-- <= 0;
@@ -119,7 +128,7 @@ export class PatternReader {
 
   unknown(syntax: Node, path: Keys, isConstant = false): unknown {
     const hole: Hole = { syntax, need: 'pattern', path, isConstant };
-    this.holes.push(hole);
+    this.notes.holes.push(hole);
     return this.#standIn({ kind: 'part', hole });
   }
 
@@ -129,11 +138,11 @@ export class PatternReader {
   }
 
   #evaluate(node: Node): Known | undefined {
-    return this.#reading.resolver.evaluate(node);
+    return this.reading.resolver.evaluate(node);
   }
 
   #isBuilderCall(node: Node): node is CallExpression {
-    const { resolver } = this.#reading;
+    const { resolver } = this.reading;
     if (node.type !== 'CallExpression' || !resolver.callsBuilder(node)) return false;
     const { takesAlternatives } = recordOf(resolver.exportNamed(node.callee)!);
     return node.arguments.every(
@@ -142,7 +151,7 @@ export class PatternReader {
   }
 
   #isKnownSpread(node: Node): boolean {
-    return spreadsConstants(node, this.#reading) && this.#canName(node);
+    return spreadsConstants(node, this.reading) && this.#canName(node);
   }
 
   /** Whether an expression could be moved to another scope of the module. */
@@ -159,11 +168,11 @@ export class PatternReader {
   }
 
   #canName(node: Node): boolean {
-    return this.#sharedLeft === undefined || this.#meansTheSameIn(this.#siteScope, node);
+    return this.#sharedLeft === undefined || this.#meansTheSameIn(this.siteScope, node);
   }
 
   #noteKnown(node: Node): void {
-    if (this.#sharedLeft === undefined) this.known.push(node);
+    if (this.#sharedLeft === undefined) this.notes.known.push(node);
   }
 
   #readKnown(node: Node, path: Keys): unknown {
@@ -203,12 +212,12 @@ export class PatternReader {
       if (!literalOf(computed, scopes)) this.#noteKnown(computed);
       return this.#evaluate(computed);
     });
-    // Of a key that comes twice the first value is lost, but would still be evaluated.
+    // If a key appears twice its first value is dropped, which is safe only if that has no side effects.
     const kept = new Map(entries);
     const counts = ([key, value]: [string, Node]): boolean => kept.get(key) === value;
     if (
       !entries?.every(
-        entry => counts(entry) || isQuiet(entry[1], this.#module, this.#reading.resolver),
+        entry => counts(entry) || isQuiet(entry[1], this.#module, this.reading.resolver),
       )
     )
       return UNKNOWN;
@@ -221,22 +230,22 @@ export class PatternReader {
     const last = path.at(-1);
     const key = typeof last === 'string' ? last : undefined;
     // Coverage counts a shared pattern's predicate where it was written.
-    const mustStay = this.#reading.settings.isMeasured && this.#sharedLeft !== undefined;
+    const mustStay = this.reading.settings.hasCoverage && this.#sharedLeft !== undefined;
     if (mustStay || !this.#canName(arrow)) return UNKNOWN;
-    // A query tests a predicate in two places, and these must be written only once.
+    // A query writes a predicate twice. One that holds a site or a tagged template must be written only once.
     const isUnique = contains(arrow, ({ type }) => type === 'TaggedTemplateExpression');
     const ask: Test = (value, [predicate]) =>
       key === undefined
         ? callHelper('ask', predicate, value)
         : callHelper('answer', call(predicate, value), literal(key));
-    if (isUnique || this.#reading.holdsSite(arrow))
+    if (isUnique || this.reading.holdsSite(arrow))
       return this.#test(ask, [{ syntax: arrow, need: 'nothing' }]);
-    this.predicates.push(arrow);
+    this.notes.predicates.push(arrow);
     return this.#standIn({ kind: 'predicate', syntax: arrow, arrow, key });
   }
 
   #test(write: Test, holes: readonly Hole[], isPure = false): unknown {
-    this.holes.push(...holes);
+    this.notes.holes.push(...holes);
     return this.#standIn({ kind: 'test', write, holes }, isPure);
   }
 
@@ -247,9 +256,9 @@ export class PatternReader {
   /** `flag ? a : b` is "flag and a, or else b", where neither side can change what surrounds it. */
   #readConditional({ test, consequent, alternate }: ConditionalExpression, path: Keys): unknown {
     const [{ resolver }, branches, holeCount] = [
-      this.#reading,
+      this.reading,
       [consequent, alternate],
-      this.holes.length,
+      this.notes.holes.length,
     ];
     if (!branches.every(each => isQuiet(each, this.#module, resolver))) return UNKNOWN;
     const isPlain = ({ kind, facts }: PatternNode): boolean =>
@@ -258,7 +267,7 @@ export class PatternReader {
       const patterns = branches.map(each => this.read(each, path)) as never[];
       return toItems(patterns).every(isPlain) ? patterns : undefined;
     });
-    if (!sides || this.holes.length > holeCount) return UNKNOWN;
+    if (!sides || this.notes.holes.length > holeCount) return UNKNOWN;
     this.#conditionalCount++;
     const flag = this.#test((_, [isTrue]) => isTrue, [{ syntax: test, need: 'value' }]) as never;
     return anyOf(allOf(flag, sides[0]), allOf(noneOf(flag), sides[1]));
@@ -272,7 +281,7 @@ export class PatternReader {
       return this.#test(recordOf('instanceOf').operands!.write, [
         { syntax: node, need: 'nothing' },
       ]);
-    const exportName = this.#reading.resolver.exportNamed(node);
+    const exportName = this.reading.resolver.exportNamed(node);
     // A builder that is not called is read too, so that it is refused.
     if (isMatcher(exported(exportName)) || builderNamed(exportName)) return exported(exportName);
 
@@ -291,37 +300,37 @@ export class PatternReader {
   /** Two names may or may not be equal. One name that is written twice is, so its clauses can share the test. */
   #readConstant(syntax: Node): unknown {
     const text = this.#module.code.slice(syntax.start!, syntax.end!);
-    if (!this.#constants.has(text))
-      this.#constants.set(text, standIn({ kind: 'constant', syntax }, true));
+    if (!this.constants.has(text))
+      this.constants.set(text, standIn({ kind: 'constant', syntax }, true));
     this.#standInCount++;
-    return this.#constants.get(text);
+    return this.constants.get(text);
   }
 
   #readPrimitive(syntax: Node, value: unknown): unknown {
-    // The planner must see these two, which an absent key and a `switch` treat apart.
+    // `undefined` and `NaN` are passed as values, since the planner treats them specially.
     const keepsName = value !== undefined && !Number.isNaN(value) && this.#canName(syntax);
     this.#noteKnown(syntax);
-    if (keepsName && this.#isOperand) this.operands.set(value, syntax);
+    if (keepsName && this.#isOperand) this.notes.operands.set(value, syntax);
     if (!keepsName || this.#isOperand) return value;
     const symbol = Symbol();
-    this.named.set(symbol, { value, syntax });
+    this.notes.named.set(symbol, { value, syntax });
     return symbol;
   }
 
-  /** A pattern that cannot change is as good as its text, if all its parts are known. */
+  /** Reads a constant pattern of this module as if its text stood here, if all its parts are known. */
   #readShared(name: Node, node: Node): unknown {
-    const [left, holeCount] = [this.#sharedLeft, this.holes.length];
+    const [left, holeCount] = [this.#sharedLeft, this.notes.holes.length];
     this.#noteKnown(name);
     this.#sharedLeft ??= MOST_SHARED_PARTS;
     const [pattern] = unlessInvalid(() => [this.read(node)]) ?? [UNKNOWN];
     if (left === undefined) this.#sharedLeft = undefined;
-    if (pattern !== UNKNOWN && this.holes.length === holeCount) return pattern;
+    if (pattern !== UNKNOWN && this.notes.holes.length === holeCount) return pattern;
     this.#standInCount++;
     return UNKNOWN;
   }
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
-    const name = this.#reading.resolver.exportNamed(callee)!;
+    const name = this.reading.resolver.exportNamed(callee)!;
     const only = name === 'same' && args.length === 1 && literalOf(args[0], this.#module.scopes);
     if (only && only.kind === 'primitive' && typeof only.value === 'number')
       return this.#pureTest(value => isSameValue(value, literal(only.value)));
@@ -361,7 +370,7 @@ export class PatternReader {
     }
     if (this.#standInCount > standInCount) return UNKNOWN;
 
-    const [holeCount, conditionalCount] = [this.holes.length, this.#conditionalCount];
+    const [holeCount, conditionalCount] = [this.notes.holes.length, this.#conditionalCount];
     const patterns = args.slice(first).map(arg => this.read(arg, path));
     // What a query means depends on whether its pattern is an object literal, or a `rest`.
     const hidesLiteral =
@@ -369,7 +378,7 @@ export class PatternReader {
       this.#conditionalCount > conditionalCount ||
       (readsLiterals === 'nested' && args.length === 1 && hasUnknownKey(patterns[0]));
     if (readsLiterals && hidesLiteral) return UNKNOWN;
-    if (loops && !this.readsLoops && this.holes.length > holeCount) return UNKNOWN;
+    if (loops && !this.readsLoops && this.notes.holes.length > holeCount) return UNKNOWN;
     const built = builderNamed(name)!(...values, ...patterns);
     if (!isMatcher(built)) return built;
     const pattern = rewrite ? rewrite(...(values as never[])) : built;

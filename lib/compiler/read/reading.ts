@@ -5,9 +5,9 @@ import type { Resolver, Trust } from '../../source/values/resolver';
 /** What a host asks of the compiler. */
 export interface Settings extends Trust {
   /** Coverage is being measured. */
-  readonly isMeasured?: boolean | undefined;
-  /** Another tool has been at the text, and may have brought it down to an older language. */
-  readonly isLowered?: boolean | undefined;
+  readonly hasCoverage?: boolean | undefined;
+  /** Another tool has already transformed the text, perhaps for an older version of JavaScript. */
+  readonly wasTranspiled?: boolean | undefined;
   /** Say what keeps the library in a bundle. */
   readonly findsKeepers?: boolean | undefined;
 }

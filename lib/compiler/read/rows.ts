@@ -61,7 +61,7 @@ export function withValues(
   return named.size ? { ...row, tests: row.tests.map(unname) } : row;
 }
 
-/** The helper for a part under a key sees for itself whether there is a holder. */
+/** Drops the null check before an unknown part under a key, since its helper makes that check. */
 export function withoutNilTests(row: Row): Row {
   const isNeedless = (test: Test, next: Test | undefined): boolean =>
     test.kind === 'node' &&
@@ -72,7 +72,7 @@ export function withoutNilTests(row: Row): Row {
   return { ...row, tests: row.tests.filter((test, at) => !isNeedless(test, row.tests[at + 1])) };
 }
 
-/** Makes one row of several that differ only in one tag, so that they are cases of one `switch`. */
+/** Merges rows that differ only in one tag, so that they become cases of one `switch`. */
 export function fused(rows: readonly Row[]): readonly Row[] {
   const [first] = rows;
   if (rows.length < 2 || rows.some(({ leaf }) => leaf.captures!.length)) return rows;
@@ -90,7 +90,7 @@ export function fused(rows: readonly Row[]): readonly Row[] {
   return [{ leaf: first.leaf, tests: first.tests.map((test, at) => (at === index ? tag : test)) }];
 }
 
-/** Forgets the names of the row before as late as may be, so that tags can still be shared. `last` ends the row. */
+/** Adds the step that forgets the previous row's bindings. It comes as late as it can, so that rows still share tags. */
 export function keepingNames(row: Row, root: Place, last: Node | undefined): Row {
   const atRoot = (node: Node): Test => ({ kind: 'node', place: root, node: coreOf(node) });
   const tests = [...row.tests];

@@ -1,5 +1,5 @@
-// A module's constant patterns are written out where they are used. What is left of them should not
-// keep the builders in a bundle.
+// A module's constant patterns are inlined where they are used. Their declarations are then marked pure, so that they
+// do not keep the builders in a bundle.
 
 import type { CallExpression, Node } from '@babel/types';
 import { looksLikeOurs } from '../../source/our-names';
@@ -12,7 +12,7 @@ function cannotThrow(call: Node, reading: Reading): boolean {
   const { scopes } = reading.module;
   const reader = new PatternReader(reading, scopes.top);
   if (!unlessInvalid(() => [reader.read(call)])) return false;
-  return isQuiet(call, reading.module, reading.resolver) && !reader.holes.length;
+  return isQuiet(call, reading.module, reading.resolver) && !reader.notes.holes.length;
 }
 
 /** The calls of builders in the module's constants that a bundler may drop, if nothing uses them. */

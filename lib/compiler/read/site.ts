@@ -46,7 +46,7 @@ function testOf(pattern: Node): ClauseSyntax[] {
 
 function checkPlace(path: Path): void {
   if (path.parent!.node.type === 'Decorator') leaveSite('in-decorator');
-  // Another block of the same namespace could export a name that hides one of those in sight.
+  // Another block of the same namespace could export a name that hides one which is used here.
   for (let { scope } = path; scope.outer; scope = scope.outer)
     if (scope.node.type === 'TSModuleBlock') leaveSite('in-namespace');
 }
@@ -59,7 +59,8 @@ function isInTry({ parent }: Path): boolean {
 function checkImport({ callee }: CallExpression, { module, resolver, settings }: Reading): void {
   const { code, scopes } = module;
   const name = excerpt(callee, code);
-  if (!settings.trustConstants && resolver.isBorrowed(callee)) leaveSite('untrusted-import', name);
+  if (!settings.trustConstants && resolver.isThroughBarrel(callee))
+    leaveSite('untrusted-import', name);
   if (!resolver.reachesRuntime(callee)) leaveSite('other-copy', name);
   const isOptional = (path: Path): boolean =>
     requiredBy(path.node, scopes) === PACKAGE && isInTry(path);
@@ -68,8 +69,8 @@ function checkImport({ callee }: CallExpression, { module, resolver, settings }:
 
 const COUNTED = /^(Conditional|Logical|Class)Expression$|^ObjectMethod$/;
 
-/** Under coverage, only a chain whose own code is all in plain functions can count as it was written. */
-function checkMeasured(build: ArrowFunctionExpression | undefined): void {
+/** Under coverage, the counts stay right only if all branches of the site are inside its handlers and predicates. */
+function checkCoverage(build: ArrowFunctionExpression | undefined): void {
   let isPlain = !!build;
   if (build)
     walk(build.body, true, node => {
@@ -118,7 +119,7 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   if (scopes.needsStrictMode && isSloppy(program)) leaveSite('not-strict');
   const last = entry === 'query' || entry === 'matches' ? undefined : path.node.arguments.at(-1);
   const build = last && (unwrap(last) as ArrowFunctionExpression);
-  if (reading.settings.isMeasured) checkMeasured(build);
+  if (reading.settings.hasCoverage) checkCoverage(build);
   if (form.clauses.filter(isEnding).length > 1)
     throw new MultipleElseClausesError(messages.TWO_ENDINGS);
   const [root, spellings] = [rootPlace(), new Map() as Spellings];

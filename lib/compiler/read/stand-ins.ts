@@ -1,4 +1,5 @@
-// The planner is given real patterns. Where the module holds code, a matcher stands in for it.
+// The planner needs real patterns. Where a pattern is code that only exists at run time, such as a predicate, it gets a
+// placeholder matcher instead: a stand-in.
 
 import type { ArrowFunctionExpression, Node as Syntax } from '@babel/types';
 import { BooleanMatcher } from '../../matchers/boolean-matcher';
@@ -14,7 +15,7 @@ export type Need = 'pattern' | 'class' | 'predicate' | 'bound' | 'text' | 'value
 /** An expression in a pattern that must be evaluated at run time. */
 export interface Hole {
   readonly syntax: Syntax;
-  /** `nothing` is for one whose kind is known: a native class, or a predicate that is written out. */
+  /** What the value must be. It is `nothing` if that needs no check, as for a native class. */
   readonly need: Need | 'nothing';
   /** Where it stands in the pattern, as a message would say. */
   readonly path?: Keys;
@@ -41,13 +42,13 @@ export type StandIn =
       readonly arrow: ArrowFunctionExpression | undefined;
       readonly key: string | undefined;
     }
-  /** These hold an unknown part, which could change what its neighbours mean. */
+  /** Alternatives or a list with an unknown part. That part could change what the others mean, so one helper tests all. */
   | {
       readonly kind: 'choice' | 'list' | 'query';
       readonly parts: readonly Node[];
       readonly isKeyed?: boolean;
     }
-  /** These keep the names of a clause that has an unknown part. */
+  /** Steps that record the bindings of a clause with an unknown part. */
   | { readonly kind: 'fresh' }
   | { readonly kind: 'names'; readonly hasOwn: boolean; readonly holes: readonly Hole[] }
   | { readonly kind: 'record'; readonly name: string };
@@ -56,7 +57,7 @@ const standIns = new WeakMap<object, StandIn>();
 const regexTexts = new WeakMap<object, string>();
 
 export function standInNode(meaning: StandIn, isPure = false): Node {
-  // The planner asks a pure test only about `undefined`, and none of these accepts that.
+  // The planner calls a pure test only with `undefined`, and no stand-in accepts that.
   const test = (): boolean => false;
   standIns.set(test, meaning);
   return isPure ? check(test) : effect(test);
@@ -72,7 +73,7 @@ export function meaningOf(given: Node): StandIn | undefined {
 
 export const isPart = (node: Node): boolean => meaningOf(node)?.kind === 'part';
 
-/** A literal is new on each evaluation, so its flags carry no state. This engine need not know them. */
+/** A placeholder for a regex literal. Its text is copied to the output, so this engine need not support its flags. */
 export function regexStandIn(text: string): RegExp {
   const regex = /(?:)/;
   regexTexts.set(regex, text);
@@ -81,7 +82,7 @@ export function regexStandIn(text: string): RegExp {
 
 export const textOfRegex = (regex: object): string | undefined => regexTexts.get(regex);
 
-/** A primitive that the user wrote as a name. Until it is planned, a symbol keeps its place. */
+/** A primitive that the user wrote as a name, such as `Kind.Ok`. A symbol takes its place until it is planned. */
 export interface Named {
   readonly value: unknown;
   readonly syntax: Syntax;

@@ -1,5 +1,5 @@
-// An unknown part may turn out to be optional, to be a `rest`, or to bind names. So it is handed to a
-// helper along with as much of its surroundings as that could change.
+// An unknown part may turn out to be optional, to be a `rest`, or to bind names. So its helper also gets the key, the
+// list or the alternatives around it.
 
 import { bindNode, each } from '../../pattern/bindings';
 import { factsOf } from '../../pattern/facts';
@@ -9,7 +9,7 @@ import { shape } from '../../pattern/structure';
 import { isPart, meaningOf, partsOf, standInNode, type Hole } from './stand-ins';
 import { mayBeOptional } from './writable';
 
-/** How many unknown parts one successful test may pass, which could then share a name. */
+/** How many unknown parts can take part in one match. If there are several, they could bind the same name. */
 export function countBinders(given: Node): number {
   const node = coreOf(given);
   if (isPart(node)) return 1;
@@ -28,7 +28,7 @@ export const hasBinderInLoop = (node: Node): boolean =>
 
 const everyNode = (node: Node): Node[] => [coreOf(node), ...partsOf(node).flatMap(everyNode)];
 
-/** The kind of object that bindings come in depends on all of a pattern's names, also on those that were not reached. */
+/** The kind of bindings object depends on all of a pattern's names, even those in alternatives that were not tried. */
 export function notingNames(node: Node): Node | undefined {
   const nodes = everyNode(node);
   if (!nodes.some(({ kind }) => kind === 'any')) return undefined;
@@ -100,7 +100,7 @@ export function withHelpers(root: Node, keepsNames: boolean): Node {
   return rewrite(root);
 }
 
-/** The holes that their test would read only after some of the user's code has run. */
+/** The holes that would be read after some of the user's code has run, which might have changed them. */
 export function lateHolesIn(nodes: readonly Node[]): Set<Hole> {
   const late = new Set<Hole>();
   let hasRun = false;

@@ -14,7 +14,7 @@ export const NUMBER_CHECKS = new Map([
   [testOf(Finite), 'isFinite'],
 ]);
 
-/** Whether it takes the value of an unknown part to tell if a node accepts an absent key. */
+/** Whether it depends on an unknown part if the node accepts an absent key. */
 export function mayBeOptional(given: Node): boolean {
   const node = coreOf(given);
   if (node.facts.isOptional) return false;

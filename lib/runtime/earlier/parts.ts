@@ -10,6 +10,7 @@ import { rawLeafTest } from '../../pattern/raw-leaves';
 import { descendsFrom, nativeName } from '../../support/built-ins';
 import { isFunction, isObject, isSame, type Keyed } from '../../support/kinds';
 import { AS_PEER, HANDLER } from '../../support/protocol';
+import { unlessItThrows } from '../../support/unless-it-throws';
 
 export interface Part {
   /** The pattern, if it cannot change. A site asks again only when it meets another. */
@@ -34,12 +35,8 @@ function testAlone(pattern: Keyed): Test | undefined {
       !peer.rest && !peer.names.length && !peer.isOptional && peer.depth <= MAX_PART_DEPTH;
     return isAlone ? value => peer.test(value, NO_PAIRS) : undefined;
   }
-  try {
-    return rawLeafTest(formOf(pattern, TOP), pattern);
-  } catch {
-    // It is invalid. The whole clause will tell, and name the place.
-    return undefined;
-  }
+  // If the part is invalid, the test of the whole clause will throw, and name the place.
+  return unlessItThrows(() => rawLeafTest(formOf(pattern, TOP), pattern));
 }
 
 function inspect(pattern: unknown): Part {

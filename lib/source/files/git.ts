@@ -1,14 +1,12 @@
 // Asks git which files a repository has. Each answer is `undefined` where git cannot tell.
 
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { isDependency, shown } from './paths';
 
-const git = (
-  folder: string,
-  ...args: string[]
-): { status: number | null; stdout: string; stderr: string } =>
+const git = (folder: string, ...args: string[]): SpawnSyncReturns<string> =>
   spawnSync('git', args, {
     cwd: folder,
     encoding: 'utf8',
@@ -37,13 +35,7 @@ export function filesOfGit(folder: string): string[] | undefined {
 }
 
 /** The index also lists links, and files that have been deleted. */
-function isPlainFile(path: string): boolean {
-  try {
-    return lstatSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const isPlainFile = (path: string): boolean => !!unlessItThrows(() => lstatSync(path).isFile());
 
 /** The repository that has this one as a submodule. */
 export function superprojectOf(root: string): string | undefined {

@@ -1,16 +1,6 @@
 // Replaces the text of several files: of all of them, or of none.
 
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { shown } from './paths';
 import { bytesOf, type TextFile } from './text-files';
@@ -19,7 +9,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function isWritable(path: string): boolean {
   try {
-    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    for (const each of [path, dirname(path)]) fs.accessSync(each, fs.constants.W_OK);
     return true;
   } catch {
     return false;
@@ -30,30 +20,30 @@ const draftOf = (path: string): string => join(dirname(path), `.${basename(path)
 
 /** Gives whether the draft can take the file's place without splitting a hard link or changing its owner. */
 function writeDraft(file: TextFile): boolean {
-  const [draft, { mode, uid, gid, nlink }] = [draftOf(file.path), statSync(file.path)];
-  writeFileSync(draft, bytesOf(file), { flush: true });
+  const [draft, { mode, uid, gid, nlink }] = [draftOf(file.path), fs.statSync(file.path)];
+  fs.writeFileSync(draft, bytesOf(file), { flush: true });
   try {
-    const made = statSync(draft);
-    if (made.uid !== uid || made.gid !== gid) chownSync(draft, uid, gid);
+    const made = fs.statSync(draft);
+    if (made.uid !== uid || made.gid !== gid) fs.chownSync(draft, uid, gid);
   } catch {
     return false;
   }
-  chmodSync(draft, mode);
+  fs.chmodSync(draft, mode);
   return nlink === 1;
 }
 
 function putInPlace(file: TextFile, canRename: boolean): void {
-  if (canRename) return renameSync(draftOf(file.path), file.path);
-  // The draft has held the room on the disk.
-  rmSync(draftOf(file.path));
-  writeFileSync(file.path, bytesOf(file), { flush: true });
+  if (canRename) return fs.renameSync(draftOf(file.path), file.path);
+  // The draft has shown that the disk has room, so the file can be written in place.
+  fs.rmSync(draftOf(file.path));
+  fs.writeFileSync(file.path, bytesOf(file), { flush: true });
 }
 
-/** Gives a sentence on what state the files are in. */
+/** Puts the files back, and returns a sentence that says whether that worked. */
 function restore(originals: ReadonlyMap<string, Buffer>): string {
   const lost = [...originals].filter(([path, bytes]) => {
     try {
-      if (!readFileSync(path).equals(bytes)) writeFileSync(path, bytes);
+      if (!fs.readFileSync(path).equals(bytes)) fs.writeFileSync(path, bytes);
       return false;
     } catch {
       return true;
@@ -69,7 +59,7 @@ export function writeAll(files: readonly TextFile[]): void {
   // A signal that has a listener waits for synchronous code.
   for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
   const removeDrafts = (): void =>
-    files.forEach(({ path }) => rmSync(draftOf(path), { force: true }));
+    files.forEach(({ path }) => fs.rmSync(draftOf(path), { force: true }));
   const originals = new Map<string, Buffer>();
   let current = '';
   try {
@@ -77,7 +67,7 @@ export function writeAll(files: readonly TextFile[]): void {
       current = file.path;
       return writeDraft(file);
     });
-    const before = files.map(({ path }) => readFileSync(path));
+    const before = files.map(({ path }) => fs.readFileSync(path));
     for (const [index, file] of files.entries()) {
       current = file.path;
       originals.set(file.path, before[index]);

@@ -36,7 +36,7 @@ const neverRuns = (node: Node): boolean =>
   node.left.type === 'NumericLiteral' &&
   node.left.value === 0;
 
-/** What a function gives, if that is all that it does. */
+/** The expression that a function returns, if that is its first statement. */
 function givenBy(node: Node): Node | undefined {
   if (node.type === 'ObjectProperty') return givenBy(node.value);
   if (!isFunctionNode(node)) return undefined;
@@ -151,7 +151,7 @@ export function addCommonJs(module: SourceModule, { named, stars }: Exports): vo
     return target.type === 'Identifier' ? target : null;
   });
 
-  // Of several wholes, or of a whole and single exports, it takes a run to tell which counts.
+  // If `module.exports` is set twice, or along with single exports, only running the module would tell which counts.
   const [whole] = wholes.filter(({ right }) => !isOfEsbuild(right));
   const isOnly = wholes.length === 1 && !named.size && !cleared.length;
   if (isOnly && steps.has(whole)) addWhole(whole.right);

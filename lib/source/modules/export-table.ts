@@ -5,7 +5,7 @@ import type { Link } from './links';
 export type Export = { readonly node: Node } | Link;
 
 export interface Exports {
-  /** A name that is exported but proves nothing has `undefined`. It still hides that of a star. */
+  /** A name that is exported but proves nothing maps to `undefined`. It still hides the same name in an `export *`. */
   readonly named: Map<string, Export | undefined>;
   /** The specifiers of `export *`. */
   readonly stars: string[];

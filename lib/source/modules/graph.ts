@@ -1,5 +1,6 @@
 // The other modules of one build. Each is resolved, read and parsed once, and only if it is asked for.
 
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { isDeclarations } from '../files/paths';
 import { importsPackage, PACKAGE } from '../glance';
 import { EXPORT_NAMES } from '../our-names';
@@ -7,12 +8,11 @@ import { parseModule, type SourceModule } from '../syntax/parse';
 import { withoutLargeBlocks } from '../values/declarations';
 import type { Export, Exports } from './export-table';
 import { exportsOf } from './exports';
+import { declarationsFor } from './packages';
 
 export interface Host {
   /** The file that an import leads to, if it is a script that the build takes in as it is on disk. */
   resolve(specifier: string, importer: string): string | undefined | Promise<string | undefined>;
-  /** The `.d.ts` file for an import, if it has one. */
-  declarations(specifier: string, importer: string): string | undefined;
   read(file: string): string;
   /** Tells apart the copies of this package. It gives the one that a file would import. */
   packageFor(file: string): string | undefined;
@@ -35,14 +35,9 @@ export class File {
 
   /** `null` if it cannot be parsed. The host will say why. */
   get parsed(): [SourceModule, Exports] | null {
-    if (this.#parsed === undefined)
-      try {
-        const module = parseModule(this.code, this.path);
-        this.#parsed = [module, exportsOf(module)];
-      } catch {
-        this.#parsed = null;
-      }
-    return this.#parsed;
+    if (this.#parsed !== undefined) return this.#parsed;
+    const module = unlessItThrows(() => parseModule(this.code, this.path));
+    return (this.#parsed = module ? [module, exportsOf(module)] : null);
   }
 
   get stars(): readonly string[] {
@@ -56,7 +51,7 @@ export class File {
   }
 }
 
-/** A file, after the barrels that lead to it. */
+/** The barrels that lead to a file, and then the file. */
 type Route = readonly File[];
 
 /** For each word, the files behind a barrel's `export *` that hold it. This spares parsing the others. */
@@ -72,7 +67,7 @@ export class ModuleGraph {
   readonly #latest: Map<string, File>;
   readonly #imports = new Map<string, Found | Promise<unknown>>();
 
-  /** It takes over the parses of an earlier graph, and nothing that could be out of date. */
+  /** Reuses the parsed files of an earlier graph, but nothing that could be out of date. */
   constructor(earlier?: ModuleGraph) {
     this.#latest = earlier ? earlier.#latest : new Map<string, File>();
   }
@@ -111,7 +106,7 @@ export class ModuleGraph {
       this.#imports.set(key, path ? this.open(path, host) : null);
     if (!this.#imports.has(key)) {
       const answer = wantsTypes
-        ? host.declarations(specifier, importer)
+        ? declarationsFor(specifier, importer)
         : host.resolve(specifier, importer);
       if (typeof answer !== 'object') settle(answer);
       else this.#imports.set(key, answer.catch(() => undefined).then(settle));
@@ -126,12 +121,9 @@ export class ModuleGraph {
 }
 
 function textOf(path: string, host: Pick<Host, 'read'>): string | undefined {
-  try {
-    const code = isDeclarations(path) ? withoutLargeBlocks(host.read(path)) : host.read(path);
-    return code.length > MAX_LENGTH ? undefined : code;
-  } catch {
-    return undefined;
-  }
+  const text = unlessItThrows(() => host.read(path));
+  const code = text && isDeclarations(path) ? withoutLargeBlocks(text) : text;
+  return code && code.length > MAX_LENGTH ? undefined : code;
 }
 
 function indexOf(routes: readonly Route[]): StarIndex {
@@ -157,13 +149,11 @@ export class Imports {
   readonly #pending = new Set<Promise<unknown>>();
   /** The barrels whose files are not all loaded yet. */
   readonly #incomplete = new Set<File>();
-  readonly #graph: ModuleGraph;
-  readonly #host: Host;
 
-  constructor(graph: ModuleGraph, host: Host) {
-    this.#graph = graph;
-    this.#host = host;
-  }
+  constructor(
+    private readonly graph: ModuleGraph,
+    private readonly host: Host,
+  ) {}
 
   /** Returns `undefined` until the host has answered. */
   find(
@@ -172,18 +162,18 @@ export class Imports {
     wantsTypes = isDeclarations(importer),
   ): Found | undefined {
     const found =
-      specifier === PACKAGE ? null : this.#graph.load(specifier, importer, this.#host, wantsTypes);
+      specifier === PACKAGE ? null : this.graph.load(specifier, importer, this.host, wantsTypes);
     if (!(found instanceof Promise)) return found;
     this.#pending.add(found);
     return undefined;
   }
 
   onDisk(path: string): Found {
-    return this.#graph.open(path, this.#host);
+    return this.graph.open(path, this.host);
   }
 
   haveOnePackage(first: string, second: string): boolean {
-    return first === second || this.#host.packageFor(first) === this.#host.packageFor(second);
+    return first === second || this.host.packageFor(first) === this.host.packageFor(second);
   }
 
   /**
@@ -208,7 +198,7 @@ export class Imports {
   /** The files that may give a name to a barrel's `export *`. */
   #behindStars(barrel: File, name: string): readonly Route[] {
     if (name === 'default') return [];
-    const { indexes } = this.#graph;
+    const { indexes } = this.graph;
     if (!indexes.has(barrel) && !this.#incomplete.has(barrel)) {
       const routes = this.#routesFrom(barrel);
       if (!this.#incomplete.has(barrel)) indexes.set(barrel, indexOf(routes));

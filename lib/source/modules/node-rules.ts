@@ -1,17 +1,13 @@
-// Finds a module for the hosts that lend us no resolver, by Node's rules and `tsconfig` paths. These
-// hosts differ in what they prefer, so an import that could mean two files leads to neither.
+// Finds a module by Node's rules and `tsconfig` paths, for hosts that have no resolver to offer. These hosts differ in
+// which file they prefer, so an import that could mean two files leads to neither.
 
 import { createPathsMatcher, getTsconfig, type Cache } from 'get-tsconfig';
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { exports as exportsOf, imports as importsOf, type Package } from 'resolve.exports';
-import {
-  foldersAbove,
-  isDeclarations,
-  isDependency,
-  isRelative,
-  isTypeScript,
-} from '../files/paths';
+import { exports as exportsOf, imports as importsOf } from 'resolve.exports';
+import { unlessItThrows } from '../../support/unless-it-throws';
+import { isDependency, isRelative, isTypeScript } from '../files/paths';
+import { manifestIn, packageFor } from './packages';
 
 const EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
 /** Metro picks among `kind.ios.ts`, `kind.native.ts` and `kind.ts`. */
@@ -19,80 +15,18 @@ const PLATFORM = /^\.(ios|android|native|web|macos|windows|visionos|tv|kepler)\.
 
 const ENVIRONMENTS = [{}, { browser: true, conditions: ['react-native', 'bun', 'development'] }];
 
-const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
-
-function manifestIn(folder: string): Package | undefined {
-  const path = join(folder, 'package.json');
-  return isFile(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Package) : undefined;
-}
-
-/** The package that an import names. A specifier with `#` names the importer's own. */
-function packageFor(
-  specifier: string,
-  importer: string,
-): { folder: string; manifest: Package; subpath: string } | undefined {
-  const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier)!;
-  for (const above of foldersAbove(importer)) {
-    const folder = specifier.startsWith('#') ? above : join(above, 'node_modules', name);
-    const manifest = manifestIn(folder);
-    if (manifest) return { folder, manifest, subpath: `.${specifier.slice(name.length)}` };
-  }
-  return undefined;
-}
-
-function typesOfPackage(specifier: string, importer: string): string[] {
-  const found = packageFor(specifier, importer);
-  // Prisma generates into `node_modules/.prisma`, which is a folder without a manifest.
-  if (!found)
-    return [...foldersAbove(importer)].map(above => join(above, 'node_modules', specifier));
-  const { folder, manifest, subpath } = found;
-  const targets: unknown[] = manifest.exports
-    ? (exportsOf(manifest, subpath, { conditions: ['types'] }) ?? [])
-    : [
-        ...((subpath === '.'
-          ? [manifest.types, manifest.typings, manifest.main]
-          : []) as unknown[]),
-        subpath,
-      ];
-  return targets.flatMap(target => (typeof target === 'string' ? join(folder, target) : []));
-}
-
-const declarationsAt = (path: string): string[] =>
-  [
-    path.replace(/(?:\.d)?\.([cm]?)[jt]s$/, '.d.$1ts'),
-    `${path}.d.ts`,
-    join(path, 'index.d.ts'),
-  ].filter(isDeclarations);
-
 export class NodeRules {
   readonly #configs: Cache = new Map();
   readonly #matchers = new Map<string, ((specifier: string) => string[]) | null>();
   readonly #listings = new Map<string, readonly string[]>();
 
+  /** A broken manifest or configuration leads nowhere. The host will report it. */
   resolve(specifier: string, importer: string): string | undefined {
-    try {
-      const files = [...new Set(this.#candidates(specifier, importer))];
-      // Beside what tsc has written, JavaScript imports JavaScript.
-      const scripts = isTypeScript(importer) ? [] : files.filter(file => !isTypeScript(file));
-      const [only, other] = scripts.length ? scripts : files;
-      return only && !other ? realpathSync(only) : undefined;
-    } catch {
-      // A broken manifest or configuration is the host's to report.
-      return undefined;
-    }
-  }
-
-  /** The `.d.ts` file that a package names, or that lies beside a script. */
-  declarations(specifier: string, importer: string): string | undefined {
-    try {
-      const paths = isRelative(specifier)
-        ? [resolve(dirname(importer), specifier)]
-        : typesOfPackage(specifier, importer);
-      const file = paths.flatMap(declarationsAt).find(isFile);
-      return file && realpathSync(file);
-    } catch {
-      return undefined;
-    }
+    const files = [...new Set(unlessItThrows(() => this.#candidates(specifier, importer)))];
+    // Beside what tsc has written, JavaScript imports JavaScript.
+    const scripts = isTypeScript(importer) ? [] : files.filter(file => !isTypeScript(file));
+    const [only, other] = scripts.length ? scripts : files;
+    return only && !other ? unlessItThrows(() => realpathSync(only)) : undefined;
   }
 
   #candidates(specifier: string, importer: string): string[] {
@@ -127,13 +61,9 @@ export class NodeRules {
       (isOwn ? importsOf(manifest, specifier, options) : exportsOf(manifest, subpath, options)) ||
       [];
     return ENVIRONMENTS.flatMap(options => {
-      let targets;
-      try {
-        targets = targetsFor(options);
-      } catch {
-        targets = targetsFor({ ...options, require: true });
-      }
-      return this.#candidates(targets[0], join(folder, 'package.json'));
+      const [target] =
+        unlessItThrows(() => targetsFor(options)) ?? targetsFor({ ...options, require: true });
+      return this.#candidates(target, join(folder, 'package.json'));
     });
   }
 

@@ -251,3 +251,21 @@ export function stepsOf(body: Node | null | undefined): (Node | undefined)[] {
       return [node ?? undefined];
   }
 }
+
+/** The expressions that an object or array literal, or a conditional, is made of. Other nodes have none. */
+export function partsOfLiteral(node: Node): Node[] | undefined {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  const items =
+    node.type === 'ObjectExpression'
+      ? node.properties
+      : node.type === 'ArrayExpression'
+        ? node.elements
+        : undefined;
+  return items?.flatMap(item =>
+    item?.type === 'ObjectProperty'
+      ? item.value
+      : item?.type === 'SpreadElement'
+        ? item.argument
+        : (item ?? []),
+  );
+}

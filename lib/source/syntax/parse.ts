@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, File, Program } from '@babel/types';
 import { MAYBE_FLOW } from '../../support/messages/compiler';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import { isDeclarations } from '../files/paths';
 import { onlyScript, type Script } from './components';
 import { walk } from './nodes';
@@ -75,12 +76,9 @@ function refuseTypeArguments({ code, program, scopes }: SourceModule): void {
     /^>[(`]/.test(code.slice(start - 1, start + 1)),
   );
   if (!afterAngle) return;
-  let typed: File;
-  try {
-    typed = parseAs(code, program.sourceType, [...FLOW, ...ALWAYS, 'decorators-legacy']);
-  } catch {
-    return;
-  }
+  const plugins: ParserPlugin[] = [...FLOW, ...ALWAYS, 'decorators-legacy'];
+  const typed = unlessItThrows(() => parseAs(code, program.sourceType, plugins));
+  if (!typed) return;
   walk(typed.program, true, node => {
     if (!('typeArguments' in node) || !node.typeArguments) return true;
     throw Object.assign(new SyntaxError(MAYBE_FLOW), { loc: node.loc!.start });

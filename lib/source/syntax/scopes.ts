@@ -1,5 +1,5 @@
-// One pass over a module, which learns what each name stands for. It takes the module to be strict,
-// and notes where that would matter.
+// One pass over a module that finds the declaration of each name. It assumes strict mode, and notes where sloppy mode
+// would differ.
 
 import type { CallExpression, Identifier, JSXIdentifier, Node, Program } from '@babel/types';
 import {
@@ -22,7 +22,7 @@ export interface Scope {
   readonly start: number;
   /** A `var` belongs to the nearest scope that has this set. */
   readonly takesVar: boolean;
-  declared: Map<string, Binding> | undefined;
+  declared?: Map<string, Binding>;
 }
 
 /** A declared name. */
@@ -56,43 +56,35 @@ export function lookUp(name: string, from: Scope): Binding | undefined {
   return undefined;
 }
 
-const openScope = (
-  outer: Scope | undefined,
-  node: Node,
-  start: number,
-  takesVar: boolean,
-): Scope => ({
-  outer,
-  node,
-  start,
-  takesVar,
-  declared: undefined,
-});
-
 function scopeInside(node: Node, parent: Node | undefined, outer: Scope): Scope {
-  if (isFunctionNode(node))
-    return openScope(outer, node, (node.params.at(0) ?? node.body).start!, true);
+  const open = (takesVar: boolean, start = node.start!): Scope => ({
+    outer,
+    node,
+    start,
+    takesVar,
+  });
+  if (isFunctionNode(node)) return open(true, (node.params.at(0) ?? node.body).start!);
   switch (node.type) {
     case 'BlockStatement':
-      return openScope(outer, node, node.start!, isFunctionNode(parent!));
+      return open(isFunctionNode(parent!));
     case 'StaticBlock':
     case 'TSModuleBlock':
-      return openScope(outer, node, node.start!, true);
+      return open(true);
     case 'SwitchStatement':
-      return openScope(outer, node, node.discriminant.end!, false);
+      return open(false, node.discriminant.end!);
     case 'ForStatement':
     case 'ForInStatement':
     case 'ForOfStatement':
     case 'CatchClause':
     case 'ClassExpression':
     case 'TSEnumDeclaration':
-      return openScope(outer, node, node.start!, false);
+      return open(false);
     default:
       return outer;
   }
 }
 
-/** A variable's node keeps its scope, which spares the pass a Map of them all. */
+/** The scope is stored on each variable's node, which is faster than a Map. */
 export type Variable = (Identifier | JSXIdentifier) & { scope?: Scope };
 
 /** An attribute's name and a tag such as `div` are no variables. */
@@ -127,7 +119,7 @@ export class Scopes {
   readonly #writes: Path[] = [];
 
   constructor(program: Program) {
-    this.top = openScope(undefined, program, 0, true);
+    this.top = { outer: undefined, node: program, start: 0, takesVar: true };
     walk<Path | null>(program, null, (node, parent) => {
       let outer = parent?.scope ?? this.top;
       while (node.start! < outer.start) outer = outer.outer!;

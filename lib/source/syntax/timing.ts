@@ -63,7 +63,7 @@ export function isInitialised(variable: Node, scopes: Scopes): boolean {
 }
 
 /** Whether an expression is a variable that gives the same whenever it is read. An import may change. */
-export function isSteady(expression: Node, scopes: Scopes): boolean {
+export function neverChanges(expression: Node, scopes: Scopes): boolean {
   const node = unwrap(expression);
   const binding = scopes.bindingOf(node);
   return (

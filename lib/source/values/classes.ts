@@ -13,7 +13,7 @@ function mayChangeMeaning(member: ClassBody['body'][number]): boolean {
   return ('computed' in member && !!member.computed) || TELLING_NAMES.includes(nameOf(member.key)!);
 }
 
-/** A class that is nothing else. Its parents must be known too, since it inherits what they are. */
+/** Proves that a class is tested by plain `instanceof`. Its parents must be known too, since it could inherit a schema. */
 export function plainClass(
   node: Class,
   module: SourceModule,

@@ -95,16 +95,16 @@ export function kindOnly(known: Known | undefined): Known | undefined {
   }
 }
 
-/** The kinds that an edit of the file seldom changes: a class, an enum's member and our own exports. */
-export function lasting(known: Known | undefined): Known | undefined {
+/** Keeps only the kinds that an edit seldom changes: classes, members of enums and our own exports. */
+export function stableKinds(known: Known | undefined): Known | undefined {
   if (known?.kind === 'class' || known?.kind === 'export') return known;
   if (known?.kind !== 'object') return undefined;
   const member = (name: string): Known | undefined =>
-    known.isEnum ? known.member(name) : lasting(known.member(name));
+    known.isEnum ? known.member(name) : stableKinds(known.member(name));
   return { kind: 'object', member };
 }
 
-/** Nothing but the way to this package's own exports, which the report needs. */
+/** Keeps only this package's own exports, which the report needs. */
 export function onlyOurs(known: Known | undefined): Known | undefined {
   if (known?.kind !== 'object') return known?.kind === 'export' ? known : undefined;
   return { kind: 'object', member: name => onlyOurs(known.member(name)) };

@@ -25,19 +25,19 @@ import { assignedEnum, declaredEnum, returnedEnum } from './enums';
 import { isHandedOn } from './handed-on';
 import {
   kindOnly,
-  lasting,
   listOf,
   memberOf,
   onlyOurs,
   orElse,
   SOME_OBJECT,
+  stableKinds,
   type Evaluate,
   type Known,
 } from './known';
 import { madeByLibrary } from './libraries';
 import { entriesOf, isFreeze, keyOf, literalOf } from './literals';
 
-/** How far a literal is sure to stay as it is written. */
+/** How much of a literal cannot change: nothing, its own keys, or everything in it. */
 type Fixity = 'loose' | 'frozen' | 'asConst';
 
 function isAsConst(node: Node | undefined): boolean {
@@ -47,10 +47,10 @@ function isAsConst(node: Node | undefined): boolean {
 const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
 
 export interface Trust {
-  /** Whether an enum, an `as const` literal and another module are taken at their word. */
+  /** Whether to assume that enums and `as const` literals never change, and that imports are of the kind that was read. */
   readonly trustConstants: boolean;
-  /** The host keeps compiled code until its own file changes, whatever happens to the others. */
-  readonly hasBlindCache?: boolean | undefined;
+  /** The host caches compiled code until its own file changes, even if a file that it imports changes. */
+  readonly cacheIgnoresImports?: boolean | undefined;
   /** Other modules prove values too. This is for `migrate`, whose output keeps the names. */
   readonly readsValues?: boolean;
 }
@@ -60,10 +60,7 @@ type Ours = Extract<Known, { kind: 'export' }>;
 /** Answers for the expressions of one module. */
 export class Resolver {
   /** The module's imports that lead to this package through another module. */
-  readonly borrowed = new Set<Binding>();
-  readonly #imports: Imports | undefined;
-  readonly #root: SourceModule;
-  readonly #trust: Trust;
+  readonly barrelImports = new Set<Binding>();
   readonly #bindings = new Map<Binding, Known | undefined>();
   /** The exports that are being looked up, which ends a circle of barrels. */
   readonly #visiting = new Set<string>();
@@ -72,14 +69,14 @@ export class Resolver {
   /** How many imports it has failed to follow. */
   #misses = 0;
 
-  constructor(root: SourceModule, imports: Imports | undefined, trust: Trust) {
-    this.#root = root;
-    this.#imports = imports;
-    this.#trust = trust;
-  }
+  constructor(
+    private readonly root: SourceModule,
+    private readonly imports: Imports | undefined,
+    private readonly trust: Trust,
+  ) {}
 
   evaluate(node: Node): Known | undefined {
-    const known = this.#ofExpression(node, this.#root);
+    const known = this.#ofExpression(node, this.root);
     return known?.kind === 'export' ? undefined : known;
   }
 
@@ -94,14 +91,14 @@ export class Resolver {
    */
   exportNamed(expression: Node): string | undefined {
     const name = this.leadsTo(expression);
-    if (name === undefined || !this.isBorrowed(expression)) return name;
-    const given = nameAtSource(expression, this.#root.scopes);
-    return this.#trust.trustConstants && exported(given) === exported(name) ? name : undefined;
+    if (name === undefined || !this.isThroughBarrel(expression)) return name;
+    const given = nameAtSource(expression, this.root.scopes);
+    return this.trust.trustConstants && exported(given) === exported(name) ? name : undefined;
   }
 
   /** Whether one of our exports comes through another module. */
-  isBorrowed(expression: Node): boolean {
-    return this.#exportAt(expression)!.importer !== this.#root.file;
+  isThroughBarrel(expression: Node): boolean {
+    return this.#exportAt(expression)!.importer !== this.root.file;
   }
 
   callsBuilder(node: Node): boolean {
@@ -111,37 +108,37 @@ export class Resolver {
   /** Whether the runtime, imported here, would be that of the copy which an export comes from. */
   reachesRuntime(expression: Node): boolean {
     const { importer } = this.#exportAt(expression)!;
-    return this.#imports?.haveOnePackage(importer, this.#root.file) ?? true;
+    return this.imports?.haveOnePackage(importer, this.root.file) ?? true;
   }
 
   /** Whether the way to a name's declaration leads through a module that could not be read. */
   isOutOfSight(expression: Node): boolean {
-    const fresh = new Resolver(this.#root, this.#imports, this.#trust);
-    fresh.#ofExpression(bareName(expression), this.#root);
+    const fresh = new Resolver(this.root, this.imports, this.trust);
+    fresh.#ofExpression(bareName(expression), this.root);
     return fresh.#misses > 0;
   }
 
   #exportAt(expression: Node): Ours | undefined {
-    const { scopes, file } = this.#root;
+    const { scopes, file } = this.root;
     const node = bareName(expression);
     const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
-    const known = isName ? this.#ofExpression(node, this.#root) : undefined;
+    const known = isName ? this.#ofExpression(node, this.root) : undefined;
     if (known?.kind !== 'export' || !isInitialised(rootOf(node), scopes)) return undefined;
     const binding = scopes.bindingOf(rootOf(node));
-    if (binding && isImported(binding) && known.importer !== file) this.borrowed.add(binding);
+    if (binding && isImported(binding) && known.importer !== file) this.barrelImports.add(binding);
     return known;
   }
 
   #ofExpression(expression: Node, module: SourceModule, given?: Fixity): Known | undefined {
     const known = this.#ofForm(expression, module, given);
     const mayHaveChanged =
-      known?.kind === 'class' && !this.#trust.readsValues && isHandedOn(expression, module);
+      known?.kind === 'class' && !this.trust.readsValues && isHandedOn(expression, module);
     return mayHaveChanged ? undefined : known;
   }
 
   #ofForm(expression: Node, module: SourceModule, given: Fixity = 'loose'): Known | undefined {
     const node = unwrap(expression);
-    const fixity = this.#trust.trustConstants && isAsConst(expression) ? 'asConst' : given;
+    const fixity = this.trust.trustConstants && isAsConst(expression) ? 'asConst' : given;
     const inner = this.#in(module);
     switch (node.type) {
       case 'Identifier': {
@@ -202,7 +199,7 @@ export class Resolver {
     };
   }
 
-  /** For a member, which may be written in terms of itself. */
+  /** Evaluates a member, and gives up if it refers to itself. */
   #guarded(node: Node, module: SourceModule, fixity: Fixity): Known | undefined {
     if (this.#evaluating.has(node)) return undefined;
     this.#evaluating.add(node);
@@ -223,7 +220,7 @@ export class Resolver {
     if (isFreeze(callee, module.scopes) && args.length)
       return this.#ofExpression(args[0], module, 'frozen');
     const asConstant: Evaluate = part => this.#guarded(part, module, 'asConst');
-    return this.#trust.trustConstants ? madeByLibrary(node, module.scopes, asConstant) : undefined;
+    return this.trust.trustConstants ? madeByLibrary(node, module.scopes, asConstant) : undefined;
   }
 
   #ofBinding(binding: Binding, module: SourceModule): Known | undefined {
@@ -252,7 +249,7 @@ export class Resolver {
     if ('declare' in node && node.declare) return undefined;
     switch (node.type) {
       case 'TSEnumDeclaration':
-        return this.#trust.trustConstants ? declaredEnum(node, this.#in(module)) : undefined;
+        return this.trust.trustConstants ? declaredEnum(node, this.#in(module)) : undefined;
       case 'ClassDeclaration':
       case 'ClassExpression':
         return isFixed(binding) ? this.#ofExpression(node, module) : undefined;
@@ -272,15 +269,15 @@ export class Resolver {
     const init =
       given?.type === 'AssignmentExpression' && given.operator === '=' ? given.right : given;
     const inner = this.#in(module);
-    if (!init) return this.#trust.trustConstants ? assignedEnum(binding, inner) : undefined;
+    if (!init) return this.trust.trustConstants ? assignedEnum(binding, inner) : undefined;
     if (!isFixed(binding)) return undefined;
     // Build tools turn `const` into `var`. By the time that another module runs, such a variable has its value.
     const isBuilt =
-      module !== this.#root && /^(Program|Export)/.test(binding.path.parent!.parent!.node.type);
+      module !== this.root && /^(Program|Export)/.test(binding.path.parent!.parent!.node.type);
     const isConst = keywordOf(binding) === 'const' || isBuilt;
     const fixity = isConst && this.#wasAsConst(binding, module) ? 'asConst' : 'loose';
     const whole =
-      (this.#trust.trustConstants && returnedEnum(init, inner)) ||
+      (this.trust.trustConstants && returnedEnum(init, inner)) ||
       (isConst ? this.#ofExpression(init, module, fixity) : undefined);
     if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? whole : undefined;
     for (const property of id.properties)
@@ -292,9 +289,9 @@ export class Resolver {
   /** A host may strip the types before it hands a module over. The file still says `as const`. */
   #wasAsConst({ name, path, scope }: Binding, module: SourceModule): boolean {
     const { init } = path.node as VariableDeclarator;
-    if (!this.#trust.trustConstants || scope.outer || !isTypeScript(module.file)) return false;
+    if (!this.trust.trustConstants || scope.outer || !isTypeScript(module.file)) return false;
     if (!isBareLiteral(init!) || isAsConst(init!)) return false;
-    const original = this.#imports?.onDisk(module.file)?.parsed?.[0];
+    const original = this.imports?.onDisk(module.file)?.parsed?.[0];
     const declared = original?.scopes.top.declared?.get(name)?.path.node;
     return declared?.type === 'VariableDeclarator' && isAsConst(declared.init ?? undefined);
   }
@@ -310,16 +307,16 @@ export class Resolver {
   #importedName(specifier: string, name: string, from: SourceModule): Known | undefined {
     if (specifier === PACKAGE)
       return exported(name) ? { kind: 'export', name, importer: from.file } : undefined;
-    const { trustConstants, hasBlindCache, readsValues } = this.#trust;
-    const file = this.#imports?.find(specifier, from.file);
+    const { trustConstants, cacheIgnoresImports, readsValues } = this.trust;
+    const file = this.imports?.find(specifier, from.file);
     // While the host is still loading the script, it is not known whether the types are needed.
     const mayUseTypes = file !== undefined && trustConstants && !exported(name);
     const known = orElse(this.#exported(file, name), () =>
       mayUseTypes ? this.#declared(specifier, name, from, file) : undefined,
     );
-    if (from !== this.#root || readsValues) return known;
+    if (from !== this.root || readsValues) return known;
     if (!trustConstants) return onlyOurs(known);
-    return hasBlindCache ? lasting(kindOnly(known)) : kindOnly(known);
+    return cacheIgnoresImports ? stableKinds(kindOnly(known)) : kindOnly(known);
   }
 
   /** What `.d.ts` files say of an import. For a file in TypeScript, they serve only for the packages that it hands on. */
@@ -334,8 +331,8 @@ export class Resolver {
     const files = isSource
       ? file.stars
           .filter(star => !isRelative(star))
-          .map(star => this.#imports!.find(star, file.path, true))
-      : [this.#imports!.find(specifier, from.file, true)];
+          .map(star => this.imports!.find(star, file.path, true))
+      : [this.imports!.find(specifier, from.file, true)];
     const found = files.map(
       types => this.#exported(types, name) ?? memberOf(this.#exported(types, WHOLE_MODULE), name),
     );
@@ -343,7 +340,7 @@ export class Resolver {
   }
 
   #exported(file: File | null | undefined, name: string): Known | undefined {
-    const found = file && this.#imports!.exported(file, name);
+    const found = file && this.imports!.exported(file, name);
     if (!found) return void this.#misses++;
     const { module, entry } = found;
     const key = `${file.path}\0${name}`;

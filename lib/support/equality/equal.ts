@@ -19,7 +19,7 @@ interface Comparison {
   hash?: (value: unknown) => number;
 }
 
-/** Whether the pair is new. From now on it is not. */
+/** Notes that two objects are being compared. Returns false if they were noted before. */
 function assume({ assumed, log }: Comparison, a: object, b: object): boolean {
   const partners = assumed.get(a) ?? new Set();
   if (partners.has(b)) return false;
@@ -28,7 +28,7 @@ function assume({ assumed, log }: Comparison, a: object, b: object): boolean {
   return true;
 }
 
-/** Compares two members, whose difference need not be the end. */
+/** Compares two members of a collection. If they differ, what was assumed on the way is taken back. */
 function tryPair(a: unknown, b: unknown, comparison: Comparison): boolean {
   const mark = comparison.log.length;
   if (descend(compare, a, b, comparison)) return true;
@@ -57,7 +57,7 @@ function pairUp(
     const candidates = byHash.get(hash(member)) ?? [];
     const index = candidates.findIndex(other => tryPair(member, other, comparison));
     if (index < 0) return false;
-    // The last takes its place, which costs less than closing the gap.
+    // Moving the last candidate into the gap is cheaper than `splice`.
     candidates[index] = candidates[candidates.length - 1];
     candidates.pop();
     return true;
@@ -87,7 +87,7 @@ function compareKeys(a: Keyed, b: Keyed, comparison: Comparison, start = 0): boo
   return keys.length === keysOf(b).length && compareNext();
 }
 
-/** One item at a time: listing the keys takes as long as the list is, so it waits for the end or a hole. */
+/** Compares arrays item by item. Listing their keys is slow, so that waits until the end or a hole. */
 function compareItems(a: Keyed, b: Keyed, comparison: Comparison, index: number): boolean {
   if (index >= (a.length as number) || !(index in a)) return compareKeys(a, b, comparison, index);
   comparison.pending.push(() => compareItems(a, b, comparison, index + 1));

@@ -3,6 +3,7 @@
 import { keysOf } from '../keys';
 import { isArray, isObject, prototypeOf, type AnyFunction, type Keyed } from '../kinds';
 import { isRecord } from '../records';
+import { unlessItThrows } from '../unless-it-throws';
 import { bytesOf, globalClass, keyedPartOf, viewOf, WEB_CLASSES, type View } from './view';
 
 export interface Snapshot {
@@ -11,8 +12,8 @@ export interface Snapshot {
   readonly hasEquals: boolean;
 }
 
-/** An empty or shallow twin; the object itself where it cannot change or cannot be made again. */
-function twinOf(object: Keyed, { form, kind, content }: View): object {
+/** An empty or shallow copy. An object that cannot change, or cannot be copied, is returned as it is. */
+function shallowCopy(object: Keyed, { form, kind, content }: View): object {
   if (form === 'set') return new Set();
   if (form === 'map') return new Map();
   if (form === 'list')
@@ -28,35 +29,35 @@ function twinOf(object: Keyed, { form, kind, content }: View): object {
     : object;
 }
 
-/** Copies all but the objects in `kept`. It also gives those that have `equals`, with their twins. */
+/** Copies all but the objects in `kept`. It also gives those that have `equals`, with their copies. */
 function copyOf(root: unknown, kept: ReadonlySet<unknown>): [copy: unknown, [Keyed, Keyed][]] {
-  const twins = new Map<Keyed, object>();
+  const copies = new Map<Keyed, object>();
   const withEquals: [Keyed, Keyed][] = [];
 
-  function twin(value: unknown): unknown {
+  function copied(value: unknown): unknown {
     if (!isObject(value)) return value;
-    if (!twins.has(value)) {
+    if (!copies.has(value)) {
       const view = viewOf(value);
-      const made = view && !kept.has(value) ? twinOf(value, view) : value;
-      twins.set(value, made);
+      const made = view && !kept.has(value) ? shallowCopy(value, view) : value;
+      copies.set(value, made);
       if (view?.form === 'equals') withEquals.push([value, made as Keyed]);
     }
-    return twins.get(value);
+    return copies.get(value);
   }
 
-  const copy = twin(root);
+  const copy = copied(root);
   // A Map's iterator also visits what is added meanwhile.
-  for (const [original, filled] of twins) {
+  for (const [original, filled] of copies) {
     if (original === filled) continue;
     const hasMembers = filled instanceof Set || filled instanceof Map;
     if (hasMembers) {
       for (const [key, item] of (original as unknown as Map<unknown, unknown>).entries()) {
-        if (filled instanceof Set) filled.add(twin(key));
-        else filled.set(twin(key), twin(item));
+        if (filled instanceof Set) filled.add(copied(key));
+        else filled.set(copied(key), copied(item));
       }
     }
     for (const key of keysOf(hasMembers ? keyedPartOf(original) : original)) {
-      const value = twin(original[key]);
+      const value = copied(original[key]);
       Object.defineProperty(filled, key, {
         value,
         enumerable: true,
@@ -68,14 +69,9 @@ function copyOf(root: unknown, kept: ReadonlySet<unknown>): [copy: unknown, [Key
   return [copy, withEquals];
 }
 
-/** A twin lacks private fields. Only the class can tell whether that matters. */
-function isFaithful([original, twin]: readonly Keyed[]): boolean {
-  try {
-    return original === twin || (twin.equals as AnyFunction)(original) === true;
-  } catch {
-    return false;
-  }
-}
+/** A copy lacks the private fields, so the class's own `equals` is asked whether it is still equal. */
+const isFaithful = ([original, copy]: readonly Keyed[]): boolean =>
+  original === copy || unlessItThrows(() => (copy.equals as AnyFunction)(original)) === true;
 
 export function snapshot(root: unknown): Snapshot {
   const [copy, withEquals] = copyOf(root, new Set());

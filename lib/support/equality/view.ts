@@ -1,4 +1,4 @@
-// What equality sees of an object.
+// Decides how two objects are compared, and which of their contents count.
 
 import {
   descendsFrom,
@@ -12,6 +12,7 @@ import {
 import { keysOf, ownerOf } from '../keys';
 import { isArray, isFunction, prototypeOf, type Keyed } from '../kinds';
 import { isClassless, isRecord } from '../records';
+import { unlessItThrows } from '../unless-it-throws';
 
 export interface View {
   /** How it is compared. Except with `equals`, its own enumerable keys are compared too. */
@@ -52,13 +53,9 @@ function contentOf(object: Keyed, kind: string): unknown {
 }
 
 function viewOfBuiltIn(object: Keyed, kind: string): View | undefined {
-  try {
-    const content = contentOf(object, kind);
-    return content === undefined ? undefined : { form: 'keys', kind, content };
-  } catch {
-    // It only borrows the prototype.
-    return undefined;
-  }
+  // It throws for an object that only borrows the prototype.
+  const content = unlessItThrows(() => contentOf(object, kind));
+  return content === undefined ? undefined : { form: 'keys', kind, content };
 }
 
 /** A built-in error has its class in every realm. */
@@ -69,8 +66,8 @@ function viewOfError(error: Keyed, prototype: object): View {
 }
 
 /**
- * What stands for a Map's or Set's own keys. One with a `size` of its own making, such as a draft of
- * Immer, keeps its entries elsewhere, and its keys are the machinery for that.
+ * The object whose own keys are compared, for a Map or a Set. One with its own `size`, such as a draft of Immer, has
+ * only internal keys, so these are left out.
  */
 export function keyedPartOf(collection: Keyed): Keyed {
   const owner = ownerOf(collection, 'size');

@@ -6,7 +6,7 @@
 export const tooDeepPattern = (place: string): string =>
   `The pattern is circular or nested deeper than 256 at ${place}. Use lazy() for recursion.`;
 export const misplacedRest = (place: string): string =>
-  `rest() stands outside a list at ${place}. Put it in an array, as in [first, rest()].`;
+  `rest() stands outside a list at ${place}. Put it in one, as in [first, rest()].`;
 export const secondRest = (place: string): string =>
   `A list has a second rest() at ${place}. Keep only one.`;
 export const uncalledBuilder = (name: string, place: string): string =>
@@ -20,7 +20,7 @@ export const tsPatternMatcher = (place: string): string =>
 export const matcherInInstance = (type: string, fields: string, place: string): string =>
   `An instance holds a matcher at ${place}. Write allOf(${type}, ${fields}), or same() to match that very object.`;
 export const matcherInSet = (place: string): string =>
-  `A Set holds a matcher at ${place}. A Set's members are plain values, so write anyOf(...members).`;
+  `A Set holds a matcher at ${place}. Its members are plain values. Write anyOf(...members).`;
 export const uselessBind = (name: string, around: string): string =>
   `bind(${name}) can bind nothing inside ${around}. Move it outside.`;
 export const constructorAsPredicate = (name: string): string =>

@@ -49,11 +49,7 @@ const ofSignature = ({
 });
 
 export class DeclaredTypes {
-  readonly #open: Open;
-
-  constructor(open: Open) {
-    this.#open = open;
-  }
+  constructor(private readonly open: Open) {}
 
   /** Of the member at a path, if one is given. */
   originOf(type: Node, module: SourceModule, path: readonly string[], steps = 0): Origin {
@@ -103,7 +99,7 @@ export class DeclaredTypes {
     }
     const binding = steps <= MOST_STEPS && module.scopes.top.declared?.get(name);
     const link = binding && linkOf(binding, module.scopes);
-    const other = link && link.path.length === 1 && this.#open(link.specifier, module);
+    const other = link && link.path.length === 1 && this.open(link.specifier, module);
     return other ? this.#declaration(link.path[0], other, steps + 1) : undefined;
   }
 }

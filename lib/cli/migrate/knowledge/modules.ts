@@ -1,15 +1,14 @@
 // The project's modules and those of its packages, as the compiler finds and reads them.
 
 import type { Node } from '@babel/types';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { foldersAbove } from '../../../source/files/paths';
 import { readText } from '../../../source/files/text-files';
 import { Imports, ModuleGraph, type Exported, type File } from '../../../source/modules/graph';
 import { NodeRules } from '../../../source/modules/node-rules';
+import { packageFor } from '../../../source/modules/packages';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Known } from '../../../source/values/known';
 import { Resolver } from '../../../source/values/resolver';
+import { unlessItThrows } from '../../../support/unless-it-throws';
 import { THEIRS } from './origin';
 
 export const isTheirs = (specifier: string): boolean =>
@@ -17,16 +16,8 @@ export const isTheirs = (specifier: string): boolean =>
 
 /** Whether a package needs ts-pattern at run time. */
 export function dependsOnTheirs(specifier: string, importer: string): boolean {
-  const name = /^(@[^/]+\/)?[^/.][^/]*/.exec(specifier)?.[0];
-  const manifest =
-    name &&
-    [...foldersAbove(importer)]
-      .map(folder => join(folder, 'node_modules', name, 'package.json'))
-      .find(existsSync);
-  return (
-    !!manifest &&
-    new RegExp(`"(peerD|d)ependencies":[^}]*"${THEIRS}"`).test(readFileSync(manifest, 'utf8'))
-  );
+  const manifest = unlessItThrows(() => packageFor(specifier, importer)?.manifest);
+  return THEIRS in { ...manifest?.dependencies, ...manifest?.peerDependencies };
 }
 
 export class Modules {
@@ -39,8 +30,6 @@ export class Modules {
     this.#imports = new Imports(this.#graph, {
       resolve: (specifier, importer) =>
         isTheirs(specifier) ? undefined : this.rules.resolve(specifier, importer),
-      declarations: (specifier, importer) =>
-        isTheirs(specifier) ? undefined : this.rules.declarations(specifier, importer),
       read: file => readText(file).text,
       packageFor: () => undefined,
     });

@@ -78,7 +78,7 @@ export type Origin =
       readonly kind: 'unknown';
       /** The way to it leads into a module that could not be read. */
       readonly isUnread?: boolean;
-      /** Whatever makes it has to do with ts-pattern. */
+      /** The code that makes it uses ts-pattern, so it may be a matcher. */
       readonly isSuspect?: boolean;
     };
 

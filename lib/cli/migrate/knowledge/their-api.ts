@@ -1,7 +1,7 @@
 // The names in ts-pattern 5, and how to tell an expression that holds one of its matchers.
 
 import type { Node, VariableDeclarator } from '@babel/types';
-import { annotationOf, memberName, unwrap } from '../../../source/syntax/nodes';
+import { annotationOf, memberName, partsOfLiteral, unwrap } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import { THEIRS, type Origin } from './origin';
 
@@ -19,21 +19,12 @@ export const memberOfP = (origin: Origin): string | undefined =>
     ? origin.path[1]
     : undefined;
 
-export function holdsMatcher(expression: Node | null, trace: (node: Node) => Origin): boolean {
-  const node = expression && unwrap(expression);
-  const some = (...nodes: (Node | null)[]): boolean =>
-    nodes.some(each => holdsMatcher(each, trace));
-  switch (node?.type) {
-    case 'ObjectExpression':
-      return node.properties.some(each => some(each));
-    case 'ArrayExpression':
-      return node.elements.some(each => some(each));
-    case 'ObjectProperty':
-      return some(node.value);
+export function holdsMatcher(expression: Node, trace: (node: Node) => Origin): boolean {
+  const node = unwrap(expression);
+  const some = (...nodes: Node[]): boolean => nodes.some(each => holdsMatcher(each, trace));
+  switch (node.type) {
     case 'SpreadElement':
       return some(node.argument);
-    case 'ConditionalExpression':
-      return some(node.consequent, node.alternate);
     case 'Identifier':
     case 'MemberExpression': {
       const origin = trace(node);
@@ -46,7 +37,7 @@ export function holdsMatcher(expression: Node | null, trace: (node: Node) => Ori
       return !!memberOfP(origin) || (callee.type === 'MemberExpression' && some(callee.object));
     }
     default:
-      return false;
+      return !!partsOfLiteral(node)?.some(part => some(part));
   }
 }
 

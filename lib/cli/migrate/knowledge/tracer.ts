@@ -42,15 +42,12 @@ const makesMatchers = (code: string): boolean =>
   code.includes(THEIRS) && /\b(P|Pattern)\./.test(code);
 
 export class Tracer {
-  readonly modules: Modules;
   readonly #types = new DeclaredTypes((name, from) => this.modules.find(name, from)?.parsed?.[0]);
   readonly #shared = new WeakMap<Binding, boolean>();
   /** Ends a declaration that leads back to itself. */
   readonly #visiting = new Set<unknown>();
 
-  constructor(modules: Modules) {
-    this.modules = modules;
-  }
+  constructor(readonly modules: Modules) {}
 
   originOf(node: Node, module: SourceModule): Origin {
     const traced = this.#trace(node, module, []);

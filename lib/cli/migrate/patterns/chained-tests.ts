@@ -3,6 +3,7 @@
 import type { CallExpression, Node } from '@babel/types';
 import { unwrap } from '../../../source/syntax/nodes';
 import { refuse } from '../../../support/messages/migrate';
+import { unlessItThrows } from '../../../support/unless-it-throws';
 import type { Kind, Origin } from '../knowledge/origin';
 import { quote } from '../quote';
 import { call, copy, ours, type Piece } from '../text/pieces';
@@ -61,11 +62,7 @@ function comparing(name: string, bound: Node, kind: Kind, context: Context): Tes
 
 function isRegexSource(origin: Origin): boolean {
   const text = origin.kind === 'primitive' && origin.only?.[0];
-  try {
-    return typeof text === 'string' && !!new RegExp(text);
-  } catch {
-    return false;
-  }
+  return typeof text === 'string' && !!unlessItThrows(() => new RegExp(text));
 }
 
 function regexTest(node: Node, context: Context): Test {

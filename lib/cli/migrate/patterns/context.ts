@@ -1,4 +1,4 @@
-// What a rule is told of the place that it works on.
+// What a conversion rule knows about the place that it converts.
 
 import type { Node } from '@babel/types';
 import type { SourceModule } from '../../../source/syntax/parse';
@@ -43,13 +43,14 @@ export interface Work {
 
 export interface Context extends Work {
   readonly convert: (node: Node, context: Context) => Converted;
-  /** Names an anonymous selection, given the key that it stands under. Without it, no one reads the selections. */
+  /** Names an anonymous selection after its key. It is `undefined` if the handler reads no selections. */
   readonly nameSelection: ((key: string | undefined) => string) | undefined;
   /** The pattern is kept, and tested later. So it has no input type, and a variable may have changed by then. */
   readonly isKept: boolean;
   /**
-   * In a typed match that throws for what is left: what the later clauses have at this place. A value that none of them
-   * takes was an error, so a pattern may stay plain and take it. That keeps the proof that no case is left.
+   * For an exhaustive match in TypeScript: what the later clauses have at this place. A value that none of them takes
+   * used to throw, so this pattern may take it too. That keeps the pattern simple enough for the types to prove that
+   * no case is missing.
    */
   readonly later?: readonly Converted[] | undefined;
   /** The types must see what it covers, or the match would no longer be exhaustive. */

@@ -1,4 +1,4 @@
-// A pattern in our spelling, and what the rules need to know of it.
+// A pattern once it is converted, and what the rules need to know about it.
 
 import { KINDS, type Kind } from '../knowledge/origin';
 import type { Piece } from '../text/pieces';
@@ -17,7 +17,7 @@ export interface Converted {
   /** It matches no value of another kind. */
   readonly kinds: readonly Kind[];
   readonly selections: readonly Selection[];
-  /** In ts-pattern it can select and then miss, and the selection stays. */
+  /** In ts-pattern it can select a value and then miss, and the selection is kept. */
   readonly leaks?: boolean;
   /** Under a key, that key may be absent. */
   readonly isOptional?: boolean;

@@ -3,7 +3,7 @@
 
 import type { Node } from '@babel/types';
 import { rootOf } from '../../../source/syntax/nodes';
-import { isImported, isSteady } from '../../../source/syntax/timing';
+import { isImported, neverChanges } from '../../../source/syntax/timing';
 import { refuse } from '../../../support/messages/migrate';
 import { quote } from '../quote';
 import type { Piece } from '../text/pieces';
@@ -27,7 +27,7 @@ function canWait(argument: Node, { source, isKept }: Context): boolean {
   const isName = namesOf(argument).length > 0;
   if (!isKept) return isName || /^this(\.[\w$]+)+$/.test(source.textOf(argument));
   const root = scopes.bindingOf(rootOf(argument));
-  return isSteady(argument, scopes) || (isName && (!root || isImported(root)));
+  return neverChanges(argument, scopes) || (isName && (!root || isImported(root)));
 }
 
 export function lateTest(argument: Node, test: LateTest, context: Context): Piece {

@@ -110,7 +110,7 @@ function convertCall(name: string, node: CallExpression, context: Context): Conv
   }
   if (!ARITIES.get(name)?.includes(args.length) || args.some(each => each.type === 'SpreadElement'))
     return undefined;
-  // Neither hands on what is selected inside it.
+  // `P.not` and `P.shape` drop the selections inside them.
   const unread = { ...context, nameSelection: undefined, later: undefined };
   const around =
     (part: Converted) =>

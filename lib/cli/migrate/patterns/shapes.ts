@@ -53,7 +53,7 @@ export function subjectUnder(key: string, { subject }: Context): Context['subjec
 const inOrder = (fields: ReadonlyMap<string, Converted>): [string, Converted][] =>
   Object.entries(Object.fromEntries(fields));
 
-/** The kinds other than objects that ours could match. */
+/** The kinds of non-object that our object pattern could match, and ts-pattern's could not. */
 function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }: Context): Kind[] {
   const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
   if (origin?.kind === 'written' || origin?.kind === 'object') return [];

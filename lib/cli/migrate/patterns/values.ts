@@ -25,7 +25,7 @@ export function namesOf(expression: Node): string[] {
 
 const COUNTS = /^(length|size)$/;
 
-/** Whether the value here is a count or one of some literals, of which none is `-0`. */
+/** Whether the value here cannot be `-0`, because it is a length or its type lists its literals. */
 function cannotBeMinusZero({ subject, key, isField, project }: Context): boolean {
   const origin = subject && project.tracer.originOf(subject.node, subject.source.module);
   return (
@@ -34,7 +34,7 @@ function cannotBeMinusZero({ subject, key, isField, project }: Context): boolean
   );
 }
 
-/** Whether the match threw for a `-0` here, since no later clause takes one. */
+/** Whether the match used to throw for a `-0` here, since no later clause takes one. */
 const threwForMinusZero = ({ later }: Context): boolean =>
   !!later?.every(({ kinds, values }) => (values ? !values.includes(0) : !kinds.includes('number')));
 
@@ -85,7 +85,7 @@ function convertShared(
   return { ...converted, text: copy(node), isWrapped: false };
 }
 
-/** A constant without matchers may be data too, so it has to do as it stands. */
+/** A constant without matchers may also be used as data, so it is not rewritten and must work as it is. */
 function convertConstant(
   node: Node,
   { node: written, module }: Of<'written'>,

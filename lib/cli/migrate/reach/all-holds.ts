@@ -1,4 +1,4 @@
-// All that keeps a shared pattern from moving, in the whole project.
+// Collects the reasons why shared patterns must stay, from the whole project.
 
 import { shown } from '../../../source/files/paths';
 import { isWithin } from '../../../source/syntax/nodes';

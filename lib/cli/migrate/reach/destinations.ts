@@ -5,7 +5,8 @@ import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { isDependency, isInside, isRelative, isTypeScript } from '../../../source/files/paths';
 import type { NodeRules } from '../../../source/modules/node-rules';
-import { packageOf, type Packages } from '../packages';
+import { packageNamed } from '../../../source/modules/packages';
+import { type Packages } from '../packages';
 import type { ProjectFiles } from '../project-files';
 
 export interface Destination {
@@ -45,7 +46,7 @@ export class Destinations {
   #find(specifier: string, importer: string): Destination {
     const { files, packages } = this;
     if (!specifier || IS_ELSEWHERE.test(specifier) || IS_ASSET.test(specifier)) return NOWHERE;
-    const name = packageOf(specifier);
+    const name = packageNamed(specifier);
     const isOwnPackage = !!name && packages.isOwn(name, importer);
     const file = this.rules.resolve(specifier, importer) ?? asItStands(specifier, importer);
     if (!file || (isDependency(file) && !files.listed.has(file))) {

@@ -1,4 +1,4 @@
-// Adds the routes that a module's exports open.
+// Adds a route for each export of a module that leads to a pattern or to ts-pattern.
 
 import type { Node } from '@babel/types';
 import { linkOf, type Link } from '../../../source/modules/links';

@@ -23,7 +23,7 @@ export const usedAt = (place: string): Reason => reason('used-by-staying-code', 
 const patternAt = (origin: Origin | undefined): Binding[] =>
   origin?.kind === 'shared' ? [origin.binding] : [];
 
-/** These leave a pattern as it is, or only hand it on under a name whose users are searched for. */
+/** Whether a mention cannot pass the pattern to ts-pattern: it is in a type, or exports it under a name that is traced. */
 function isHarmless({ node, origin }: Mention, source: Source): boolean {
   if (source.parentOf(node).type === 'TSTypeQuery')
     return origin.kind === 'shared' || !source.specifiers.length;

@@ -1,7 +1,12 @@
 // A site that stays on ts-pattern may be given any pattern through a part that cannot be followed.
 
 import type { CallExpression, Node } from '@babel/types';
-import { isFunctionLiteral, memberName, unwrap } from '../../../source/syntax/nodes';
+import {
+  isFunctionLiteral,
+  memberName,
+  partsOfLiteral,
+  unwrap,
+} from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Tracer } from '../knowledge/tracer';
 import { looksConstant } from '../patterns/values';
@@ -12,35 +17,24 @@ const TAKES_NO_PATTERN =
   /^(when|instanceOf|startsWith|endsWith|includes|regex|(min|max)Length|length|between|[gl]te?)$/;
 
 function isFollowed(
-  expression: Node | null,
+  expression: Node,
   module: SourceModule,
   tracer: Tracer,
   seen: Set<Node>,
 ): boolean {
-  const node = expression && unwrap(expression);
-  if (!node || isFunctionLiteral(node) || seen.has(node)) return true;
+  const node = unwrap(expression);
+  if (isFunctionLiteral(node) || seen.has(node)) return true;
   seen.add(node);
-  const all = (nodes: readonly (Node | null)[]): boolean =>
+  const all = (nodes: readonly Node[]): boolean =>
     nodes.every(each => isFollowed(each, module, tracer, seen));
-  switch (node.type) {
-    case 'ObjectExpression':
-      return all(node.properties);
-    case 'ArrayExpression':
-      return all(node.elements);
-    case 'ObjectProperty':
-      return all([node.value]);
-    case 'SpreadElement':
-      return all([node.argument]);
-    case 'ConditionalExpression':
-      return all([node.consequent, node.alternate]);
-    case 'CallExpression': {
-      const { callee } = node;
-      if (callee.type !== 'MemberExpression') break;
-      const isMaker =
-        /^(theirs|boxed|shared)$/.test(tracer.originOf(callee, module).kind) ||
-        (unwrap(callee.object).type === 'CallExpression' && all([callee.object]));
-      if (isMaker) return TAKES_NO_PATTERN.test(memberName(callee) ?? '') || all(node.arguments);
-    }
+  const parts = node.type === 'SpreadElement' ? [node.argument] : partsOfLiteral(node);
+  if (parts) return all(parts);
+  if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+    const { callee } = node;
+    const isMaker =
+      /^(theirs|boxed|shared)$/.test(tracer.originOf(callee, module).kind) ||
+      (unwrap(callee.object).type === 'CallExpression' && all([callee.object]));
+    if (isMaker) return TAKES_NO_PATTERN.test(memberName(callee) ?? '') || all(node.arguments);
   }
   const origin = tracer.originOf(node, module);
   if (origin.kind === 'written')

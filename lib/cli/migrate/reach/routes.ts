@@ -1,4 +1,4 @@
-// Under which names the project's modules export a shared pattern, or a part of ts-pattern itself.
+// The names under which the project's modules export a shared pattern, or a part of ts-pattern. Each is a route.
 
 import { dirname, resolve } from 'node:path';
 import { isRelative } from '../../../source/files/paths';
@@ -15,7 +15,7 @@ export interface Route {
   readonly target: Target;
 }
 
-/** Namespaces may hold each other in a circle. A route that is cut short is only taken more often. */
+/** Namespaces may hold each other in a circle, so routes are cut at this length. A shorter route matches more, which is safe. */
 const MOST_NAMES = 4;
 
 export const patternsOn = (routes: readonly Route[]): Binding[] => [

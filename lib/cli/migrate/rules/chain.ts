@@ -131,7 +131,7 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
     const calls = clause.isGuarded || patterns.some(pattern => pattern.calls);
     if (isExhaustive && !ending.arguments.length && !calls)
       clause = convertClause(name, link, subject, { ...others, later: rivals }, work);
-    // A clause with a guard says nothing of which numbers the input's type has.
+    // A clause with a guard may pass on any value, so it counts as one that could take anything.
     later.push(...(clause.isGuarded ? [leaf('')] : []), ...[...patterns].reverse());
     return [
       replace(property, clause.method),
@@ -141,7 +141,7 @@ function convertLinks(links: readonly Link[], subject: Node, work: Work): Replac
   });
 }
 
-/** It hides no variable, nor the parameter of a site around it. */
+/** A name for the `m` parameter that hides neither a variable nor the `m` of an outer site. */
 function builderName(last: Node, depth: number, source: Source): string {
   const candidates = Array.from({ length: depth + 9 }, (_, index) =>
     index ? `m${index + 1}` : 'm',

@@ -1,6 +1,7 @@
 // `.with(…)` and `.when(…)`.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isVariableName } from '../../../source/syntax/words';
 import { refuse } from '../../../support/messages/migrate';
 import { convertPart, originOf, type Context, type Work } from '../patterns/context';
 import { convertPattern } from '../patterns/convert';
@@ -9,7 +10,6 @@ import { convertAlternative } from '../patterns/matchers';
 import { convertPredicate } from '../patterns/predicates';
 import { withoutPromises } from '../patterns/promises';
 import { looksConstant, namesOf } from '../patterns/values';
-import { isVariableName } from '../source';
 import { copy, ours, type Piece, type Replacement } from '../text/pieces';
 import { adaptPlain, adaptSelecting, parameterName, readsSelections } from './handlers';
 

@@ -4,13 +4,13 @@
 import type { ArrowFunctionExpression, FunctionExpression, Node } from '@babel/types';
 import { annotationOf, contains, nameOf, namesIn, unwrap } from '../../../source/syntax/nodes';
 import { within, type Range } from '../../../source/syntax/ranges';
+import { isPlainKey } from '../../../source/syntax/words';
 import { refuse } from '../../../support/messages/migrate';
 import { arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { listLine, originOf, type Work } from '../patterns/context';
 import type { Selection } from '../patterns/converted';
 import { quote } from '../quote';
-import { isPlainKey } from '../source';
 import { copy, joined, patched, replace, type Piece } from '../text/pieces';
 import { isQuiet } from './effects';
 

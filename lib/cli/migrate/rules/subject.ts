@@ -1,45 +1,36 @@
 // The value in `match(value)`, which must keep the type that ts-pattern gave it.
 
 import type { CallExpression, Node } from '@babel/types';
-import { annotationOf, unwrap } from '../../../source/syntax/nodes';
+import { annotationOf, partsOfLiteral, unwrap } from '../../../source/syntax/nodes';
 import type { Work } from '../patterns/context';
 import type { Source } from '../source';
 import { copy, replace, type Piece, type Replacement } from '../text/pieces';
 
 const LITERAL = /^(String|Numeric|BigInt)Literal$/;
 
-/** Whether TypeScript would take a literal in it for a `string` or a `number`. ts-pattern's `const` parameter kept it. */
-function widens(node: Node | null, source: Source, steps = 0): boolean {
-  const some = (nodes: readonly (Node | null)[]): boolean =>
-    steps < 9 && nodes.some(each => widens(each, source, steps + 1));
-  switch (node?.type) {
-    case 'ArrayExpression':
-      return some(node.elements);
-    case 'ObjectExpression':
-      return some(node.properties);
-    case 'ObjectProperty':
-      return some([node.value]);
-    case 'ParenthesizedExpression':
-      return some([node.expression]);
-    case 'ConditionalExpression':
-      return some([node.consequent, node.alternate]);
-    case 'Identifier': {
-      const declarer = source.module.scopes.bindingOf(node)?.path.node;
-      const value =
-        declarer?.type === 'VariableDeclarator' && !annotationOf(declarer.id) && declarer.init;
-      return !!value && !/^(Array|Object)Expression$/.test(unwrap(value).type) && some([value]);
-    }
-    default:
-      return LITERAL.test(node?.type ?? '');
-  }
+/** What a variable without a type annotation starts with. */
+function initialValue(node: Node, source: Source): Node | undefined {
+  const declarer = source.module.scopes.bindingOf(node)?.path.node;
+  const isInferred = declarer?.type === 'VariableDeclarator' && !annotationOf(declarer.id);
+  return (isInferred && declarer.init) || undefined;
 }
 
-function isLoneLiteral(node: Node, source: Source): boolean {
-  const declarer = source.module.scopes.bindingOf(node)?.path.node;
-  const value =
-    declarer?.type === 'VariableDeclarator' && !annotationOf(declarer.id) ? declarer.init : node;
-  return LITERAL.test(value?.type ?? '');
+/** Whether TypeScript would take a literal in it for a `string` or a `number`. ts-pattern's `const` parameter kept it. */
+function widens(node: Node, source: Source, steps = 0): boolean {
+  const value = initialValue(node, source);
+  if (value && /^(Array|Object)Expression$/.test(unwrap(value).type)) return false;
+  const parts = value
+    ? [value]
+    : node.type === 'ParenthesizedExpression'
+      ? [node.expression]
+      : partsOfLiteral(node);
+  return parts
+    ? steps < 9 && parts.some(part => widens(part, source, steps + 1))
+    : LITERAL.test(node.type);
 }
+
+const isLoneLiteral = (node: Node, source: Source): boolean =>
+  LITERAL.test((initialValue(node, source) ?? node).type);
 
 export function convertSubject(
   head: CallExpression,

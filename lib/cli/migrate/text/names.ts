@@ -17,14 +17,15 @@ export class Names {
   /** What the file must newly import. */
   readonly wanted = new Map<string, Wanted>();
   readonly helpers = new Map<string, [name: string, Helper]>();
-  readonly #source: Source;
   readonly #scopes: readonly Scope[];
   readonly #markupWords: ReadonlySet<string>;
 
   /** The names are used in these nodes. */
-  constructor(source: Source, places: readonly Node[]) {
+  constructor(
+    private readonly source: Source,
+    places: readonly Node[],
+  ) {
     const { embedding } = source;
-    this.#source = source;
     this.#markupWords = embedding?.script.servesMarkup ? wordsIn(embedding.component) : new Set();
     this.#scopes = [source.module.scopes.top, ...places.map(node => source.scopeAt(node))];
   }
@@ -50,7 +51,7 @@ export class Names {
 
   /** The name that it is imported under already, if that can be seen from every place. */
   #present({ imported, isType }: Import): string | undefined {
-    const { scopes } = this.#source.module;
+    const { scopes } = this.source.module;
     const isOurs = ({ path: { node, parent } }: Binding): boolean => {
       if (node.type === 'VariableDeclarator') return requiredBy(node.init, scopes) === PACKAGE;
       const from = parent!.node;
@@ -69,8 +70,8 @@ export class Names {
   }
 
   #free(wish: string): string {
-    const { names, module } = this.#source;
-    // A name without a binding is a global or a type. One of ts-pattern's may still be needed.
+    const { names, module } = this.source;
+    // A name that is used without a declaration is a global or a type, so it is taken too.
     const isTaken = (name: string): boolean =>
       this.#markupWords.has(name) ||
       this.#scopes.some(scope => lookUp(name, scope)) ||

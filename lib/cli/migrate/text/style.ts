@@ -9,14 +9,12 @@ export class Style {
   readonly newline: string;
   readonly indent: string;
   readonly semicolon: string;
-  readonly #code: string;
   readonly #quote: string;
   readonly #gap: string;
   readonly #wrapsParameter: boolean;
 
-  constructor(code: string) {
+  constructor(private readonly code: string) {
     const [, quote = "'", rest = ''] = /(?:from\s*|require\()(['"])[^'"\n]+\1(.*)/.exec(code) ?? [];
-    this.#code = code;
     this.#quote = quote;
     this.semicolon = rest.includes(';') ? ';' : '';
     this.newline = /\r\n|\n|\r/.exec(code)?.[0] ?? '\n';
@@ -41,7 +39,7 @@ export class Style {
 
   /** A line break, and the indentation of the line that holds a position. */
   breakAt(position: Node['start']): string {
-    const line = this.#code.slice(this.#code.lastIndexOf('\n', position! - 1) + 1, position!);
+    const line = this.code.slice(this.code.lastIndexOf('\n', position! - 1) + 1, position!);
     return this.newline + /^[ \t]*/.exec(line)![0];
   }
 }

@@ -1,6 +1,6 @@
-// The form of a site while coverage is measured. It must count as the user's text does: one function
-// and one statement for `m => …`, and each handler and predicate as a function of its own. So these are
-// arguments of the compiled code, which coverage tools are told to ignore.
+// How a site is written while coverage is measured. The counts must be those of the user's own text: one function and
+// one statement for `m => …`, and one function for each handler and predicate. So these stay as they are, and are
+// passed to the compiled code, which coverage tools are told to ignore.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
 import { isFunctionLiteral, walk } from '../../source/syntax/nodes';
@@ -17,7 +17,7 @@ function functionsIn({ body }: ArrowFunctionExpression): Node[] {
   return functions.sort((a, b) => a.start! - b.start!);
 }
 
-export function lowerMeasured(site: Site, module: ModuleFrame): Expression {
+export function lowerForCoverage(site: Site, module: ModuleFrame): Expression {
   const build = site.build!;
   const match = site.subject && lowerResult(site, module, true);
   const body = match ? asBody(match.statements) : lowerReusable(site, module);

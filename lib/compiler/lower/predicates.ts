@@ -8,7 +8,7 @@ import type { Expression, ExpressionEdit } from './code';
 import type { Bindings, ModuleFrame } from './frame';
 import { hasPlainParams, picksOf, usesOf } from './params';
 
-/** A message names an arrow by its text. A longer one is passed as a function, and so not written twice. */
+/** An error message quotes an inlined arrow. A longer arrow is not inlined, so that its text is not written twice. */
 const MOST_SHOWN = 40;
 
 export interface Question {
@@ -26,17 +26,17 @@ const isSure = (arrow: ArrowFunctionExpression | undefined): boolean =>
 function substitutions(
   arrow: ArrowFunctionExpression,
   value: () => Expression,
-  offer: Bindings | undefined,
+  bindings: Bindings | undefined,
   { source }: ModuleFrame,
 ): ExpressionEdit[] | undefined {
   const [first, second] = arrow.params;
   const picks = picksOf(second);
-  if (arrow.body.type === 'BlockStatement' || !picks || !hasPlainParams(arrow, offer ? 2 : 1))
+  if (arrow.body.type === 'BlockStatement' || !picks || !hasPlainParams(arrow, bindings ? 2 : 1))
     return undefined;
   const params = [...(first ? [first] : []), ...picks.map(({ local }) => local)];
   const uses = params.map(param => usesOf(param, arrow, source.scopes));
   if (uses.includes(undefined)) return undefined;
-  const picked = picks.map(({ name }) => offer!.one(name));
+  const picked = picks.map(({ name }) => bindings!.one(name));
   if (picked.includes(undefined)) return undefined;
   return uses.flatMap((nodes, index) => {
     if (!nodes!.length) return [];
@@ -45,25 +45,27 @@ function substitutions(
   });
 }
 
-/** A condition has an `offer`. `value` must give a variable. */
+/** Writes the call of a predicate or a condition. Only a condition has `bindings`. `value` must return a variable. */
 export function ask(
   { syntax, arrow, key }: Question,
   value: () => Expression,
-  offer: Bindings | undefined,
+  bindings: Bindings | undefined,
   module: ModuleFrame,
 ): Expression {
   const shown = key ?? module.source.code.slice(syntax.start!, syntax.end!);
   const mayStandInPlace = syntax === arrow && (isSure(arrow) || shown.length <= MOST_SHOWN);
   const edits =
-    mayStandInPlace && !module.isMeasured ? substitutions(arrow, value, offer, module) : undefined;
+    mayStandInPlace && !module.hasCoverage
+      ? substitutions(arrow, value, bindings, module)
+      : undefined;
   if (edits) {
-    module.dissolved.add(arrow!);
+    module.inlined.add(arrow!);
     // A condition is written once, and may hold a site. A predicate may be written again for another place.
-    if (offer) module.edits.push(...edits);
-    const body = { ...copy(arrow!.body), edits: offer ? [] : edits };
+    if (bindings) module.edits.push(...edits);
+    const body = { ...copy(arrow!.body), edits: bindings ? [] : edits };
     return isSure(arrow) ? body : callHelper('answer', body, literal(shown));
   }
-  const args = [pin(value()), ...(offer && seesBindings(arrow) ? [offer.all()] : [])];
+  const args = [pin(value()), ...(bindings && seesBindings(arrow) ? [bindings.all()] : [])];
   if (isSure(arrow)) return call(copy(syntax), ...args);
   // An engine inlines a call that stands at the site, and not one that all sites share in `ask`.
   if (!isFunctionLiteral(syntax))

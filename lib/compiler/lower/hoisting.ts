@@ -1,22 +1,23 @@
-// A match that is the first thing a statement does can run before it, and needs no function around it.
+// A match that is the first thing a statement does can be moved before it, and so needs no function around it.
 
 import type { AssignmentExpression, Node } from '@babel/types';
 import { unwrap, wrappedBy } from '../../source/syntax/nodes';
 import { isInList, type Path, type Scopes } from '../../source/syntax/scopes';
-import { isSteady } from '../../source/syntax/timing';
+import { neverChanges } from '../../source/syntax/timing';
 
-export interface Host {
+export interface Hoisting {
   readonly statement: Path;
   /** An assignment such as `total += …`, whose variable must be read before the match runs. */
   readonly update: AssignmentExpression | undefined;
 }
 
-/** Whether an operand gives the same, whatever runs before it. */
+/** Whether an operand has the same value if the match runs before it. */
 function mayWait(expression: Node | null, scopes: Scopes): boolean {
   const node = expression && unwrap(expression);
   if (node?.type === 'ObjectProperty') return !node.computed && mayWait(node.value, scopes);
   return (
-    !!node && (/^(String|Numeric|Boolean|Null)Literal$/.test(node.type) || isSteady(node, scopes))
+    !!node &&
+    (/^(String|Numeric|Boolean|Null)Literal$/.test(node.type) || neverChanges(node, scopes))
   );
 }
 
@@ -62,7 +63,7 @@ function operandsOf(node: Node): readonly (Node | null | undefined)[] {
   }
 }
 
-export function hostOf(call: Path, scopes: Scopes): Host | undefined {
+export function hoistingOf(call: Path, scopes: Scopes): Hoisting | undefined {
   let update: AssignmentExpression | undefined;
   for (let path = call; ; path = path.parent!) {
     const parent = path.parent!;

@@ -1,4 +1,4 @@
-// Where the search for mismatches stands, and what it has found.
+// The position of the search for mismatches, and what it has found so far.
 
 import type { Node, Written } from '../pattern/node';
 import { printNode } from '../pattern/print-node';
@@ -6,7 +6,7 @@ import type { Trail } from '../pattern/trail';
 import { ABSENT } from '../support/keys';
 import type { Miss } from '../support/protocol';
 
-/** What one line of the search has found. Each alternative gets its own. */
+/** The mismatches of one branch of the search. Each alternative of an `anyOf` is a branch. */
 export interface Findings {
   readonly misses: Miss[];
   /** Something to the left has missed, so matching would not have come this far. */
@@ -14,7 +14,7 @@ export interface Findings {
   literalsMatched: number;
 }
 
-export interface Site {
+export interface Position {
   readonly path: readonly unknown[];
   /** The nearest pattern that the user wrote. */
   readonly pattern: Written;
@@ -32,23 +32,23 @@ export const findings = (hasMissed: boolean): Findings => ({
   literalsMatched: 0,
 });
 
-export const below = (site: Site, key: unknown): Site => ({
-  ...site,
-  path: [...site.path, key],
+export const below = (position: Position, key: unknown): Position => ({
+  ...position,
+  path: [...position.path, key],
   offset: 0,
 });
 
-export function report({ found }: Site, miss: Miss): void {
+export function report({ found }: Position, miss: Miss): void {
   found.misses.push(miss);
   found.hasMissed = true;
 }
 
-/** Reports that the site's pattern misses. `actual` is `ABSENT` for an absent key. */
-export function miss(site: Site, actual: unknown, detail?: string): false {
+/** Reports that the position's pattern misses. `actual` is `ABSENT` for an absent key. */
+export function miss(position: Position, actual: unknown, detail?: string): false {
   const isAbsent = actual === ABSENT;
-  const expected = (): string => printNode(site.pattern);
-  report(site, {
-    path: site.path,
+  const expected = (): string => printNode(position.pattern);
+  report(position, {
+    path: position.path,
     expected,
     actual: isAbsent ? undefined : actual,
     isAbsent,
@@ -75,5 +75,5 @@ const WRITTEN_KINDS: Record<Written['kind'], true> = {
 
 const isWritten = (node: Node): node is Written => node.kind in WRITTEN_KINDS;
 
-export const siteOf = (node: Node, outer: Site): Site =>
+export const positionOf = (node: Node, outer: Position): Position =>
   isWritten(node) ? { ...outer, pattern: node } : outer;

@@ -9,8 +9,8 @@ function get(target: object, name: PropertyKey, m: unknown): unknown {
   return () => misuse(messages.tsPatternMethod(name as string));
 }
 
-/** They come from a proxy behind the class's own methods, so that `m` does not list them. */
-export function withHabitsRefused<Chain extends { prototype: object }>(chain: Chain): Chain {
+/** A proxy at the end of the prototype chain answers for these methods, so that `m` does not list them. */
+export function withTsPatternMethods<Chain extends { prototype: object }>(chain: Chain): Chain {
   Object.setPrototypeOf(chain.prototype, new Proxy({}, { get }));
   return chain;
 }

@@ -11,28 +11,18 @@ const REST = 12;
 
 export interface OldNode {
   readonly version?: undefined;
-  /** Kind. */
-  readonly e: number;
-  /** Test. */
-  readonly t: (value: unknown, pairs?: Pair[]) => boolean;
-  /** Parts. */
-  readonly n: readonly OldNode[];
+  readonly e: number; // kind
+  readonly t: (value: unknown, pairs?: Pair[]) => boolean; // test
+  readonly n: readonly OldNode[]; // parts
   /** For a `rest`: how to make a list that holds it, and how to refuse it elsewhere. */
   readonly r: { l: (items: readonly OldNode[]) => OldNode; f: (keys: unknown[]) => never };
-  /** Names. */
-  readonly s: readonly string[];
-  /** Has an inherited name. */
-  readonly i: boolean;
-  /** Is pure. */
-  readonly a: boolean;
-  /** Is optional. */
-  readonly c: boolean;
-  /** Depth. */
-  readonly u: number;
-  /** Weight. */
-  readonly B: number;
-  /** Text. */
-  readonly h: () => string;
+  readonly s: readonly string[]; // names
+  readonly i: boolean; // has an inherited name
+  readonly a: boolean; // is pure
+  readonly c: boolean; // is optional
+  readonly u: number; // depth
+  readonly B: number; // weight
+  readonly h: () => string; // text
 }
 
 export const fromOldNode = (node: OldNode): Peer => ({
@@ -46,7 +36,7 @@ export const fromOldNode = (node: OldNode): Peer => ({
   text: node.h,
 });
 
-/** That release leaves it to a `rest` to make its list, which `listOf` does. */
+/** In that release a `rest` builds the list that holds it. `listOf` does that here. */
 export const toOldNode = (peer: Peer, listOf: (items: readonly Peer[]) => Peer): OldNode => ({
   e: peer.rest ? REST : OPAQUE,
   t: (value, pairs = []) => peer.test(value, pairs),

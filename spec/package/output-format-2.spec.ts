@@ -1,4 +1,4 @@
-// The same as `compiled-sample.spec.ts`, for the second version of the compiler's output.
+// The same as `output-format-1.spec.ts`, for the second version of the compiler's output.
 
 import { readFileSync } from 'node:fs';
 import * as Qo from 'qo-match';
