@@ -36,6 +36,8 @@ export interface Frame {
   readonly bound: Variable;
   /** What gives each hole's value. */
   readonly holes: Map<Hole, Expression>;
+  /** In a reusable match, the variable for each known name, by the name's text. */
+  readonly names: Map<string, [Variable, Node]>;
   /** The known names that have already been read, to check that they are declared. */
   readonly checkedNames: Set<Node>;
   /** How many more variables handlers may declare in place. */

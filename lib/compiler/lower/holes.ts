@@ -56,3 +56,14 @@ export function declarationChecks(names: readonly Node[], frame: Frame): Stateme
 }
 
 export const byOrigin = (a: Statement, b: Statement): number => a.origin! - b.origin!;
+
+/**
+ * A known name in a pattern. A reusable match reads it once, when it is built, as the library does. An engine
+ * then treats it as a constant, which it cannot do with a bundle's own variables.
+ */
+export function valueOfName(syntax: Node, { module, isReusable, names }: Frame): Expression {
+  if (!isReusable) return copy(syntax);
+  const text = module.source.code.slice(syntax.start!, syntax.end!);
+  if (!names.has(text)) names.set(text, [pin(variable(text.split('.').at(-1)!)), syntax]);
+  return names.get(text)![0];
+}

@@ -52,6 +52,7 @@ function frameOf(site: Site, subject: Expression, module: ModuleFrame): Frame {
     self: variable('self'),
     bound: variable('bound'),
     holes: new Map(),
+    names: new Map(),
     checkedNames: new Set(),
     localsLeft: MOST_LOCALS,
   };

@@ -6,7 +6,7 @@ import { meaningOf, type StandIn } from '../read/stand-ins';
 import { and, arrow, binary, call, callHelper, copy, literal, or, TRUE, variable } from './build';
 import type { Expression, Helper } from './code';
 import type { Context } from './frame';
-import { valueOfHole } from './holes';
+import { valueOfHole, valueOfName } from './holes';
 import type { Reads } from './places';
 import { ask } from './predicates';
 
@@ -53,8 +53,13 @@ export function standInTest(
   const { frame, bound } = context;
   const value = (): Expression => reads.read(place);
   switch (meaning.kind) {
+    case 'class':
     case 'constant':
-      return binary(value(), '===', copy(meaning.syntax));
+      return binary(
+        value(),
+        meaning.kind === 'class' ? 'instanceof' : '===',
+        valueOfName(meaning.syntax, frame),
+      );
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);

@@ -20,7 +20,6 @@ import {
   binary,
   call,
   callHelper,
-  copy,
   declare,
   FALSE,
   give,
@@ -41,6 +40,7 @@ import {
 import type { Expression, Statement } from './code';
 import { asCondition } from './expressions';
 import type { Context } from './frame';
+import { valueOfName } from './holes';
 import { Reads } from './places';
 import { standInTest } from './stand-in-tests';
 import { tidy } from './tidy';
@@ -54,7 +54,7 @@ export function spell(
   const syntax =
     clause.named.get(value)?.syntax ??
     (place ? frame.site.spellings.get(place)?.get(value) : clause.operands.get(value));
-  return syntax ? copy(syntax) : literal(value);
+  return syntax ? valueOfName(syntax, frame) : literal(value);
 }
 
 function isOfType(value: () => Expression, type: TypeName): Expression {

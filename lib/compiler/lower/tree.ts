@@ -7,11 +7,12 @@ import type { Leaf, Row } from '../../plan/rows';
 import { failsOnNullish, isPure, type Test } from '../../plan/tests';
 import { merge, type Decision, type Switch, type Tree } from '../../plan/tree';
 import { meaningOf } from '../read/stand-ins';
-import { binary, copy, literal, when } from './build';
+import { binary, literal, when } from './build';
 import type { Annotated, Statement } from './code';
 import { constantCasesAt, type ConstantCase } from './constant-cases';
 import { annotated, exits } from './flow';
 import type { Context } from './frame';
+import { valueOfName } from './holes';
 import type { Reads } from './places';
 import { guarded, spell } from './tests';
 
@@ -73,7 +74,7 @@ export function lowerRows(
       const labels = choices.flatMap(choice => {
         const meaning = meaningOf(choice);
         return meaning?.kind === 'constant'
-          ? copy(meaning.syntax)
+          ? valueOfName(meaning.syntax, contextOf(leaf).frame)
           : literalsOf(choice)!.map(each => spell(each, place, contextOf(leaf)));
       });
       return { ...introduce(leaf), labels, body: lowerTree([leaf], inner) };

@@ -27,7 +27,7 @@ import {
 } from '../../source/values/literals';
 import { QoError } from '../../support/errors';
 import { recordOf } from '../builders/index';
-import { binary, call, callHelper, copy, isSameValue, literal, member } from '../lower/build';
+import { call, callHelper, copy, isSameValue, literal, member } from '../lower/build';
 import { isQuiet } from './effects';
 import type { Reading } from './reading';
 import type { Test } from './stand-ins';
@@ -293,7 +293,7 @@ export class PatternReader {
     this.#noteKnown(node);
     if (known.kind === 'constant') return this.#readConstant(node);
     return known.kind === 'class'
-      ? this.#pureTest(value => binary(value, 'instanceof', copy(node)))
+      ? this.#standIn({ kind: 'class', syntax: node }, true)
       : this.#standIn({ kind: 'predicate', syntax: node, arrow: known.arrow, key: undefined });
   }
 

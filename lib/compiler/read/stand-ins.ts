@@ -33,8 +33,8 @@ export type Test = (value: Expression, operands: readonly Expression[]) => Expre
 export type StandIn =
   | { readonly kind: 'part'; readonly hole: Hole; readonly isKeyed?: boolean }
   | { readonly kind: 'test'; readonly write: Test; readonly holes: readonly Hole[] }
-  /** A primitive of another module. */
-  | { readonly kind: 'constant'; readonly syntax: Syntax }
+  /** A class, or a primitive of another module. */
+  | { readonly kind: 'class' | 'constant'; readonly syntax: Syntax }
   /** `syntax` is the arrow or its name, and another module's has no `arrow`. An arrow takes its name from `key`. */
   | {
       readonly kind: 'predicate';
