@@ -1,32 +1,30 @@
-// Prints what the package adds to a bundle, beside its ceiling. A bundle that is over its ceiling is
-// reported so, and `heldAt` then keeps it from growing. Passing the one that applies fails the run.
+// Prints what the package adds to a bundle, beside its limit. Passing a limit fails the run.
 import { gzippedBundle } from './bundle.mjs';
 import { printTable } from './measure.mjs';
 
 const EVERYDAY = '{ caseOf, Any, Nil, anyOf, noneOf, optional, arrayOf, bind }';
 const FOR_PARTS = 'fits, fitsKey, fitsAny, fitsList, fresh, bindingsOf';
 
-const CEILINGS = [
-  { exports: '{ NoMatchError }', kib: 1.25 },
-  { exports: '{ caseOf }', kib: 5.5, heldAt: 5.79 },
-  { exports: '{ caseOf, anyOf }', kib: 8.5, heldAt: 9.13 },
-  { exports: EVERYDAY, kib: 10.5, heldAt: 12.09 },
-  { exports: '{ match, caseOf, and }', kib: 10, heldAt: 15.35 },
-  { exports: '*', kib: 23, heldAt: 23.77 },
-  // What compiled code imports for its unknown parts: in `caseOf`, in `match` too, and as 0.2.0 wrote it.
-  { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 4.5 },
-  { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 4.5, heldAt: 4.7 },
-  { exports: '{ partOf, attempt, testFor, prepare }', from: 'runtime', kib: 4.5 },
+const LIMITS = [
+  // Each of these is 5% above the size in release 0.3.0.
+  { exports: '{ NoMatchError }', kib: 1.31 },
+  { exports: '{ caseOf }', kib: 6.07 },
+  { exports: '{ caseOf, anyOf }', kib: 9.58 },
+  { exports: EVERYDAY, kib: 12.68 },
+  { exports: '{ match, caseOf, and }', kib: 16.1 },
+  { exports: '*', kib: 24.94 },
+  // What compiled code imports for its unknown parts: today, as 0.3.0 wrote it, and as 0.2.0 did.
+  { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 5.1 },
+  { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 5.25 },
+  { exports: '{ partOf, attempt, testFor, prepare }', from: 'runtime', kib: 5.15 },
 ];
 
-const rows = CEILINGS.map(({ exports, from = 'index', kib, heldAt = kib }) => {
+const rows = LIMITS.map(({ exports, from = 'index', kib }) => {
   const bytes = gzippedBundle(`export ${exports} from './dist/${from}.js';`);
-  const size = bytes / 1024;
-  if (size > heldAt) process.exitCode = 1;
-  const verdict = size > heldAt ? 'FAILS' : size > kib ? 'over, and held' : 'within';
-  return [exports, bytes, size.toFixed(2), kib, heldAt, verdict];
+  if (bytes / 1024 > kib) process.exitCode = 1;
+  return [exports, bytes, (bytes / 1024).toFixed(2), kib];
 });
-printTable(['Imports', 'Bytes', 'KiB', 'Ceiling', 'CI fails above', 'Verdict'], rows);
+printTable(['Imports', 'Bytes', 'KiB', 'Limit'], rows);
 console.log(
   `ts-pattern's match and P: ${gzippedBundle("export { match, P } from 'ts-pattern';")} bytes\n`,
 );

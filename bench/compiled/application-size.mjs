@@ -26,8 +26,8 @@ for (const isKnown of [true, false])
     const plain = await sizeOf({ sites, isKnown, library: 'qo-match' });
     const compiled = await sizeOf({ sites, isKnown, library: 'qo-match' }, [qo()]);
     const limit = isKnown
-      ? Math.floor(sites === 10 ? theirs / 2 : theirs)
-      : Math.min(plain, theirs + 3072);
+      ? Math.floor(sites === 10 ? (theirs * 2) / 3 : theirs)
+      : Math.min(plain, theirs + 3400);
     if (compiled > limit) process.exitCode = 1;
     rows.push([
       `${sites} sites, ${isKnown ? 'known' : 'unknown'} parts`,

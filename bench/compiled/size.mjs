@@ -6,7 +6,9 @@ import { printTable } from '../measure.mjs';
 import { DERIVED, FORMS, moduleOf } from './derived.mjs';
 
 const LIMIT = 512;
-const LIMIT_WITH_EXHAUSTIVE = 640;
+
+// `exhaustive()` throws the library's own error, which brings the printer of values.
+const LIMIT_WITH_EXHAUSTIVE = 1408;
 
 const rows = DERIVED.map(({ name, byHand, clauses }) => {
   const method = String(byHand).startsWith('byHand') ? 'function ' : '';

@@ -22,11 +22,8 @@ function examine(file: string, compiler: Compiler): Found[] {
   if (!mayHoldSites(code)) return [];
   if (isScript(file)) {
     // The compiled text is left behind, so that memory does not grow with the project.
-    const { sites, keepers, warnings, hasFailed } = compiler.compileNow({
-      code,
-      file,
-      onDisk: code,
-    });
+    const input = { code, file, onDisk: code };
+    const { sites, keepers, warnings, hasFailed } = compiler.compileNow(input);
     return [{ sites, keepers, warnings, hasFailed }];
   }
   // Its functions may come through a barrel, or be imported automatically.

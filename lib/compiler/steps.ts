@@ -111,12 +111,6 @@ export function lowerAndPrint(read: ReadModule): Compiled {
     return why ? { ...positionOf(mention.node.loc!.start), ...why } : [];
   });
   if (mappings === undefined) return { code, map: null, sites, warnings, keepers };
-  const map = {
-    version: 3 as const,
-    sources: [module.file],
-    sourcesContent: [module.code],
-    names: [],
-    mappings,
-  };
-  return { code, map, sites, warnings, keepers };
+  const sources = { sources: [module.file], sourcesContent: [module.code] };
+  return { code, map: { version: 3, ...sources, names: [], mappings }, sites, warnings, keepers };
 }

@@ -47,13 +47,8 @@ export function report({ found }: Position, miss: Miss): void {
 export function miss(position: Position, actual: unknown, detail?: string): false {
   const isAbsent = actual === ABSENT;
   const expected = (): string => printNode(position.pattern);
-  report(position, {
-    path: position.path,
-    expected,
-    actual: isAbsent ? undefined : actual,
-    isAbsent,
-    detail,
-  });
+  const found = { actual: isAbsent ? undefined : actual, isAbsent };
+  report(position, { path: position.path, expected, ...found, detail });
   return false;
 }
 

@@ -14,15 +14,8 @@ import { printSummary, summaryOf } from './summary';
 function difference(before: TextFile, after: TextFile): string {
   const name = shown(before.path).replaceAll(sep, '/');
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  return createTwoFilesPatch(
-    `a/${name}`,
-    `b/${name}`,
-    before.text,
-    after.text,
-    undefined,
-    undefined,
-    options,
-  );
+  const files = [`a/${name}`, `b/${name}`, before.text, after.text] as const;
+  return createTwoFilesPatch(...files, undefined, undefined, options);
 }
 
 export function migrate(

@@ -25,8 +25,9 @@ export function leftoversIn(
   project: Project,
   keeps: (position: number) => boolean,
 ): Leftover[] {
+  const { file } = source.module;
   const at = (node: Node, reason: Reason): Leftover => ({
-    file: source.module.file,
+    file,
     line: node.loc!.start.line,
     reason,
   });
@@ -42,54 +43,28 @@ export function leftoversIn(
       .filter(({ node }) => !aliases.some(({ path }) => isWithin(node, path.node)))
       .map(({ node }) => at(node, reason('outside-a-site', quote(node, source)))),
   ];
-  const isPlainImport = (each: Node): boolean =>
-    aliases.some(({ path }) => isWithin(each, path.parent!.node));
-  const outside = outsideLeftovers(source, units, project).map(([position, reason]) =>
-    at(source.markAt(position), reason),
-  );
-  const isExplainedAbove = found.length + outside.length > 0;
-  return [
-    ...found,
-    ...outside,
-    ...source.specifiers
-      .filter(each => keeps(each.start!) && !(isExplainedAbove && isPlainImport(each)))
-      .map(each => at(each, reason('handed-on'))),
-  ];
-}
-
-function outsideLeftovers(
-  source: Source,
-  units: readonly Unit[],
-  { tracer }: Project,
-): [position: number, reason: Reason][] {
-  const uses = source.outsideUses.filter(
-    use => originOfUse(use, source, tracer)?.kind === 'theirs',
-  );
   const hasSiteInMarkup = units.some(({ node }) => node.type === 'Noop');
-  const imports = commentsOnTheirs(source.module).filter(({ value }) => importOfTheirs(value) >= 0);
-  return [
-    ...uses.flatMap(({ where, position }): [number, Reason][] =>
-      where === 'JSDoc'
-        ? [[position, reason('in-jsdoc')]]
-        : hasSiteInMarkup
-          ? []
-          : [[position, reason('in-markup')]],
-    ),
-    ...imports.map(({ start, value }): [number, Reason] => [
-      start! + 2 + importOfTheirs(value),
-      reason('in-jsdoc'),
-    ]),
-  ];
+  for (const use of source.outsideUses) {
+    const code = use.where === 'JSDoc' ? 'in-jsdoc' : !hasSiteInMarkup && 'in-markup';
+    if (code && originOfUse(use, source, project.tracer)?.kind === 'theirs')
+      found.push(at(source.markAt(use.position), reason(code)));
+  }
+  for (const { start, value } of commentsOnTheirs(source.module)) {
+    const offset = importOfTheirs(value);
+    if (offset >= 0) found.push(at(source.markAt(start! + 2 + offset), reason('in-jsdoc')));
+  }
+  // An ordinary import needs no line of its own if one of its uses has one.
+  const isCovered = (node: Node): boolean =>
+    found.length > 0 && aliases.some(({ path }) => isWithin(node, path.parent!.node));
+  const others = source.specifiers.filter(each => keeps(each.start!) && !isCovered(each));
+  return [...found, ...others.map(each => at(each, reason('handed-on')))];
 }
 
-/** For the files that have no survey to tell of them. */
-export const unreadLeftovers = ({ unread, files }: Project): Leftover[] => [
-  ...[...unread].flatMap(([file, { line, reason, usesTheirs }]) =>
-    usesTheirs ? { file, line, reason } : [],
-  ),
-  ...[...files.failed].map(([file, cause]) => ({
-    file,
-    line: 1,
-    reason: reason('unreadable-file', cause),
-  })),
-];
+/** For the files that were not parsed, and so have no survey. */
+export function unreadLeftovers({ unread, files }: Project): Leftover[] {
+  const leftovers: Leftover[] = [];
+  for (const [file, each] of unread) if (each.usesTheirs) leftovers.push({ file, ...each });
+  for (const [file, cause] of files.failed)
+    leftovers.push({ file, line: 1, reason: reason('unreadable-file', cause) });
+  return leftovers;
+}

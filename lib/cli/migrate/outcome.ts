@@ -46,12 +46,8 @@ export function outcomeOf(files: ProjectFiles): Outcome {
         const aliases = permissions.whyUntouchable(source)
           ? []
           : project.surveys.get(source)!.aliases;
-        const { text, keeps } = rewrite(
-          source,
-          units.filter(unit => !unit.reason),
-          aliases,
-          file,
-        );
+        const moving = units.filter(unit => !unit.reason);
+        const { text, keeps } = rewrite(source, moving, aliases, file);
         const left = leftoversIn(source, units, project, keeps);
         if (left.length) stillUsing.add(file.path);
         leftovers.push(...left);

@@ -4,20 +4,17 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { foldersAbove } from '../../source/files/paths';
 import { readText } from '../../source/files/text-files';
+import { dataAt } from '../../support/keys';
+import { isObject } from '../../support/kinds';
 
 export type Manifest = Readonly<Record<string, unknown>> & { readonly path: string };
 
 const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 
 /** The member at a path of some JSON. */
-export const dig = (json: unknown, ...keys: string[]): unknown =>
-  keys.reduce(
-    (holder, key) =>
-      Object.hasOwn(Object(holder) as object, key)
-        ? (Reflect.get(Object(holder) as object, key) as unknown)
-        : undefined,
-    json,
-  );
+export function dig(json: unknown, ...keys: string[]): unknown {
+  return keys.reduce((holder, key) => (isObject(holder) ? dataAt(holder, key) : undefined), json);
+}
 
 export function rangeIn(manifest: Manifest, name: string): string | undefined {
   const ranges = SECTIONS.map(section => dig(manifest, section, name));

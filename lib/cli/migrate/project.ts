@@ -134,7 +134,7 @@ export class Project {
     } catch (error) {
       const { message, loc } = error as Error & { loc?: { line: number } };
       const cause = message.replace(/\.?( \(\d+:\d+\))?$/, '');
-      this.tracer.modules.release(path);
+      this.tracer.modules.graph.release(path);
       return leave(reason('unparsable-file', cause), loc?.line ?? 1);
     }
     this.#survey(file, sources, importsTheirs);
@@ -147,7 +147,7 @@ export class Project {
   }
 
   #parse({ path, text }: TextFile): Source[] {
-    if (!isComponent(path)) return [this.sourceOf(this.tracer.modules.parse(text, path))];
+    if (!isComponent(path)) return [this.sourceOf(this.tracer.modules.graph.parse(text, path))];
     const component = readComponent(text, path);
     // The markup of a file without a script may still use automatic imports.
     const none = { ranges: [{ start: 0, end: 0 }], language: 'js', servesMarkup: true };
@@ -185,7 +185,7 @@ export class Project {
         path,
         sources.flatMap((source, index) => [...holdsInModule(source, surveys[index], [], this)]),
       );
-      return tracer.modules.release(path);
+      return tracer.modules.graph.release(path);
     }
     this.bystanders.delete(path);
     this.texts.set(path, file);

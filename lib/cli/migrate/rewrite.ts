@@ -5,6 +5,7 @@ import { linkOf } from '../../source/modules/links';
 import { isComponent, readComponent } from '../../source/syntax/components';
 import { parseModule, parseScript } from '../../source/syntax/parse';
 import type { Binding } from '../../source/syntax/scopes';
+import { wouldBreak } from '../../support/messages/command';
 import { BOXED } from './knowledge/tracer';
 import { convertImports } from './rules/imports';
 import type { Source } from './source';
@@ -30,10 +31,8 @@ export function rewrite(
   { encoding }: TextFile,
 ): Rendered {
   const { module, style, embedding } = source;
-  const names = new Names(
-    source,
-    units.map(unit => unit.node),
-  );
+  const places = units.map(unit => unit.node);
+  const names = new Names(source, places);
   const replacements = units.flatMap(unit => unit.replacements);
   // Of a file that is not Unicode, it is not known what its other bytes stand for.
   const rendered = (): Rendered =>
@@ -52,14 +51,8 @@ export function rewrite(
     );
     draft = rendered();
   }
-  replacements.push(
-    ...convertImports(
-      [...boxedImportsIn(units, source), ...aliases],
-      [...names.wanted.values()],
-      draft.keeps,
-      source,
-    ),
-  );
+  const mayGo = [...boxedImportsIn(units, source), ...aliases];
+  replacements.push(...convertImports(mayGo, [...names.wanted.values()], draft.keeps, source));
   return rendered();
 }
 
@@ -78,8 +71,6 @@ export function checkParses({ path, text }: TextFile): void {
     if (!isComponent(path)) parseModule(text, path);
     else for (const script of readComponent(text, path).scripts) parseScript(text, path, script);
   } catch (cause) {
-    throw new Error(`A fault in qo-match would have broken ${path}, so no file was changed.`, {
-      cause,
-    });
+    throw new Error(wouldBreak(path), { cause });
   }
 }

@@ -2,9 +2,8 @@
 
 import { shown } from '../../source/files/paths';
 import { PACKAGE } from '../../source/glance';
-import { ASSUMPTIONS } from '../../support/messages/migrate';
+import { ADVICE, ASSUMPTIONS } from '../../support/messages/migrate';
 import { type Reason } from '../../support/messages/reasons';
-import { THEIRS } from './knowledge/origin';
 import type { Outcome } from './outcome';
 import { rangeIn } from './packages';
 import { patternsOn } from './reach/routes';
@@ -60,37 +59,27 @@ function adviceOnPublishing({ units, project }: Outcome): string[] {
     .filter(({ node, reason }) => !reason && exported.has(node))
     .flatMap(({ source }) => project.packages.above(source.module.file).slice(0, 1))
     .filter(manifest => manifest.name && !manifest.private && (manifest.main || manifest.exports));
-  return [...new Set(published)].map(
-    ({ path }) =>
-      `The package of ${shown(path)} is not private, and exported patterns in it have moved. If it publishes them, its users must move too.`,
-  );
+  return [...new Set(published)].map(({ path }) => ADVICE.published(shown(path)));
 }
 
 function adviceOnRemoving({ changed, stillUsing, project }: Outcome): string {
   const [unlisted, failed] = [project.unlistedUsers, project.files.failed].map(each => [
     ...each.keys(),
   ]);
-  if (stillUsing.length) return `Keep ${THEIRS}: it is still imported by ${listed(stillUsing)}.`;
-  if (failed.length) return `Keep ${THEIRS} for now: ${listed(failed)} could not be read.`;
-  if (unlisted.length)
-    return `Keep ${THEIRS} for now: it is still imported by ${listed(unlisted)}, which git does not list. Build again what is built, and name the others to migrate.`;
-  return `Nothing imports ${THEIRS} ${changed.length ? 'any more, so you can remove it' : 'here'}.`;
+  if (stillUsing.length) return ADVICE.stillImported(listed(stillUsing));
+  if (failed.length) return ADVICE.unreadable(listed(failed));
+  if (unlisted.length) return ADVICE.importedByUnlisted(listed(unlisted));
+  return changed.length ? ADVICE.canRemove() : ADVICE.neverImported();
 }
 
 function adviceOn(outcome: Outcome): string[] {
-  const lacking = manifestsLacking(outcome);
+  const lacking = manifestsLacking(outcome).map(shown).join(', ');
   return [
-    ...(outcome.hasUnknownVersion
-      ? [`${THEIRS} is neither installed nor in a package.json, so it was taken to be version 5.`]
-      : []),
+    ...(outcome.hasUnknownVersion ? [ADVICE.unknownVersion()] : []),
     ...adviceOnPublishing(outcome),
-    ...(lacking.length
-      ? [`Install ${PACKAGE} as a dependency in ${lacking.map(shown).join(', ')}.`]
-      : []),
+    ...(lacking ? [ADVICE.install(lacking)] : []),
     adviceOnRemoving(outcome),
-    ...(outcome.changed.length
-      ? ['Then run your formatter, your type checker and your tests.']
-      : []),
+    ...(outcome.changed.length ? [ADVICE.runChecks()] : []),
   ];
 }
 

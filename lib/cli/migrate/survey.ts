@@ -2,7 +2,7 @@
 
 import type { Node } from '@babel/types';
 import { linkBelow, linkOf } from '../../source/modules/links';
-import { rootOf, targetOf, unwrap } from '../../source/syntax/nodes';
+import { isWithin, rootOf, targetOf, unwrap } from '../../source/syntax/nodes';
 import { within } from '../../source/syntax/ranges';
 import { requiredBy } from '../../source/syntax/requires';
 import type { Binding } from '../../source/syntax/scopes';
@@ -51,11 +51,7 @@ function isDeclared(name: Node, { path }: Binding, source: Source): boolean {
   const { node } = path;
   if (node.type !== 'VariableDeclarator')
     return source.parentOf(name) === node && /Import/.test(node.type);
-  return (
-    name.start! >= node.id.start! &&
-    name.end! <= node.id.end! &&
-    !source.parentOf(name).type.startsWith('TS')
-  );
+  return isWithin(name, node.id) && !source.parentOf(name).type.startsWith('TS');
 }
 
 const ONLY_TYPES =

@@ -55,11 +55,8 @@ export function unitsAmong(mentions: readonly Mention[], source: Source): [Unit,
     return [newUnit('chain', source, last), work => convertChain(head, around.length, work)];
   });
   const others = mentions.flatMap(({ node, origin }): [Unit, Rule][] => {
-    const [call, parent, member] = [
-      callOf(node, source),
-      source.parentOf(node),
-      memberOfP(origin) ?? '',
-    ];
+    const [call, parent] = [callOf(node, source), source.parentOf(node)];
+    const member = memberOfP(origin) ?? '';
     if (call && isExport(origin, 'isMatching'))
       return [[newUnit('test', source, call), work => convertIsMatching(call, work)]];
     if (parent.type === 'TSTypeReference' && TYPES.has(member))

@@ -5,19 +5,7 @@ import { isPure } from '../../plan/tests';
 import { neverChanges } from '../../source/syntax/timing';
 import type { Callee } from '../read/callee';
 import type { Clause } from '../read/clause';
-import {
-  callHelper,
-  copy,
-  declare,
-  FALSE,
-  give,
-  helper,
-  pin,
-  TRUE,
-  use,
-  variable,
-  when,
-} from './build';
+import * as js from './build';
 import type { Expression, Helper, Statement } from './code';
 import { storedIn } from './exits';
 import { annotated } from './flow';
@@ -30,7 +18,7 @@ import { isPlainCondition } from './tests';
 import { tidy } from './tidy';
 import { lowerRows, type Target } from './tree';
 
-const NOTHING_BOUND: Bindings = { one: () => undefined, all: () => helper('NO_BINDINGS') };
+const NOTHING_BOUND: Bindings = { one: () => undefined, all: () => js.helper('NO_BINDINGS') };
 
 /** Makes the `Reads` for the start of a site's tests. */
 export type Start = (hasVariables: boolean) => Reads;
@@ -97,15 +85,16 @@ export class ClauseLowering {
       isSeen && !keepsNames && rows.some(({ leaf }) => leaf.clause.node.facts.names.length);
     const targetOf = ({ leaf }: Row): [Leaf, Target] => {
       const reached = (reads: Reads): Statement[] => {
-        const value = givesBindings ? this.#bindingsAt(leaf, reads, true).all() : TRUE;
-        return [...reads.takeDeclarations(), give(value)];
+        const value = givesBindings ? this.#bindingsAt(leaf, reads, true).all() : js.TRUE;
+        return [...reads.takeDeclarations(), js.give(value)];
       };
       return [leaf, { context: this.#context, reached }];
     };
     const bindingsIn = (object: Expression, isShared: boolean): Bindings => {
       if (!givesBindings) return keepsNames ? this.#keptBindings() : NOTHING_BOUND;
       // A condition gets an object of its own.
-      const all = (): Expression => (isShared ? callHelper('copyOf', pin(object)) : pin(object));
+      const all = (): Expression =>
+        isShared ? js.callHelper('copyOf', js.pin(object)) : js.pin(object);
       return { one: () => undefined, all };
     };
 
@@ -114,13 +103,13 @@ export class ClauseLowering {
     const tests = isPlain
       ? rows.flatMap(row => lowerRows([row], targets, start(false)))
       : lowerRows(rows, targets, start(true));
-    let test = tidy([...tests, give(FALSE)]);
+    let test = tidy([...tests, js.give(js.FALSE)]);
     if (condition) {
-      const found = variable('bindings');
+      const found = js.variable('bindings');
       const asked = this.#ifAsked(bindingsIn(found, true), () => [
-        give(givesBindings ? pin(found) : TRUE),
+        js.give(givesBindings ? js.pin(found) : js.TRUE),
       ]);
-      test = tidy([...storedIn(found, test), when(use(found), asked), give(FALSE)]);
+      test = tidy([...storedIn(found, test), js.when(js.use(found), asked), js.give(js.FALSE)]);
     }
     return [test, outcome => this.handle(bindingsIn(outcome, false))];
   }
@@ -134,17 +123,17 @@ export class ClauseLowering {
     // A function expression can see itself, so a reusable match must keep the same one.
     const isKept = this.#context.frame.isReusable && callee?.syntax.type === 'FunctionExpression';
     if (!callee || (callee.isSure && !isKept)) return undefined;
-    const holder = variable(hint);
-    const given = copy(callee.syntax);
+    const holder = js.variable(hint);
+    const given = js.copy(callee.syntax);
     const value = isKept
       ? given
-      : callHelper(this.clause.syntax.method === 'exhaustive' ? 'checkFallback' : check, given);
-    this.steps.push(...annotated([declare(holder, value)], { origin: callee.syntax.start! }));
-    return pin(holder);
+      : js.callHelper(this.clause.syntax.method === 'exhaustive' ? 'checkFallback' : check, given);
+    this.steps.push(...annotated([js.declare(holder, value)], { origin: callee.syntax.start! }));
+    return js.pin(holder);
   }
 
   #keptBindings(): Bindings {
-    return { one: () => undefined, all: () => callHelper('bindingsOf', this.#context.bound) };
+    return { one: () => undefined, all: () => js.callHelper('bindingsOf', this.#context.bound) };
   }
 
   #bindingsAt(
@@ -169,11 +158,11 @@ export class ClauseLowering {
     const { frame } = this.#context;
     const { syntax, arrow } = this.clause.condition!;
     return this.#condition
-      ? callHelper('ask', this.#condition, pin(frame.subject), bindings.all())
+      ? js.callHelper('ask', this.#condition, js.pin(frame.subject), bindings.all())
       : ask({ syntax, arrow }, () => frame.subject, bindings, frame.module);
   }
 
   #ifAsked(bindings: Bindings, then: () => Statement[]): Statement[] {
-    return this.clause.condition ? [when(this.#ask(bindings), then())] : then();
+    return this.clause.condition ? [js.when(this.#ask(bindings), then())] : then();
   }
 }

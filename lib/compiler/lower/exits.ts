@@ -1,7 +1,7 @@
 // Rewrites a match that is not the last step of a function, so that the code after it still runs.
 
 import { declare, evaluate, not, or, pin, resolved, variable, when } from './build';
-import type { Expression, Statement, Variable } from './code';
+import type { Case, Expression, Statement, Variable } from './code';
 import { asExpression, MOST_BRANCHES } from './expressions';
 import { annotated, exits } from './flow';
 
@@ -17,6 +17,9 @@ export function withExitTo(result: Variable | undefined, all: readonly Statement
     return ['literal', 'variable'].includes(resolved(value).kind) ? [] : [evaluate(value)];
   }
 
+  const casesOf = (cases: readonly Case[], isLast: boolean): Case[] =>
+    cases.map(each => ({ ...each, body: list(each.body, isLast) }));
+
   /** With `isLast`, to reach the end of the statement is to leave the match. */
   function one(statement: Statement, isLast: boolean): Statement[] {
     switch (statement.kind) {
@@ -30,12 +33,7 @@ export function withExitTo(result: Variable | undefined, all: readonly Statement
       case 'block':
         return [{ ...statement, body: list(statement.body, isLast) }];
       case 'switch':
-        return [
-          {
-            ...statement,
-            cases: statement.cases.map(each => ({ ...each, body: list(each.body, isLast) })),
-          },
-        ];
+        return [{ ...statement, cases: casesOf(statement.cases, isLast) }];
       case 'body': {
         const final = isLast && statement.node.body.at(-1);
         const returns = statement.returns.map(edit => ({
@@ -58,12 +56,10 @@ export function withExitTo(result: Variable | undefined, all: readonly Statement
         if (statement.kind === 'if' && exits(statement.body))
           return [...done, { ...statement, body: list(statement.body, true), otherwise: rest() }];
         if (statement.kind === 'switch' && statement.cases.every(({ body }) => exits(body))) {
-          const cases = statement.cases.map(each => ({ ...each, body: list(each.body, true) }));
-          const body = rest();
-          return [
-            ...done,
-            { ...statement, cases: body.length ? [...cases, { labels: [], body }] : cases },
-          ];
+          const cases = casesOf(statement.cases, true);
+          const otherwise = rest();
+          if (otherwise.length) cases.push({ labels: [], body: otherwise });
+          return [...done, { ...statement, cases }];
         }
       }
       done.push(...one(statement, isLast && !left));

@@ -11,6 +11,9 @@ import { annotated, leaves } from './flow';
 import type { Bindings, Context, ModuleFrame } from './frame';
 import { hasPlainParams, picksOf, usesOf } from './params';
 
+/** The variable that holds a handler, if that was evaluated ahead. */
+type Callee = Expression | undefined;
+
 interface Body {
   /** Its own `return`s, each with whether it stands in a list of statements. */
   readonly returns: readonly [Node, boolean][];
@@ -120,11 +123,7 @@ function inPlace(
   return needsBlock ? [{ kind: 'block', body: statements }] : statements;
 }
 
-function outcomeOf(
-  callee: Expression | undefined,
-  bindings: Bindings,
-  context: Context,
-): Statement[] {
+function outcomeOf(callee: Callee, bindings: Bindings, context: Context): Statement[] {
   const { frame, clause } = context;
   const { outcome, method } = clause.syntax;
   if (!clause.handler) {
@@ -143,21 +142,12 @@ function outcomeOf(
   const takesNothing = arrow && !arrow.params.length;
   const args = takesNothing ? [] : [pin(value), ...(seesBindings(arrow) ? [bindings.all()] : [])];
   const handler = callee ?? copy(syntax);
-  return [
-    give(
-      frame.isReusable && !isArrow
-        ? call(member(handler, 'call'), use(frame.self), ...args)
-        : call(handler, ...args),
-    ),
-  ];
+  if (!frame.isReusable || isArrow) return [give(call(handler, ...args))];
+  return [give(call(member(handler, 'call'), use(frame.self), ...args))];
 }
 
-/** Statements that give a clause's result. `callee` holds its handler, if that was evaluated ahead. */
-export function handle(
-  callee: Expression | undefined,
-  bindings: Bindings,
-  context: Context,
-): Statement[] {
+/** Statements that give a clause's result. */
+export function handle(callee: Callee, bindings: Bindings, context: Context): Statement[] {
   const { syntax, handler } = context.clause;
   const origin = handler?.syntax.start ?? context.frame.site.path.node.start!;
   const statements = outcomeOf(callee, bindings, context);

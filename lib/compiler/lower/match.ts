@@ -5,7 +5,7 @@ import type { Leaf, Row } from '../../plan/rows';
 import { unwrap } from '../../source/syntax/nodes';
 import { isEnding } from '../read/chain';
 import type { Site } from '../read/site';
-import { copy, declare, give, pin, UNDEFINED, use, variable, when } from './build';
+import { declare, give, pin, UNDEFINED, use, variable, when } from './build';
 import { ClauseLowering, type Start } from './clause';
 import type { Expression, Statement } from './code';
 import { storedIn } from './exits';
@@ -109,6 +109,5 @@ export function lowerMatch(frame: Frame): Lowered {
   tryInTurn(clauses.slice(waiting), start, statements);
   const ending = clauses.find(({ clause }) => isEnding(clause.syntax));
   if (!exits(statements)) statements.push(...(ending?.handle() ?? [give(UNDEFINED)]));
-  const names = [...frame.names.values()].map(([name, syntax]) => declare(name, copy(syntax)));
-  return { setup: frame.isReusable ? [...steps, ...names] : [], statements };
+  return { setup: frame.isReusable ? steps : [], statements };
 }

@@ -79,14 +79,10 @@ function asConditional(match: Match, mostBranches: number): Expression | undefin
   return expression;
 }
 
-const asCall = ({ inputs, statements }: Match): Expression =>
-  call(
-    arrow(
-      inputs.map(([name]) => name),
-      asBody(statements),
-    ),
-    ...inputs.map(([, value]) => value),
-  );
+function asCall({ inputs, statements }: Match): Expression {
+  const params = inputs.map(([name]) => name);
+  return call(arrow(params, asBody(statements)), ...inputs.map(([, value]) => value));
+}
 
 /** Runs the match before the statement that it is the first step of. */
 function hoisted(node: Node, match: Match, { statement, update }: Hoisting): Edit[] {
@@ -144,15 +140,11 @@ export function place(site: Site, module: ModuleFrame): Edit[] {
   const conditional =
     !isDropped && !hasLooseComments(site, module) && asConditional(match, mostBranches);
   if (conditional) return asEdit(conditional);
-  if (isBody)
+  if (isBody || isReturned) {
+    const replaced = isBody ? (user.node as FunctionNode).body : user.node;
     return [
-      {
-        node: (user.node as FunctionNode).body,
-        statements: asStatements(match),
-        needsBraces: true,
-      },
+      { node: replaced, statements: asStatements(match), needsBraces: isBody || !isInList(user) },
     ];
-  if (isReturned)
-    return [{ node: user.node, statements: asStatements(match), needsBraces: !isInList(user) }];
+  }
   return hoisting ? hoisted(node, match, hoisting) : asEdit(asCall(match));
 }

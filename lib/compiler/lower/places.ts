@@ -2,18 +2,7 @@
 
 import type { Place, Step } from '../../plan/place';
 import { NO_ARRAY } from '../../plan/place';
-import {
-  binary,
-  call,
-  callHelper,
-  declare,
-  isArray,
-  literal,
-  member,
-  pin,
-  use,
-  variable,
-} from './build';
+import * as js from './build';
 import type { Expression, Statement } from './code';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
@@ -56,27 +45,27 @@ export class Reads {
     if (known) return known;
     const value = this.#access(place);
     if (!this.#hasVariables) return value;
-    const holder = variable(hintOf(place.step!));
-    this.#declarations.push(declare(holder, value));
+    const holder = js.variable(hintOf(place.step!));
+    this.#declarations.push(js.declare(holder, value));
     this.#values.set(place, holder);
     return holder;
   }
 
   /** One use of the place's value. */
   read(place: Place): Expression {
-    return use(this.hold(place));
+    return js.use(this.hold(place));
   }
 
   /** The same for a last use, which needs no variable. */
   readOnce(place: Place): Expression {
     const known = this.#valueOf(place);
-    return known ? use(known) : this.#access(place);
+    return known ? js.use(known) : this.#access(place);
   }
 
   /** A variable for any other value, which is evaluated before the test that is being lowered. */
   keep(hint: string, value: Expression): Expression {
-    const holder = pin(variable(hint));
-    this.#declarations.push(declare(holder, value));
+    const holder = js.pin(js.variable(hint));
+    this.#declarations.push(js.declare(holder, value));
     return holder;
   }
 
@@ -100,29 +89,29 @@ export class Reads {
   #access(place: Place): Expression {
     const [parent, step] = [place.parent!, place.step!];
     // Without variables, this very expression may be written several times.
-    const holder = (): Expression => (this.#hasVariables ? use : pin)(this.hold(parent));
+    const holder = (): Expression => (this.#hasVariables ? js.use : js.pin)(this.hold(parent));
     const fromEnd = (count: number): Expression =>
-      binary(member(holder(), 'length'), '-', literal(count));
+      js.binary(js.member(holder(), 'length'), '-', js.literal(count));
     switch (step.kind) {
       case 'property':
-        return member(holder(), String(step.key), !this.isFilled(parent));
+        return js.member(holder(), String(step.key), !this.isFilled(parent));
       case 'lookup':
-        return callHelper('readInherited', holder(), literal(step.key));
+        return js.callHelper('readInherited', holder(), js.literal(step.key));
       // The length is tested first, so there is an array.
       case 'index':
-        return member(holder(), step.index < 0 ? fromEnd(-step.index) : literal(step.index));
+        return js.member(holder(), step.index < 0 ? fromEnd(-step.index) : js.literal(step.index));
       case 'slice':
-        return call(
-          member(holder(), 'slice'),
-          literal(step.start),
-          ...(step.trailing ? [literal(-step.trailing)] : []),
+        return js.call(
+          js.member(holder(), 'slice'),
+          js.literal(step.start),
+          ...(step.trailing ? [js.literal(-step.trailing)] : []),
         );
       case 'length':
         return {
           kind: 'conditional',
-          test: isArray(holder()),
-          yes: member(holder(), 'length'),
-          no: literal(NO_ARRAY),
+          test: js.isArray(holder()),
+          yes: js.member(holder(), 'length'),
+          no: js.literal(NO_ARRAY),
         };
     }
   }

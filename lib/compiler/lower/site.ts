@@ -114,5 +114,8 @@ export function lowerReusable(site: Site, module: ModuleFrame): Expression {
     ? callHelper(isVariadic ? 'asMethodOfAll' : 'asMethod', arrow([value, frame.self], body))
     : { kind: 'arrow', params: [value], isVariadic, body };
   if (site.gives === 'match') run = { kind: 'pure', call: callHelper('patternMatch', run) };
-  return setup.length ? call(arrow([], [...setup, give(run)])) : run;
+  const names = [...frame.names.values()].map(([name, syntax]) => declare(name, copy(syntax)));
+  const built = call(arrow([], [...setup, ...names, give(run)]));
+  // Reading names has no side effects, so a bundler may still drop a match that nothing uses.
+  return setup.length ? built : names.length ? { kind: 'pure', call: built } : run;
 }

@@ -2,7 +2,7 @@
 
 import { coreOf, type KeyStep, type Node } from '../../pattern/node';
 import type { Place } from '../../plan/place';
-import { meaningOf, type StandIn } from '../read/stand-ins';
+import { meaningOf, type Hole, type StandIn } from '../read/stand-ins';
 import { and, arrow, binary, call, callHelper, copy, literal, or, TRUE, variable } from './build';
 import type { Expression, Helper } from './code';
 import type { Context } from './frame';
@@ -52,14 +52,13 @@ export function standInTest(
 ): Expression {
   const { frame, bound } = context;
   const value = (): Expression => reads.read(place);
+  const valuesOf = (holes: readonly Hole[]): Expression[] =>
+    holes.map(hole => valueOfHole(hole, frame));
   switch (meaning.kind) {
     case 'class':
+      return binary(value(), 'instanceof', valueOfName(meaning.syntax, frame));
     case 'constant':
-      return binary(
-        value(),
-        meaning.kind === 'class' ? 'instanceof' : '===',
-        valueOfName(meaning.syntax, frame),
-      );
+      return binary(value(), '===', valueOfName(meaning.syntax, frame));
     case 'predicate':
       // It is read even if the predicate ignores it, in case a getter throws.
       reads.hold(place);
@@ -67,20 +66,12 @@ export function standInTest(
         return askImported(copy(meaning.syntax), value(), reads);
       return ask(meaning, () => reads.hold(place), undefined, frame.module);
     case 'test':
-      return meaning.write(
-        value(),
-        meaning.holes.map(hole => valueOfHole(hole, frame)),
-      );
+      return meaning.write(value(), valuesOf(meaning.holes));
     case 'fresh':
       return callHelper('fresh', bound);
     case 'names': {
-      const items = meaning.holes.map(hole => valueOfHole(hole, frame));
-      return callHelper(
-        'noteNames',
-        bound,
-        { kind: 'array', items },
-        meaning.hasOwn ? TRUE : undefined,
-      );
+      const parts: Expression = { kind: 'array', items: valuesOf(meaning.holes) };
+      return callHelper('noteNames', bound, parts, meaning.hasOwn ? TRUE : undefined);
     }
     case 'record':
       return callHelper('record', bound, literal(meaning.name), value());

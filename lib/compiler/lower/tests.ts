@@ -14,29 +14,7 @@ import { failsOnNullish, open, type Test } from '../../plan/tests';
 import { isKeyed } from '../read/rows';
 import { meaningOf, textOfRegex } from '../read/stand-ins';
 import { NUMBER_CHECKS } from '../read/writable';
-import {
-  and,
-  arrow,
-  binary,
-  call,
-  callHelper,
-  declare,
-  FALSE,
-  give,
-  global,
-  hasType,
-  helper,
-  isArray,
-  literal,
-  member,
-  not,
-  or,
-  pin,
-  TRUE,
-  UNDEFINED,
-  variable,
-  when,
-} from './build';
+import * as js from './build';
 import type { Expression, Statement } from './code';
 import { asCondition } from './expressions';
 import type { Context } from './frame';
@@ -54,31 +32,15 @@ export function spell(
   const syntax =
     clause.named.get(value)?.syntax ??
     (place ? frame.site.spellings.get(place)?.get(value) : clause.operands.get(value));
-  return syntax ? valueOfName(syntax, frame) : literal(value);
+  return syntax ? valueOfName(syntax, frame) : js.literal(value);
 }
 
 function isOfType(value: () => Expression, type: TypeName): Expression {
-  if (type === 'array') return isArray(value());
-  if (type !== 'object') return hasType(value(), type);
-  return or(
-    and(hasType(value(), 'object'), binary(value(), '!==', literal(null))),
-    hasType(value(), 'function'),
-  );
-}
-
-function isOneOf(
-  values: readonly unknown[],
-  place: Place,
-  reads: Reads,
-  context: Context,
-): Expression {
-  const value = (): Expression => reads.read(place);
-  return or(
-    ...[...new Set(values)].map(each =>
-      Number.isNaN(each)
-        ? binary(value(), '!==', value())
-        : binary(value(), '===', spell(each, place, context)),
-    ),
+  if (type === 'array') return js.isArray(value());
+  if (type !== 'object') return js.hasType(value(), type);
+  return js.or(
+    js.and(js.hasType(value(), 'object'), js.binary(value(), '!==', js.literal(null))),
+    js.hasType(value(), 'function'),
   );
 }
 
@@ -88,22 +50,25 @@ function hasLength(node: Core, list: Place, reads: Reads, { frame }: Context): E
     node.kind === 'order'
       ? (['>=', node.lower!.bound] as const)
       : (['===', (node as { value: unknown }).value] as const);
-  if (list === frame.site.root && frame.length === length) return TRUE;
-  if (length === NO_ARRAY) return not(isArray(reads.read(list)));
+  if (list === frame.site.root && frame.length === length) return js.TRUE;
+  if (length === NO_ARRAY) return js.not(js.isArray(reads.read(list)));
   const isAnyLength = operator === '>=' && length === 0;
-  return and(
-    isArray(reads.read(list)),
-    isAnyLength ? TRUE : binary(member(reads.read(list), 'length'), operator, literal(length)),
+  return js.and(
+    js.isArray(reads.read(list)),
+    isAnyLength
+      ? js.TRUE
+      : js.binary(js.member(reads.read(list), 'length'), operator, js.literal(length)),
   );
 }
 
 function isPresent(place: Place, reads: Reads): Expression {
   const { kind, key } = place.step as KeyStep;
-  if (kind === 'lookup') return callHelper('hasInherited', reads.read(place.parent!), literal(key));
-  const hasValue = binary(reads.read(place), '!==', UNDEFINED);
-  return or(
+  if (kind === 'lookup')
+    return js.callHelper('hasInherited', reads.read(place.parent!), js.literal(key));
+  const hasValue = js.binary(reads.read(place), '!==', js.UNDEFINED);
+  return js.or(
     hasValue,
-    binary(literal(key), 'in', call(global('Object'), reads.read(place.parent!))),
+    js.binary(js.literal(key), 'in', js.call(js.global('Object'), reads.read(place.parent!))),
   );
 }
 
@@ -112,59 +77,66 @@ function eachItemMatches(
   value: () => Expression,
   context: Context,
 ): Expression {
-  const [items, index, item] = ['items', 'index', 'item'].map(variable);
+  const [items, index, item] = ['items', 'index', 'item'].map(js.variable);
   const body = [
-    declare(item, member(items, index)),
-    when(not(matches(part, item, context)), [give(FALSE)]),
+    js.declare(item, js.member(items, index)),
+    js.when(js.not(matches(part, item, context)), [js.give(js.FALSE)]),
   ];
   const loop: Statement = { kind: 'loop', items, index, body: tidy(body) };
-  return and(isArray(value()), call(arrow([items], [loop, give(TRUE)]), value()));
+  return js.and(js.isArray(value()), js.call(js.arrow([items], [loop, js.give(js.TRUE)]), value()));
 }
 
 function isMatch(node: Core, place: Place, reads: Reads, context: Context): Expression {
   const value = (): Expression => reads.read(place);
+  const equals = (other: unknown): Expression =>
+    Number.isNaN(other)
+      ? js.binary(value(), '!==', value())
+      : js.binary(value(), '===', spell(other, place, context));
+  const operand = (given: unknown): Expression => spell(given, undefined, context);
   const isWithin = (operator: '<' | '>', limit: Limit | undefined): Expression =>
     limit
-      ? binary(
-          value(),
-          limit.isIncluded ? `${operator}=` : operator,
-          spell(limit.bound, undefined, context),
-        )
-      : TRUE;
+      ? js.binary(value(), limit.isIncluded ? `${operator}=` : operator, operand(limit.bound))
+      : js.TRUE;
   switch (node.kind) {
     case 'literal':
-      return isOneOf([node.value], place, reads, context);
+      return equals(node.value);
     case 'oneOf':
-      return isOneOf(node.values, place, reads, context);
+      return js.or(...[...new Set(node.values)].map(equals));
     case 'type':
       return isOfType(value, node.type);
     case 'regex':
-      return and(
+      return js.and(
         isOfType(value, 'string'),
-        call(member({ kind: 'regex', text: textOfRegex(node.regex)! }, 'test'), value()),
+        js.call(js.member({ kind: 'regex', text: textOfRegex(node.regex)! }, 'test'), value()),
       );
     case 'order':
-      return and(isOfType(value, node.type), isWithin('>', node.lower), isWithin('<', node.upper));
+      return js.and(
+        isOfType(value, node.type),
+        isWithin('>', node.lower),
+        isWithin('<', node.upper),
+      );
     case 'text':
-      return and(
+      return js.and(
         isOfType(value, 'string'),
-        call(member(value(), node.method), spell(node.text, undefined, context)),
+        js.call(js.member(value(), node.method), operand(node.text)),
       );
     case 'check': {
       const meaning = meaningOf(node);
       return meaning
         ? standInTest(meaning, place, reads, context, matches)
-        : call(member(global('Number'), NUMBER_CHECKS.get(node.test)!), value());
+        : js.call(js.member(js.global('Number'), NUMBER_CHECKS.get(node.test)!), value());
     }
     case 'any':
-      return or(...node.parts.map(part => matches(part, reads.hold(place), context)));
+      return js.or(...node.parts.map(part => matches(part, reads.hold(place), context)));
     case 'not':
-      return not(matches(node.part, reads.hold(place), { ...context, bound: helper('UNBOUND') }));
+      return js.not(
+        matches(node.part, reads.hold(place), { ...context, bound: js.helper('UNBOUND') }),
+      );
     case 'each':
       return eachItemMatches(node, value, context);
     case 'shape':
       if (node.fields.length) break;
-      return reads.isFilled(place) ? TRUE : binary(value(), '!=', literal(null));
+      return reads.isFilled(place) ? js.TRUE : js.binary(value(), '!=', js.literal(null));
     case 'all':
     case 'list':
       break;
@@ -197,7 +169,7 @@ function conditionOf(test: Test, reads: Reads, context: Context): Expression {
     // It is read in case a getter throws, and a literal has none.
     if (place.parent !== context.frame.site.root || context.frame.length === undefined)
       reads.hold(place);
-    return TRUE;
+    return js.TRUE;
   }
   if (place.step === LENGTH) return hasLength(test.node, place.parent!, reads, context);
   if (!looksAtValue(test.node)) reads.hold(place);
@@ -223,7 +195,7 @@ export function guarded(
   const declarations = reads.takeDeclarations();
   const passed = reads.inner();
   notePassed(tests[0], passed);
-  return [...declarations, when(condition, guarded(tests.slice(1), passed, context, then))];
+  return [...declarations, js.when(condition, guarded(tests.slice(1), passed, context, then))];
 }
 
 /** Whether what a variable holds matches a node, as one expression. */
@@ -231,9 +203,9 @@ function matches(node: Node, value: Expression, context: Context): Expression {
   const root = rootPlace();
   const tests = open(coreOf(node), root);
   const reads = Reads.of(root, value, !tests.every(isPlainCondition));
-  const statements = tidy(guarded(tests, reads, context, () => [give(TRUE)]));
+  const statements = tidy(guarded(tests, reads, context, () => [js.give(js.TRUE)]));
   const condition = asCondition(statements);
   if (condition) return condition;
-  pin(value);
-  return call(arrow([], [...statements, give(FALSE)]));
+  js.pin(value);
+  return js.call(js.arrow([], [...statements, js.give(js.FALSE)]));
 }

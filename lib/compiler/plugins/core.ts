@@ -120,17 +120,11 @@ export class Compiler {
     input: Input,
     resolve: Host['resolve'],
   ): [Required<Job> | undefined, (compiled?: Compiled) => Output] {
-    const { code, file, hasCoverage, cacheIgnoresImports } = input;
+    const { code, file } = input;
     const { report, trustConstants = true } = this.options;
     const text = input.onDisk ?? unlessItThrows(() => read(file));
     const wasTranspiled = text !== undefined && withoutMark(text) !== withoutMark(code);
-    const settings = {
-      trustConstants,
-      hasCoverage,
-      cacheIgnoresImports,
-      wasTranspiled,
-      findsKeepers: report,
-    };
+    const settings = { ...input, trustConstants, wasTranspiled, findsKeepers: report };
     const [graph, imports] = [this.#graph, new Imports(this.#graph, { resolve, read, packageFor })];
 
     function finish(compiled?: Compiled): Output {

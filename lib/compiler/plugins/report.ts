@@ -1,5 +1,6 @@
 // What the `report` option prints.
 
+import { KEPT_BY_NOTHING, KEPT_BY_SITES, KEPT_BY_THESE } from '../../support/messages/compiler';
 import type { Site, Warning } from '../results';
 
 export type Placed<Finding> = Finding & { readonly file: string };
@@ -35,11 +36,9 @@ export function summarise({ sites, keepers }: Findings): string {
   const all = `${sites.length} ${sites.length === 1 ? 'site' : 'sites'}`;
   const counts = `${count('fully')} of ${all} compiled fully, ${count('partly')} partly and ${count('no')} not at all.`;
   const lines = [...new Set(keepers.map(describeKeeper))];
-  if (!lines.length && count('no'))
-    return `${counts} The sites that are not compiled keep the library in the bundle.`;
-  if (!lines.length) return `${counts} Nothing keeps the library in the bundle.`;
+  if (!lines.length) return `${counts} ${count('no') ? KEPT_BY_SITES : KEPT_BY_NOTHING}`;
   lines.sort(new Intl.Collator('en', { numeric: true }).compare);
-  return [`${counts} These keep the library, or part of it, in the bundle:`, ...lines].join('\n  ');
+  return [`${counts} ${KEPT_BY_THESE}`, ...lines].join('\n  ');
 }
 
 export class Report {

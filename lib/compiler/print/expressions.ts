@@ -33,7 +33,12 @@ function printLiteral(value: unknown, printer: Printer): Doc {
   return [value < 0 ? '-' : '', printer.expression(global(String(Math.abs(value))))];
 }
 
-const list = (open: string, items: readonly Doc[], close: string, line = MAYBE_NEWLINE): Doc =>
+export const list = (
+  open: string,
+  items: readonly Doc[],
+  close: string,
+  line = MAYBE_NEWLINE,
+): Doc =>
   items.length
     ? group(open, indent(line, join(items, [',', SPACE_OR_NEWLINE])), line, close)
     : open + close;
@@ -85,12 +90,8 @@ function printMember({ object, key, isOptional }: Of<'member'>, printer: Printer
     return printer.expression(member(call(global('Object'), object), key));
   const holder = printer.expression(object, CALL);
   if (typeof key === 'string' && isIdentifier(key)) return [holder, isOptional ? '?.' : '.', key];
-  return [
-    holder,
-    isOptional ? '?.[' : '[',
-    typeof key === 'string' ? quote(key) : printer.expression(key),
-    ']',
-  ];
+  const inside = typeof key === 'string' ? quote(key) : printer.expression(key);
+  return [holder, isOptional ? '?.[' : '[', inside, ']'];
 }
 
 export function printOperands({ operator, operands }: Of<'binary'>, printer: Printer): Doc {
@@ -115,14 +116,8 @@ function printConditional(first: Of<'conditional'>, printer: Printer): Doc {
   for (let link: Expression = first; link.kind === 'conditional';) {
     const yes = printer.expression(link.yes, CONDITIONAL + 1);
     const no: Expression = link.no;
-    branches.push(
-      SPACE_OR_NEWLINE,
-      '? ',
-      yes,
-      SPACE_OR_NEWLINE,
-      ': ',
-      no.kind === 'conditional' ? test(no) : printer.expression(no, CONDITIONAL),
-    );
+    const next = no.kind === 'conditional' ? test(no) : printer.expression(no, CONDITIONAL);
+    branches.push(SPACE_OR_NEWLINE, '? ', yes, SPACE_OR_NEWLINE, ': ', next);
     link = no;
   }
   return group(head, indent(branches));

@@ -91,31 +91,23 @@ export function layOut(
       return;
     }
     switch (doc.kind) {
-      case 'group':
+      case 'group': {
         // A few columns are left for what closes the line.
-        return place(
-          doc.doc,
-          indentation,
-          isFlat || roomAfter(doc.doc, WIDTH - 3 - column) >= 0,
-          shift,
-        );
-      case 'indent':
-        return place(
-          doc.doc,
-          indentation.length < MOST_INDENTATION ? indentation + unit : indentation,
-          isFlat,
-          shift,
-        );
+        const fits = isFlat || roomAfter(doc.doc, WIDTH - 3 - column) >= 0;
+        return place(doc.doc, indentation, fits, shift);
+      }
+      case 'indent': {
+        const deeper = indentation.length < MOST_INDENTATION ? indentation + unit : indentation;
+        return place(doc.doc, deeper, isFlat, shift);
+      }
       case 'line':
         return isFlat && doc.flat !== undefined ? write(doc.flat) : startLine(newline, indentation);
       case 'source':
         return copy(doc.start, doc.end, shift);
       case 'moved': {
         const from = indentationAt(mappings.lineStartOf(doc.from));
-        return place(doc.doc, indentation, isFlat, {
-          from,
-          to: lineIndentation.slice(0, MOST_INDENTATION),
-        });
+        const to = lineIndentation.slice(0, MOST_INDENTATION);
+        return place(doc.doc, indentation, isFlat, { from, to });
       }
       case 'aligned':
         return place(doc.doc, lineIndentation, isFlat, shift);

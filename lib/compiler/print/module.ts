@@ -10,9 +10,9 @@ import type { Edit, Expression, Statement } from '../lower/code';
 import type { LoweredModule } from '../lower/module';
 import type { Settings } from '../read/reading';
 import { Comments } from './comments';
-import { group, indent, join, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
+import { join, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
 import { printEdit } from './edits';
-import { printExpression, quote } from './expressions';
+import { list, printExpression, quote } from './expressions';
 import { layOut } from './layout';
 import { Names } from './names';
 import { ASSIGNMENT } from './precedence';
@@ -75,11 +75,8 @@ class ModulePrinter implements Printer {
   }
 
   text(range: Range, more: readonly Edit[] = []): Doc {
-    return {
-      kind: 'moved',
-      from: range.start,
-      doc: this.withEdits(more, () => this.unmoved(range)),
-    };
+    const doc = this.withEdits(more, () => this.unmoved(range));
+    return { kind: 'moved', from: range.start, doc };
   }
 
   withEdits(edits: readonly Edit[], print: () => Doc): Doc {
@@ -121,16 +118,11 @@ function printImport({ helpers }: Names, isRequired: boolean): Doc[] {
   const names = [...helpers].map(([helper, name]) =>
     helper === name ? name : `${helper}${isRequired ? ':' : ' as'} ${name}`,
   );
-  const list = group(
-    '{',
-    indent(SPACE_OR_NEWLINE, join(names.sort(), [',', SPACE_OR_NEWLINE])),
-    SPACE_OR_NEWLINE,
-    '}',
-  );
+  const braced = list('{', names.sort(), '}', SPACE_OR_NEWLINE);
   if (!names.length) return [];
   const from = quote(RUNTIME);
   return [
-    isRequired ? ['const ', list, ` = require(${from});`] : ['import ', list, ` from ${from};`],
+    isRequired ? ['const ', braced, ` = require(${from});`] : ['import ', braced, ` from ${from};`],
   ];
 }
 

@@ -54,11 +54,8 @@ function printIf({ test, body, otherwise }: Of<'if'>, printer: Printer): Doc {
   const [next] = otherwise;
   const isChain =
     otherwise.length === 1 && next.kind === 'if' && !printer.comments.areIn(next.notes);
-  return [
-    then,
-    ' else ',
-    isChain ? printStatement(next, printer) : printer.block(contentOf(otherwise)),
-  ];
+  const other = isChain ? printStatement(next, printer) : printer.block(contentOf(otherwise));
+  return [then, ' else ', other];
 }
 
 function printCase(each: Case, isLast: boolean, printer: Printer): Doc {
@@ -136,10 +133,6 @@ export const printStatement = (statement: Statement, printer: Printer): Doc => [
 
 export function printBlock(statements: readonly Statement[], printer: Printer): Doc {
   if (!statements.length) return '{}';
-  return printer.names.inBlock(() => [
-    '{',
-    indent(NEWLINE, printer.statements(statements)),
-    NEWLINE,
-    '}',
-  ]);
+  const lines = printer.names.inBlock(() => printer.statements(statements));
+  return ['{', indent(NEWLINE, lines), NEWLINE, '}'];
 }

@@ -136,14 +136,6 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
     });
   });
   const lateHoles = lateHolesIn(holes.length ? tested : []);
-  const callees = { condition, handler, isSeen };
-  return {
-    ...reader.notes,
-    ...callees,
-    syntax,
-    rows: fused(rows),
-    lateHoles,
-    keepsNames,
-    needsLibrary,
-  };
+  const tests = { rows: fused(rows), lateHoles, keepsNames, needsLibrary };
+  return { ...reader.notes, ...tests, syntax, condition, handler, isSeen };
 }

@@ -2,6 +2,7 @@
 
 import type { CallExpression, Node, Statement } from '@babel/types';
 import { PACKAGE } from '../../source/glance';
+import { linkOf } from '../../source/modules/links';
 import { exported, looksLikeOurs } from '../../source/our-names';
 import { isWithin, nameOf, namesIn, rootOf, unwrap, walk } from '../../source/syntax/nodes';
 import type { Range } from '../../source/syntax/ranges';
@@ -32,14 +33,10 @@ function loadsPackage(node: Node, { module }: Reading): boolean {
   return (isDynamic ? first.value : requiredBy(node, module.scopes)) === PACKAGE;
 }
 
-function isNamespace(node: Node, { module }: Reading): boolean {
-  const path = module.scopes.bindingOf(node)?.path;
-  const from = path?.parent?.node;
-  return (
-    path?.node.type === 'ImportNamespaceSpecifier' &&
-    from?.type === 'ImportDeclaration' &&
-    from.source.value === PACKAGE
-  );
+function isNamespace(node: Node, { module: { scopes } }: Reading): boolean {
+  const binding = scopes.bindingOf(node);
+  const isStar = binding?.path.node.type === 'ImportNamespaceSpecifier';
+  return isStar && linkOf(binding, scopes)?.specifier === PACKAGE;
 }
 
 function renamedExports({ module, resolver }: Reading): Mention[] {

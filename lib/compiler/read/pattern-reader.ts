@@ -150,6 +150,10 @@ export class PatternReader {
     );
   }
 
+  #isQuiet(node: Node): boolean {
+    return isQuiet(node, this.#module, this.reading.resolver);
+  }
+
   #isKnownSpread(node: Node): boolean {
     return spreadsConstants(node, this.reading) && this.#canName(node);
   }
@@ -215,12 +219,7 @@ export class PatternReader {
     // If a key appears twice its first value is dropped, which is safe only if that has no side effects.
     const kept = new Map(entries);
     const counts = ([key, value]: [string, Node]): boolean => kept.get(key) === value;
-    if (
-      !entries?.every(
-        entry => counts(entry) || isQuiet(entry[1], this.#module, this.reading.resolver),
-      )
-    )
-      return UNKNOWN;
+    if (!entries?.every(entry => counts(entry) || this.#isQuiet(entry[1]))) return UNKNOWN;
     return Object.fromEntries(
       entries.map(entry => [entry[0], counts(entry) && this.read(entry[1], [...path, entry[0]])]),
     );
@@ -255,12 +254,8 @@ export class PatternReader {
 
   /** `flag ? a : b` is "flag and a, or else b", where neither side can change what surrounds it. */
   #readConditional({ test, consequent, alternate }: ConditionalExpression, path: Keys): unknown {
-    const [{ resolver }, branches, holeCount] = [
-      this.reading,
-      [consequent, alternate],
-      this.notes.holes.length,
-    ];
-    if (!branches.every(each => isQuiet(each, this.#module, resolver))) return UNKNOWN;
+    const [branches, holeCount] = [[consequent, alternate], this.notes.holes.length];
+    if (!branches.every(each => this.#isQuiet(each))) return UNKNOWN;
     const isPlain = ({ kind, facts }: PatternNode): boolean =>
       kind !== 'rest' && !facts.isOptional && !facts.names.length;
     const sides = unlessInvalid(() => {
@@ -345,21 +340,13 @@ export class PatternReader {
     const isKnown = need === 'predicate' ? kinds[0] === 'arrow' : need === 'class' && isClass;
     const pattern = isKnown ? this.#readKnown(first, []) : UNKNOWN;
     if (pattern !== UNKNOWN) return pattern;
-    return this.#test(
-      write,
-      args.map(arg => ({ syntax: unwrap(arg), need })),
-      isPure,
-    );
+    const holes = args.map(arg => ({ syntax: unwrap(arg), need }));
+    return this.#test(write, holes, isPure);
   }
 
   #callBuilder(name: string, args: readonly Node[]): unknown {
-    const {
-      firstPattern: first = args.length,
-      path,
-      readsLiterals,
-      loops,
-      rewrite,
-    } = recordOf(name);
+    const { firstPattern, path, readsLiterals, loops, rewrite } = recordOf(name);
+    const first = firstPattern ?? args.length;
     const [standInCount, wasOperand] = [this.#standInCount, this.#isOperand];
     this.#isOperand = true;
     let values;

@@ -3,7 +3,14 @@
 import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
 import { PACKAGE } from '../../source/glance';
-import { contains, isFunctionLiteral, isSpread, unwrap, walk } from '../../source/syntax/nodes';
+import {
+  contains,
+  isAwaitOrYield,
+  isFunctionLiteral,
+  isSpread,
+  unwrap,
+  walk,
+} from '../../source/syntax/nodes';
 import { rangeOf } from '../../source/syntax/ranges';
 import { isSloppy, requiredBy } from '../../source/syntax/requires';
 import type { Path, Scopes } from '../../source/syntax/scopes';
@@ -33,10 +40,8 @@ export interface Site {
   readonly spellings: Spellings;
 }
 
-const waits = ({ type }: Node): boolean => type === 'AwaitExpression' || type === 'YieldExpression';
-
 function testOf(pattern: Node): ClauseSyntax[] {
-  if (contains(pattern, waits)) leaveSite('await-in-pattern');
+  if (contains(pattern, isAwaitOrYield)) leaveSite('await-in-pattern');
   const range = rangeOf(pattern);
   return [
     { method: 'when', patterns: [pattern], outcome: 'true', range },

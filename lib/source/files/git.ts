@@ -3,6 +3,7 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { gitFailed } from '../../support/messages/command';
 import { unlessItThrows } from '../../support/unless-it-throws';
 import { isDependency, shown } from './paths';
 
@@ -23,9 +24,7 @@ export function filesOfGit(folder: string): string[] | undefined {
   if (listed.status !== 0) {
     // Without git there is no `stderr`.
     if (listed.stderr && !listed.stderr.includes('not a git repository'))
-      console.warn(
-        `${shown(folder)}: Git cannot list its files, so only the .gitignore files count. It said: ${listed.stderr.split('\n')[0]}`,
-      );
+      console.warn(gitFailed(shown(folder), listed.stderr.split('\n')[0]));
     return undefined;
   }
   return listed.stdout

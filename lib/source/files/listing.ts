@@ -2,6 +2,7 @@
 
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { unreadableFolder } from '../../support/messages/command';
 import { filesOfGit, isIgnoredByGit, superprojectOf } from './git';
 import { foldersAbove, isInside, shown } from './paths';
 import { filesNotIgnored } from './walk';
@@ -28,7 +29,7 @@ export function outermostRootOf(path: string): string {
 }
 
 const warnOf = (folder: string, error: Error): void =>
-  console.warn(`${shown(folder)}: It cannot be read. ${error.message}`);
+  console.warn(unreadableFolder(shown(folder), error.message));
 
 /** In a repository the list is git's own. A file or folder that is named itself counts, even if git ignores it. */
 export function filesUnder(paths: readonly string[]): string[] {

@@ -2,6 +2,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { cannotEncode } from '../../support/messages/command';
 
 export interface TextFile {
   readonly path: string;
@@ -21,8 +22,7 @@ export function readText(path: string): TextFile {
 }
 
 export function bytesOf({ path, text, encoding }: TextFile): Buffer {
-  if (encoding === 'latin1' && /[\u0100-\uffff]/.test(text))
-    throw new Error(`The new text of ${path} has characters that its encoding lacks.`);
+  if (encoding === 'latin1' && /[\u0100-\uffff]/.test(text)) throw new Error(cannotEncode(path));
   return encoding === 'utf16be'
     ? Buffer.from(text, 'utf16le').swap16()
     : Buffer.from(text, encoding);

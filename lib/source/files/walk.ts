@@ -1,11 +1,12 @@
 // Lists files without git.
 
+import ignore, { type Ignore } from 'ignore';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
 import { foldersAbove, isInside } from './paths';
 
 const NEVER_ENTERED = new Set(['.git', 'node_modules']);
+const AS_GIT = { ignorecase: false, allowRelativePaths: true };
 
 interface IgnoreFile {
   readonly folder: string;
@@ -18,12 +19,7 @@ export type OnError = (folder: string, error: Error) => void;
 const ignoreFilesIn = (folder: string): IgnoreFile[] =>
   [join(folder, '.git/info/exclude'), join(folder, '.gitignore')]
     .filter(file => existsSync(file) && statSync(file).isFile())
-    .map(file => ({
-      folder,
-      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(
-        readFileSync(file, 'utf8'),
-      ),
-    }));
+    .map(file => ({ folder, rules: ignore(AS_GIT).add(readFileSync(file, 'utf8')) }));
 
 /** The innermost file that has a rule for the path decides. */
 function isIgnored(path: string, isFolder: boolean, files: readonly IgnoreFile[]): boolean {

@@ -2,6 +2,7 @@
 
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { cannotWrite } from '../../support/messages/command';
 import { shown } from './paths';
 import { bytesOf, type TextFile } from './text-files';
 
@@ -39,7 +40,7 @@ function putInPlace(file: TextFile, canRename: boolean): void {
   fs.writeFileSync(file.path, bytesOf(file), { flush: true });
 }
 
-/** Puts the files back, and returns a sentence that says whether that worked. */
+/** Puts the files back, and lists those for which that failed. */
 function restore(originals: ReadonlyMap<string, Buffer>): string {
   const lost = [...originals].filter(([path, bytes]) => {
     try {
@@ -49,9 +50,7 @@ function restore(originals: ReadonlyMap<string, Buffer>): string {
       return true;
     }
   });
-  return lost.length
-    ? `These could not be put back as they were: ${lost.map(([path]) => shown(path)).join(', ')}.`
-    : 'No file was changed.';
+  return lost.map(([path]) => shown(path)).join(', ');
 }
 
 /** Files that share a pattern must change together, so all are drafted before any is replaced. */
@@ -77,7 +76,7 @@ export function writeAll(files: readonly TextFile[]): void {
     removeDrafts();
     const { message } = error as Error;
     throw Object.assign(error as Error, {
-      message: `${shown(current)} cannot be written (${message}). ${restore(originals)}`,
+      message: cannotWrite(shown(current), message, restore(originals)),
     });
   }
 }

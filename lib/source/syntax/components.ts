@@ -182,11 +182,7 @@ export function readComponent(text: string, file: string): Component {
   const [{ comments, expressions }, scripts] = file.endsWith('.astro')
     ? partsOfAstro(text)
     : withShared(isVue ? partsOfVue(text) : partsWithBraces(text, 0));
-  const markup = mapRanges(
-    text,
-    [...comments, ...scripts.flatMap(each => each.ranges)],
-    blank,
-    same,
-  );
+  const blanked = [...comments, ...scripts.flatMap(each => each.ranges)];
+  const markup = mapRanges(text, blanked, blank, same);
   return { scripts, markup, expressions: isVue ? rangesOf(markup, VUE_CODE) : expressions };
 }

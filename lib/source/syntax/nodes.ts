@@ -98,6 +98,8 @@ export function bareName(expression: Node): Node {
 
 export const isSpread = (node: Node | null): boolean => node?.type === 'SpreadElement';
 
+export const isAwaitOrYield = ({ type }: Node): boolean => /^(Await|Yield)Expression$/.test(type);
+
 export function isFunctionNode(node: Node): node is FunctionNode {
   switch (node.type) {
     case 'ArrowFunctionExpression':
@@ -255,17 +257,13 @@ export function stepsOf(body: Node | null | undefined): (Node | undefined)[] {
 /** The expressions that an object or array literal, or a conditional, is made of. Other nodes have none. */
 export function partsOfLiteral(node: Node): Node[] | undefined {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
-  const items =
-    node.type === 'ObjectExpression'
-      ? node.properties
-      : node.type === 'ArrayExpression'
-        ? node.elements
-        : undefined;
-  return items?.flatMap(item =>
-    item?.type === 'ObjectProperty'
-      ? item.value
-      : item?.type === 'SpreadElement'
-        ? item.argument
-        : (item ?? []),
-  );
+  return itemsOfLiteral(node)?.flatMap(item => {
+    if (item?.type === 'ObjectProperty') return item.value;
+    return item?.type === 'SpreadElement' ? item.argument : (item ?? []);
+  });
+}
+
+export function itemsOfLiteral(node: Node): (Node | null)[] | undefined {
+  if (node.type === 'ObjectExpression') return node.properties;
+  return node.type === 'ArrayExpression' ? node.elements : undefined;
 }

@@ -84,12 +84,7 @@ export function kindOnly(known: Known | undefined): Known | undefined {
     case 'arrow':
       return { kind: 'arrow' };
     case 'object':
-      return {
-        kind: 'object',
-        isEnum: !!known.isEnum,
-        holdsConstants: known.holdsConstants,
-        member: name => kindOnly(known.member(name)),
-      };
+      return { ...known, pattern: undefined, member: name => kindOnly(known.member(name)) };
     default:
       return known;
   }

@@ -14,7 +14,16 @@ import { WHOLE_MODULE } from '../modules/exports';
 import type { File, Imports } from '../modules/graph';
 import { linkOf, type Link } from '../modules/links';
 import { builderNamed, exported, looksLikeOurs, nameAtSource } from '../our-names';
-import { bareName, isSpread, nameOf, rootOf, saysConst, unwrap, wrappedBy } from '../syntax/nodes';
+import {
+  bareName,
+  isSpread,
+  itemsOfLiteral,
+  nameOf,
+  rootOf,
+  saysConst,
+  unwrap,
+  wrappedBy,
+} from '../syntax/nodes';
 import type { SourceModule } from '../syntax/parse';
 import { requiredBy } from '../syntax/requires';
 import { isFixed, type Binding } from '../syntax/scopes';
@@ -44,7 +53,7 @@ function isAsConst(node: Node | undefined): boolean {
   return !!node && (saysConst(node) || isAsConst(wrappedBy(node)));
 }
 
-const isBareLiteral = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type);
+const isBareLiteral = (node: Node): boolean => !!itemsOfLiteral(unwrap(node));
 
 export interface Trust {
   /** Whether to assume that enums and `as const` literals never change, and that imports are of the kind that was read. */

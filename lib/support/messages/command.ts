@@ -27,3 +27,14 @@ export const noSuchPath = (path: string): string =>
 export const needsOneFile = (count: number): string => `compile takes one file, but got ${count}.`;
 export const notAScript = (file: string): string =>
   `${file} is not a JavaScript or TypeScript file.`;
+
+export const unreadableFolder = (folder: string, cause: string): string =>
+  `${folder}: It cannot be read. ${cause}`;
+export const gitFailed = (folder: string, cause: string): string =>
+  `${folder}: Git cannot list its files, so only the .gitignore files count. It said: ${cause}`;
+export const cannotEncode = (file: string): string =>
+  `The new text of ${file} has characters that its encoding lacks.`;
+export const wouldBreak = (file: string): string =>
+  `A fault in qo-match would have broken ${file}, so no file was changed.`;
+export const cannotWrite = (file: string, cause: string, lost: string): string =>
+  `${file} cannot be written (${cause}). ${lost ? `These could not be put back as they were: ${lost}.` : 'No file was changed.'}`;

@@ -1,4 +1,4 @@
-// What the compiler and its report say. `docs/compiler.md` lists the codes.
+// What the compiler and its report say. `docs/codes.md` lists the codes.
 
 import { GaveUp, reasonsOf, type Catalogue } from './reasons';
 
@@ -70,3 +70,6 @@ export const NOT_COUNTED_IN_NUXT =
 export const NEEDS_CODE = 'transform() needs the code as a string.';
 export const wrongOptions = (given: string): string =>
   `qo-match takes the options include and exclude (globs or regexes), and report and trustConstants (booleans), but got ${given}.`;
+export const KEPT_BY_SITES = 'The sites that are not compiled keep the library in the bundle.';
+export const KEPT_BY_NOTHING = 'Nothing keeps the library in the bundle.';
+export const KEPT_BY_THESE = 'These keep the library, or part of it, in the bundle:';

@@ -1,4 +1,4 @@
-// What `migrate` says of the code that it leaves: the cause, and what to do. `docs/migrate-reasons.md` lists the
+// What `migrate` says of the code that it leaves: the cause, and what to do. `docs/codes.md` lists the
 // codes. Users' code arrives here already quoted.
 
 import { GaveUp, reasonsOf, type Catalogue } from './reasons';
@@ -164,3 +164,19 @@ export const ASSUMPTIONS = {
   'types-hold':
     'Taken to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
 };
+
+/** What to do after a run. */
+export const ADVICE = {
+  unknownVersion: () =>
+    'ts-pattern is neither installed nor in a package.json, so it was taken to be version 5.',
+  published: manifest =>
+    `The package of ${manifest} is not private, and exported patterns in it have moved. If it publishes them, its users must move too.`,
+  install: manifests => `Install qo-match as a dependency in ${manifests}.`,
+  stillImported: files => `Keep ts-pattern: it is still imported by ${files}.`,
+  unreadable: files => `Keep ts-pattern for now: ${files} could not be read.`,
+  importedByUnlisted: files =>
+    `Keep ts-pattern for now: it is still imported by ${files}, which git does not list. Build again what is built, and name the others to migrate.`,
+  canRemove: () => 'Nothing imports ts-pattern any more, so you can remove it.',
+  neverImported: () => 'Nothing imports ts-pattern here.',
+  runChecks: () => 'Then run your formatter, your type checker and your tests.',
+} satisfies Catalogue;

@@ -94,17 +94,13 @@ export function originOfGlobal(path: readonly string[]): Origin {
   }
   if (!isFunction(value)) return isObject(value) ? UNKNOWN : valueOf(value);
   const [name, known] = [path.join('.'), classOf(value)];
+  const classRole = known?.typeName ? undefined : 'class';
+  const predicateRole = value.prototype ? undefined : 'predicate';
   return {
     kind: 'function',
     arity: VARIADIC.test(name) ? Infinity : value.length,
     mayTakeMore: !TAKES_ITS_LENGTH.test(name),
     givesNoPromise: !GIVES_PROMISE.test(name),
-    role: known
-      ? known.typeName
-        ? undefined
-        : 'class'
-      : value.prototype
-        ? undefined
-        : 'predicate',
+    role: known ? classRole : predicateRole,
   };
 }

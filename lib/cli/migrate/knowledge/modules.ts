@@ -2,7 +2,7 @@
 
 import type { Node } from '@babel/types';
 import { readText } from '../../../source/files/text-files';
-import { Imports, ModuleGraph, type Exported, type File } from '../../../source/modules/graph';
+import { Imports, ModuleGraph } from '../../../source/modules/graph';
 import { NodeRules } from '../../../source/modules/node-rules';
 import { packageFor } from '../../../source/modules/packages';
 import type { SourceModule } from '../../../source/syntax/parse';
@@ -22,43 +22,20 @@ export function dependsOnTheirs(specifier: string, importer: string): boolean {
 
 export class Modules {
   readonly rules = new NodeRules();
-  readonly #graph = new ModuleGraph();
-  readonly #imports: Imports;
+  readonly graph = new ModuleGraph();
+  readonly imports = new Imports(this.graph, {
+    resolve: (specifier, importer) =>
+      isTheirs(specifier) ? undefined : this.rules.resolve(specifier, importer),
+    read: file => readText(file).text,
+    packageFor: () => undefined,
+  });
   readonly #resolvers = new WeakMap<SourceModule, Resolver>();
 
-  constructor() {
-    this.#imports = new Imports(this.#graph, {
-      resolve: (specifier, importer) =>
-        isTheirs(specifier) ? undefined : this.rules.resolve(specifier, importer),
-      read: file => readText(file).text,
-      packageFor: () => undefined,
-    });
-  }
-
-  /** Throws the parser's error. */
-  parse(code: string, path: string): SourceModule {
-    return this.#graph.parse(code, path);
-  }
-
-  release(path: string): void {
-    this.#graph.release(path);
-  }
-
-  find(specifier: string, from: SourceModule): File | undefined {
-    return this.#imports.find(specifier, from.file) ?? undefined;
-  }
-
-  exported(file: File, name: string): Exported | undefined {
-    return this.#imports.exported(file, name);
-  }
-
-  /** What the compiler can prove, which takes in enums as any tool writes them out. */
+  /** What the compiler can prove, which includes enums as any tool writes them out. */
   known(node: Node, module: SourceModule): Known | undefined {
-    if (!this.#resolvers.has(module))
-      this.#resolvers.set(
-        module,
-        new Resolver(module, this.#imports, { trustConstants: true, readsValues: true }),
-      );
-    return this.#resolvers.get(module)!.evaluate(node);
+    const trust = { trustConstants: true, readsValues: true };
+    const resolver = this.#resolvers.get(module) ?? new Resolver(module, this.imports, trust);
+    this.#resolvers.set(module, resolver);
+    return resolver.evaluate(node);
   }
 }

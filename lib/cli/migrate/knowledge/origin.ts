@@ -22,6 +22,10 @@ export type Kind = (typeof KINDS)[number];
 
 export const kindOf = (value: unknown): Kind => (value === null ? 'null' : typeof value);
 
+/** The global that matches a kind, such as `String`. */
+export const classOfKind = (kind: string): string =>
+  kind === 'bigint' ? 'BigInt' : kind[0].toUpperCase() + kind.slice(1);
+
 export interface Primitive {
   readonly kind: 'primitive';
   readonly kinds: readonly Kind[];

@@ -42,7 +42,9 @@ const makesMatchers = (code: string): boolean =>
   code.includes(THEIRS) && /\b(P|Pattern)\./.test(code);
 
 export class Tracer {
-  readonly #types = new DeclaredTypes((name, from) => this.modules.find(name, from)?.parsed?.[0]);
+  readonly #types = new DeclaredTypes(
+    (name, from) => this.modules.imports.find(name, from.file)?.parsed?.[0],
+  );
   readonly #shared = new WeakMap<Binding, boolean>();
   /** Ends a declaration that leads back to itself. */
   readonly #visiting = new Set<unknown>();
@@ -53,21 +55,15 @@ export class Tracer {
     const traced = this.#trace(node, module, []);
     if (/^(theirs|boxed|shared)$/.test(traced.kind)) return traced;
     const known = this.modules.known(node, module);
-    if (known?.kind === 'class')
-      return {
-        kind: 'function',
-        arity: 1,
-        role: 'class',
-        mayBeMatcher: traced.kind === 'function' && !!traced.mayBeMatcher,
-      };
+    const mayBeMatcher = traced.kind === 'function' && !!traced.mayBeMatcher;
+    if (known?.kind === 'class') return { kind: 'function', arity: 1, role: 'class', mayBeMatcher };
     if (known?.kind !== 'primitive') return traced;
     const member = unwrap(node);
     const holder =
       member.type === 'MemberExpression' ? this.modules.known(member.object, module) : undefined;
+    // No one writes `-0` for a member of an enum.
     const isOfEnum = holder?.kind === 'object' && holder.isEnum;
-    return isOfEnum
-      ? { ...valueOf(known.value), mayBeZero: ENUM_MEMBER.mayBeZero }
-      : valueOf(known.value);
+    return { ...valueOf(known.value), mayBeZero: known.value === 0 && !isOfEnum };
   }
 
   originOfMember(node: Node, key: string, module: SourceModule): Origin {
@@ -163,11 +159,8 @@ export class Tracer {
     for (const property of [...properties].reverse()) {
       if (property.type === 'SpreadElement' || property.computed) return UNKNOWN;
       if (nameOf(property.key) !== key) continue;
-      const found = this.#trace(
-        property.type === 'ObjectProperty' ? property.value : property,
-        module,
-        rest,
-      );
+      const value = property.type === 'ObjectProperty' ? property.value : property;
+      const found = this.#trace(value, module, rest);
       // It may be set anew, to a like value. What is nullish at first could become anything.
       if (found.kind !== 'primitive' || !found.only) return found;
       return found.only[0] == null ? UNKNOWN : some(kindOf(found.only[0]));
@@ -222,16 +215,16 @@ export class Tracer {
 
   #imported({ specifier, path }: Link, from: SourceModule): Origin {
     const [name, ...rest] = path;
-    if (isTheirs(specifier))
-      return theirs(
-        specifier.endsWith('/types') ? ['types', ...path] : name === 'default' ? rest : path,
-        specifier,
-        from.file,
-      );
+    const inPackage = specifier.endsWith('/types')
+      ? ['types', ...path]
+      : name === 'default'
+        ? rest
+        : path;
+    if (isTheirs(specifier)) return theirs(inPackage, specifier, from.file);
     if (BOXED.test(specifier) && rest[0] === 'P') return { kind: 'boxed', specifier, path };
-    const file = this.modules.find(specifier, from);
+    const file = this.modules.imports.find(specifier, from.file);
     if (file && name === undefined) return { kind: 'module' };
-    const { entry, module } = (file && this.modules.exported(file, name)) ?? {};
+    const { entry, module } = (file && this.modules.imports.exported(file, name)) ?? {};
     if (!entry && file?.stars.includes(THEIRS) && THEIR_EXPORTS.includes(name))
       return theirs(path, THEIRS, file.path);
     const found: Origin = !entry

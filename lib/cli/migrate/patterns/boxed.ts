@@ -6,8 +6,9 @@ import { refuse } from '../../../support/messages/migrate';
 import type { Origin } from '../knowledge/origin';
 import { quote } from '../quote';
 import { change, copy, patched, replace } from '../text/pieces';
-import { othersUnder, type Context } from './context';
+import { convertField, type Context } from './context';
 import { leaf, type Converted } from './converted';
+import { literalOver } from './selections';
 
 const BARE = /^(Option\.P\.None|AsyncData\.P\.(NotAsked|Loading))$/;
 const HOLDING = /^(Option\.P\.Some|Result\.P\.(Ok|Error)|AsyncData\.P\.Done)$/;
@@ -32,16 +33,9 @@ export function convertBoxed(
     refuse('unknown-boxed', quote(node, source));
   const [argument] = node.arguments;
   const key = tag === 'Error' ? 'error' : 'value';
-  const inner = {
-    ...context,
-    key,
-    isField: true,
-    subject: undefined,
-    ...othersUnder(key, context),
-  };
-  const { text, selections, leaks = false, calls = false } = context.convert(argument, inner);
+  const part = convertField(argument, key, { ...context, subject: undefined });
   const whole = isWrittenOut
-    ? replace(node, source.style.braced([tagged, `, ${key}: `, text]))
-    : patched(node, change(argument, text));
-  return { text: whole, kinds: ['object'], selections, leaks, calls };
+    ? replace(node, source.style.braced([tagged, `, ${key}: `, part.text]))
+    : patched(node, change(argument, part.text));
+  return literalOver([part], whole);
 }

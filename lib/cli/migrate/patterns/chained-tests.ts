@@ -1,6 +1,6 @@
 // The tests that follow `P.string`, `P.number` and `P.bigint`, such as `.startsWith('a')` and `.gt(1)`.
 
-import type { CallExpression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import { unwrap } from '../../../source/syntax/nodes';
 import { refuse } from '../../../support/messages/migrate';
 import { unlessItThrows } from '../../../support/unless-it-throws';
@@ -17,17 +17,8 @@ export interface Test {
   readonly impliesType: boolean;
 }
 
-const OPERATORS = new Map(
-  Object.entries({
-    gt: '>',
-    gte: '>=',
-    lt: '<',
-    lte: '<=',
-    minLength: '>=',
-    maxLength: '<=',
-    length: '===',
-  }),
-);
+const BUILDERS: Record<string, string> = { minLength: 'gte', maxLength: 'lte' };
+const OPERATORS: Record<string, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=', length: '===' };
 
 const own = (text: Piece): Test => ({ text, impliesType: true });
 
@@ -42,21 +33,15 @@ function comparing(name: string, bound: Node, kind: Kind, context: Context): Tes
   const { source } = context;
   if (boundOf(bound, kind === 'string' ? 'number' : kind, context) !== undefined) {
     if (kind !== 'string') return own(call(name, copy(bound)));
-    const length =
-      name === 'length' ? copy(bound) : call(name === 'minLength' ? 'gte' : 'lte', copy(bound));
+    const length = name === 'length' ? copy(bound) : call(BUILDERS[name], copy(bound));
     return { text: source.style.braced(['length: ', length]), impliesType: false };
   }
-  const test = {
-    fault: 'NaN',
-    names: [kind === 'string' ? 'text' : 'n'],
-    type: kind,
-    body: (value: string) => [
-      value,
-      kind === 'string' ? '.length' : '',
-      ` ${OPERATORS.get(name)} `,
-      copy(bound),
-    ],
-  };
+  const [parameter, member] = kind === 'string' ? ['text', '.length'] : ['n', ''];
+  const body = (value: string): Piece => [
+    `${value}${member} ${OPERATORS[BUILDERS[name] ?? name]} `,
+    copy(bound),
+  ];
+  const test = { fault: 'NaN', names: [parameter], type: kind, body };
   return { text: lateTest(bound, test, context), impliesType: false };
 }
 
@@ -68,11 +53,8 @@ function isRegexSource(origin: Origin): boolean {
 function regexTest(node: Node, context: Context): Test {
   const origin = originOf(node, context);
   const written = origin.kind === 'written' ? origin.node : unwrap(node);
-  if (
-    written.type === 'RegExpLiteral' &&
-    written.flags.includes('y') &&
-    !written.flags.includes('g')
-  )
+  const flags = written.type === 'RegExpLiteral' ? written.flags : '';
+  if (flags.includes('y') && !flags.includes('g'))
     refuse('sticky-regex', quote(node, context.source));
   const isRegex =
     written.type === 'RegExpLiteral' ||
@@ -108,12 +90,16 @@ function stringTests(name: string, [first]: readonly Node[], context: Context): 
     : undefined;
 }
 
-function numberTests(
+/** Nothing, if a value of that kind has no such test. */
+export function testsOf(
   name: string,
-  [low, high]: readonly Node[],
+  args: readonly Node[],
   kind: Kind,
   context: Context,
 ): Test[] | undefined {
+  if (kind === 'string') return stringTests(name, args, context);
+  if (kind !== 'number' && kind !== 'bigint') return undefined;
+  const [low, high] = args;
   const zero = kind === 'bigint' ? '0n' : '0';
   switch (name) {
     case 'int':
@@ -132,17 +118,4 @@ function numberTests(
     default:
       return /^[gl]te?$/.test(name) && low ? [comparing(name, low, kind, context)] : undefined;
   }
-}
-
-/** Nothing, if a value of that kind has no such test. */
-export function testsOf(
-  name: string,
-  { arguments: args }: CallExpression,
-  kind: Kind,
-  context: Context,
-): Test[] | undefined {
-  if (kind === 'string') return stringTests(name, args, context);
-  return kind === 'number' || kind === 'bigint'
-    ? numberTests(name, args, kind, context)
-    : undefined;
 }

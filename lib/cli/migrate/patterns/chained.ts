@@ -45,7 +45,7 @@ function convertTests(last: MethodCall, context: Context): Converted {
   const base = needPresent(convertPart(start, context));
   const tests = calls.flatMap(
     each =>
-      testsOf(memberName(each.callee) ?? '', each, base.kinds[0], context) ??
+      testsOf(memberName(each.callee) ?? '', each.arguments, base.kinds[0], context) ??
       unknownMethod(each, context),
   );
   const isImplied = tests[0].impliesType && !!memberOfP(originOf(start, context));

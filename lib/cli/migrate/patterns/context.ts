@@ -1,6 +1,7 @@
 // What a conversion rule knows about the place that it converts.
 
 import type { Node } from '@babel/types';
+import { isSpread, itemsOfLiteral, nameOf, unwrap } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
 import type { Binding } from '../../../source/syntax/scopes';
 import { type ASSUMPTIONS } from '../../../support/messages/migrate';
@@ -81,28 +82,36 @@ export function listLine(kind: Assumption, node: Node, { notes, source }: Work):
 export const convertPart = (node: Node, context: Context): Converted =>
   context.convert(node, { ...context, isField: false });
 
-const fieldOf = (pattern: Converted | undefined, key: string | undefined): Converted | undefined =>
-  key === undefined ? undefined : pattern?.fields?.get(key);
+/** What the later clauses have under a key of this place. Without a key, only that they have something there. */
+const laterUnder = (key: string | undefined, { later }: Context): Context['later'] =>
+  later
+    ?.filter(each => each.kinds.includes('object'))
+    .map(each => (key === undefined ? undefined : each.fields?.get(key)) ?? leaf(''));
 
-/** What the other clauses have under a key of this place. */
-export const othersUnder = (
-  key: string | undefined,
-  { later }: Context,
-): Pick<Context, 'later'> => ({
-  later: later?.flatMap(each =>
-    each.kinds.includes('object') ? (fieldOf(each, key) ?? leaf('')) : [],
-  ),
-});
+/** The expression under a key, if the subject is a literal. */
+function subjectUnder(key: string | undefined, { subject }: Context): Context['subject'] {
+  const whole = subject && unwrap(subject.node);
+  const parts = (whole && itemsOfLiteral(whole)) ?? [];
+  const keys = parts.map((part, index) =>
+    part?.type === 'ObjectProperty' ? !part.computed && nameOf(part.key) : String(index),
+  );
+  const found = key !== undefined && !parts.some(isSpread) && parts[keys.indexOf(key)];
+  const node = found && (found.type === 'ObjectProperty' ? found.value : found);
+  return node ? { node, source: subject!.source } : undefined;
+}
 
 /** Among alternatives, which of them matches decides what is selected. */
 export const amongAlternatives = (context: Context): Context =>
   context.nameSelection ? { ...context, later: undefined } : context;
 
-/** Converts a part that tests the items of a collection, which have no fixed key. */
-export const convertItem = (node: Node, context: Context): Converted =>
-  context.convert(node, {
-    ...context,
-    isField: false,
-    subject: undefined,
-    ...othersUnder(undefined, context),
-  });
+/** Converts a part that tests an item of a collection. `index` is its place, if that is fixed. */
+export function convertItem(node: Node, context: Context, index?: string): Converted {
+  const [subject, later] = [subjectUnder(index, context), laterUnder(index, context)];
+  return context.convert(node, { ...context, isField: false, subject, later });
+}
+
+/** Converts a part that tests the value under a key. */
+export function convertField(node: Node, key: string, context: Context): Converted {
+  const [subject, later] = [subjectUnder(key, context), laterUnder(key, context)];
+  return context.convert(node, { ...context, key, isField: true, subject, later });
+}

@@ -6,10 +6,9 @@ import { refuse } from '../../../support/messages/migrate';
 import { memberOfP } from '../knowledge/their-api';
 import { quote } from '../quote';
 import { call, change, patched, replace, type Replacement } from '../text/pieces';
-import { convertItem, originOf, othersUnder, type Context } from './context';
+import { convertItem, originOf, type Context } from './context';
 import type { Converted } from './converted';
-import { leaksAmong, selectionsOfAll } from './selections';
-import { subjectUnder } from './shapes';
+import { literalOver } from './selections';
 
 /** `P.array(…)`, perhaps with `.select(…)` after it. */
 function isVariadic(expression: Node, context: Context): boolean {
@@ -32,18 +31,9 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
   for (const [index, element] of node.elements.entries()) {
     if (!element) refuse('array-hole');
     if (element.type !== 'SpreadElement') {
-      const subject = middle ? undefined : subjectUnder(String(index), context);
       // After the `...` part, an item has no fixed index.
-      const others = othersUnder(middle ? undefined : String(index), context);
-      parts.push(
-        context.convert(element, {
-          ...context,
-          key: undefined,
-          isField: false,
-          subject,
-          ...others,
-        }),
-      );
+      const place = middle ? undefined : String(index);
+      parts.push(convertItem(element, { ...context, key: undefined }, place));
       replacements.push(...change(element, parts.at(-1)!.text));
       if (middle && !takesAll(middle) && (middle.calls || parts.at(-1)!.calls))
         refuse('order-in-array');
@@ -56,13 +46,7 @@ export function convertList(node: ArrayExpression, context: Context): Converted 
       replace(element, takesAll(middle) ? call('rest') : call('rest', middle.text)),
     );
   }
-  const tested = middle ? [...parts, middle] : parts;
-  return {
-    text: patched(node, replacements),
-    kinds: ['object'],
-    selections: selectionsOfAll(tested),
-    leaks: leaksAmong(tested),
-    calls: tested.some(part => part.calls),
-    fields: middle ? undefined : new Map(Object.entries(parts)),
-  };
+  const text = patched(node, replacements);
+  if (middle) return literalOver([...parts, middle], text);
+  return { ...literalOver(parts, text), fields: new Map(Object.entries(parts)) };
 }

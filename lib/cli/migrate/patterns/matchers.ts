@@ -1,8 +1,9 @@
 // The members of `P`.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isSpread } from '../../../source/syntax/nodes';
 import { refuse } from '../../../support/messages/migrate';
-import { KINDS, type Kind } from '../knowledge/origin';
+import { classOfKind, KINDS, type Kind } from '../knowledge/origin';
 import { memberOfP } from '../knowledge/their-api';
 import { quote } from '../quote';
 import { call, change, ours, patched, type Piece } from '../text/pieces';
@@ -15,14 +16,6 @@ import { recordHelper } from './record';
 import { select, selectedName } from './selections';
 import { convertSpread } from './values';
 
-const TYPES = new Map([
-  ['string', 'String'],
-  ['number', 'Number'],
-  ['bigint', 'BigInt'],
-  ['boolean', 'Boolean'],
-  ['symbol', 'Symbol'],
-]);
-
 const isAny = (name: string | undefined): boolean =>
   name === '_' || name === 'any' || name === 'unknown';
 
@@ -30,7 +23,8 @@ function convertConstant(name: string, node: Node, { source }: Context): Convert
   if (isAny(name)) return { ...leaf(ours('Any')), takesAll: true };
   if (name === 'nullish') return leaf(ours('Nil'), ['null', 'undefined']);
   if (name === 'nonNullable') return leaf(call('not', ours('Nil')), KINDS.slice(2));
-  return TYPES.has(name) ? leaf(source.global(TYPES.get(name)!, node), [name as Kind]) : undefined;
+  const isType = /^(string|number|bigint|boolean|symbol)$/.test(name);
+  return isType ? leaf(source.global(classOfKind(name), node), [name as Kind]) : undefined;
 }
 
 export function convertAlternative(node: Node, context: Context): Converted {
@@ -42,10 +36,9 @@ export function convertAlternative(node: Node, context: Context): Converted {
 const textsOf = (parts: readonly Converted[]): Piece[] => parts.map(part => part.text);
 
 function convertCollection(name: string, node: CallExpression, context: Context): Converted {
-  const type = name[0].toUpperCase() + name.slice(1);
   const takesAll =
     name !== 'record' && node.arguments.every(each => isAny(memberOfP(originOf(each, context))));
-  if (takesAll) return leaf(context.source.global(type, node), ['object']);
+  if (takesAll) return leaf(context.source.global(classOfKind(name), node), ['object']);
   const isKept = context.isKept || name === 'record';
   // ts-pattern also tests a record's hidden keys, such as a regex's `lastIndex`, which its type does not show.
   const later = name === 'record' ? undefined : context.later;
@@ -53,17 +46,12 @@ function convertCollection(name: string, node: CallExpression, context: Context)
   const selections = parts.flatMap(part => part.selections);
   if (name === 'array' ? selections.some(each => !each.isSure) : selections.length)
     refuse('selection-in-collection', name);
+  const texts = textsOf(parts);
+  const helper = recordHelper(context.source);
   const text =
-    name !== 'record'
-      ? respelled(node, `${name}Of`, textsOf(parts))
-      : parts.length === 2
-        ? respelled(node, [recordHelper(context.source)], textsOf(parts))
-        : [
-            recordHelper(context.source),
-            `(${context.source.global('String', node)}, `,
-            parts[0].text,
-            ')',
-          ];
+    name === 'record' && parts.length === 1
+      ? [helper, `(${context.source.global('String', node)}, `, texts, ')']
+      : respelled(node, name === 'record' ? [helper] : `${name}Of`, texts);
   return { text, kinds: ['object'], selections, calls: parts.some(part => part.calls) };
 }
 
@@ -85,21 +73,12 @@ function convertSelect(
   );
 }
 
-/** How many arguments each takes. */
-const ARITIES = new Map(
-  Object.entries({
-    optional: [1],
-    not: [1],
-    when: [1],
-    instanceOf: [1],
-    shape: [1],
-    select: [0, 1, 2],
-    array: [0, 1],
-    set: [0, 1],
-    map: [0, 2],
-    record: [1, 2],
-  }),
-);
+/** The makers of `P`, by how many arguments they can take. */
+const TAKING = [
+  /^(select|array|set|map)$/,
+  /^(select|array|set|record|optional|not|when|instanceOf|shape)$/,
+  /^(select|map|record)$/,
+];
 
 function convertCall(name: string, node: CallExpression, context: Context): Converted | undefined {
   const args = node.arguments;
@@ -108,8 +87,7 @@ function convertCall(name: string, node: CallExpression, context: Context): Conv
     const [join, builder] = name === 'union' ? [anyOf, 'anyOf'] : [allOf, 'allOf'];
     return join(parts, respelled(node, builder, textsOf(parts)));
   }
-  if (!ARITIES.get(name)?.includes(args.length) || args.some(each => each.type === 'SpreadElement'))
-    return undefined;
+  if (!TAKING.at(args.length)?.test(name) || args.some(isSpread)) return undefined;
   // `P.not` and `P.shape` drop the selections inside them.
   const unread = { ...context, nameSelection: undefined, later: undefined };
   const around =

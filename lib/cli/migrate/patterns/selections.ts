@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import { refuse } from '../../../support/messages/migrate';
 import { quote } from '../quote';
-import { call, copy, ours } from '../text/pieces';
+import { call, copy, ours, type Piece } from '../text/pieces';
 import { originOf, type Context } from './context';
 import { leaf, type Converted, type Selection } from './converted';
 
@@ -39,11 +39,16 @@ export function selectionsOfAny(parts: readonly Converted[]): Selection[] {
   }));
 }
 
-/** For the parts of a literal, in the order that they are tested. */
-export const leaksAmong = (parts: readonly Converted[]): boolean =>
-  parts.some(
+/** An object or array pattern, given its parts in the order that they are tested. */
+export const literalOver = (parts: readonly Converted[], text: Piece): Converted => ({
+  text,
+  kinds: ['object'],
+  selections: selectionsOfAll(parts),
+  leaks: parts.some(
     (part, index) => part.leaks || (part.selections.length > 0 && index < parts.length - 1),
-  );
+  ),
+  calls: parts.some(part => part.calls),
+});
 
 /** The name, if the argument is one and no pattern. */
 export function selectedName(node: Node, context: Context): string | undefined {

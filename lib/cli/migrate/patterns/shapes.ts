@@ -1,10 +1,9 @@
 // An object literal. Ours also looks into a primitive or a function, and ignores what all objects inherit.
 
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
-import { nameOf, unwrap } from '../../../source/syntax/nodes';
 import { SPECIAL_KEYS } from '../../../source/values/literals';
 import { refuse } from '../../../support/messages/migrate';
-import { kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
+import { classOfKind, kindOf, kindsUnder, NON_OBJECTS, type Kind } from '../knowledge/origin';
 import { quote } from '../quote';
 import {
   call,
@@ -16,9 +15,9 @@ import {
   type Piece,
   type Replacement,
 } from '../text/pieces';
-import { listLine, originOf, othersUnder, type Context } from './context';
+import { convertField, listLine, originOf, type Context } from './context';
 import type { Converted } from './converted';
-import { leaksAmong, selectionsOfAll } from './selections';
+import { literalOver } from './selections';
 
 function keyOf({ key, computed }: ObjectProperty, context: Context): string {
   if (key.type === 'Identifier' && !computed) return key.name;
@@ -27,26 +26,6 @@ function keyOf({ key, computed }: ObjectProperty, context: Context): string {
   if (typeof value !== 'string' && typeof value !== 'number')
     refuse('unknown-key', quote(key, context.source));
   return String(value);
-}
-
-/** The expression under a key of a subject that is written out. */
-export function subjectUnder(key: string, { subject }: Context): Context['subject'] {
-  const whole = subject && unwrap(subject.node);
-  const parts =
-    whole?.type === 'ObjectExpression'
-      ? whole.properties
-      : whole?.type === 'ArrayExpression'
-        ? whole.elements
-        : [];
-  if (parts.some(part => part?.type === 'SpreadElement')) return undefined;
-  const found = parts.find(
-    (part, index) =>
-      (part?.type === 'ObjectProperty' ? !part.computed && nameOf(part.key) : String(index)) ===
-      key,
-  );
-  return found
-    ? { node: found.type === 'ObjectProperty' ? found.value : found, source: subject!.source }
-    : undefined;
 }
 
 /** JavaScript's order, in which both libraries test the keys. */
@@ -78,12 +57,7 @@ function strayKinds(fields: ReadonlyMap<string, Converted>, { subject, project }
 
 function guardsAgainst(kinds: readonly Kind[], node: Node, { source }: Context): Piece[] {
   const none = (...each: Kind[]): Piece =>
-    call(
-      'noneOf',
-      ...each.map(kind =>
-        source.global(kind === 'bigint' ? 'BigInt' : kind[0].toUpperCase() + kind.slice(1), node),
-      ),
-    );
+    call('noneOf', ...each.map(kind => source.global(classOfKind(kind), node)));
   if (kinds.length <= 2) return [none(...kinds)];
   return [source.global('Object', node), ...(kinds.includes('function') ? [none('function')] : [])];
 }
@@ -114,34 +88,18 @@ export function convertShape(node: ObjectExpression, context: Context): Converte
       continue;
     }
     const key = keyOf(property, context);
-    const field = context.convert(property.value, {
-      ...context,
-      key,
-      isField: true,
-      subject: subjectUnder(key, context),
-      ...othersUnder(key, context),
-    });
+    const field = convertField(property.value, key, context);
     checkKey(key, field);
     fields.set(key, field);
     if (isCopyOf(field.text, property.value)) continue;
-    replacements.push(
-      replace(
-        property.value,
-        property.shorthand ? [copy(property.key), ': ', field.text] : field.text,
-      ),
-    );
+    const text = property.shorthand ? [copy(property.key), ': ', field.text] : field.text;
+    replacements.push(replace(property.value, text));
   }
   const parts = inOrder(fields).map(([, field]) => field);
   const [literal, all] = [patched(node, replacements), strayKinds(fields, context)];
   const strays = all.filter(kind => context.later?.some(each => each.kinds.includes(kind)) ?? true);
   if (strays.length < all.length) listLine('types-hold', node, context);
-  return {
-    text: strays.length ? call('allOf', ...guardsAgainst(strays, node, context), literal) : literal,
-    kinds: ['object'],
-    selections: selectionsOfAll(parts),
-    leaks: leaksAmong(parts),
-    calls: parts.some(part => part.calls),
-    fields: strays.length ? undefined : fields,
-    isWrapped: strays.length > 0,
-  };
+  if (!strays.length) return { ...literalOver(parts, literal), fields };
+  const guarded = call('allOf', ...guardsAgainst(strays, node, context), literal);
+  return { ...literalOver(parts, guarded), isWrapped: true };
 }

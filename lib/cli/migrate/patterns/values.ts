@@ -151,35 +151,17 @@ export function convertSpread(list: Node, context: Context): Converted {
   if (origin.kind === 'object' && origin.item?.kind === 'primitive' && !origin.item.mayBeZero)
     return leaf(copy(list), origin.item.kinds);
   const source = isValues ? node.arguments[0] : node;
-  if (
-    isValues &&
-    origin.kind === 'unknown' &&
-    !origin.isSuspect &&
-    !context.project.mayBeSharedPattern(source, context.source) &&
-    /^[A-Z]/.test(namesOf(source).at(-1) ?? '')
-  ) {
+  const looksLikeEnum =
+    origin.kind === 'unknown' && !origin.isSuspect && /^[A-Z]/.test(namesOf(source).at(-1) ?? '');
+  if (isValues && looksLikeEnum && !context.project.mayBeSharedPattern(source, context.source)) {
     context.notes.assumptions.push({ kind: 'taken-for-constant', name: namesOf(source).join('.') });
     return leaf(copy(list), ENUM_MEMBER.kinds);
   }
-  const {
-    text,
-    fields,
-    selections,
-    calls = false,
-  } = context.convert(source, { ...context, isField: false, subject: undefined });
-  const items = fields && [...fields.values()];
-  if (
-    !items ||
-    selections.length ||
-    items.some(item => item.isOptional) ||
-    (isValues && !isCopyOf(text, source))
-  )
+  const whole = context.convert(source, { ...context, isField: false, subject: undefined });
+  const items = [...(whole.fields?.values() ?? [])];
+  const isPlain = whole.fields && !whole.selections.length && !items.some(item => item.isOptional);
+  if (!isPlain || (isValues && !isCopyOf(whole.text, source)))
     refuse('unknown-spread', quote(list, context.source));
-  return {
-    ...leaf(
-      isValues ? copy(list) : text,
-      items.flatMap(item => item.kinds),
-    ),
-    calls,
-  };
+  const kinds = items.flatMap(item => item.kinds);
+  return { ...leaf(isValues ? copy(list) : whole.text, kinds), calls: !!whole.calls };
 }

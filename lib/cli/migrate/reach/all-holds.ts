@@ -31,13 +31,10 @@ function* openPlaces(units: readonly Unit[], project: Project): Generator<string
 }
 
 export function* holdsIn(project: Project, units: readonly Unit[]): Generator<Hold> {
-  for (const [source, survey] of project.surveys)
-    yield* holdsInModule(
-      source,
-      survey,
-      units.filter(unit => unit.source === source),
-      project,
-    );
+  for (const [source, survey] of project.surveys) {
+    const own = units.filter(unit => unit.source === source);
+    yield* holdsInModule(source, survey, own, project);
+  }
   for (const holds of project.bystanders.values()) yield* holds;
   for (const [path, { reached }] of project.unread)
     yield { patterns: reached, reason: usedAt(shown(path)) };

@@ -4,7 +4,14 @@
 import type { CallExpression, Node } from '@babel/types';
 import { isRelative } from '../../../source/files/paths';
 import { linkOf } from '../../../source/modules/links';
-import { memberName, nameOf, namesIn, pathTo, unwrap } from '../../../source/syntax/nodes';
+import {
+  itemsOfLiteral,
+  memberName,
+  nameOf,
+  namesIn,
+  pathTo,
+  unwrap,
+} from '../../../source/syntax/nodes';
 import { requiredBy } from '../../../source/syntax/requires';
 import { lookUp } from '../../../source/syntax/scopes';
 import type { Source } from '../source';
@@ -56,23 +63,15 @@ function pathsRead(call: CallExpression, source: Source): (readonly string[])[] 
 
 /** What a call may give access to. */
 export function routesLoadedBy(call: CallExpression, source: Source, routes: Routes): Route[] {
-  const {
-    callee,
-    arguments: [first],
-  } = call;
+  const { callee } = call;
+  const [first] = call.arguments;
   const { file } = source.module;
   if (!first || !routes.size) return [];
   const [text, isWhole] = startOf(first);
 
-  if (
-    /^(import\.meta\.glob\w*|require\.context)$/.test(
-      memberName(callee) ? source.textOf(callee) : '',
-    )
-  ) {
-    const globs =
-      first.type === 'ArrayExpression'
-        ? first.elements.map(each => startOf(each ?? first)[0])
-        : [text];
+  const method = memberName(callee) ? source.textOf(callee) : '';
+  if (/^(import\.meta\.glob\w*|require\.context)$/.test(method)) {
+    const globs = (itemsOfLiteral(first) ?? [first]).map(each => startOf(each ?? first)[0]);
     return globs
       .filter(glob => !glob.startsWith('!'))
       .flatMap(glob => routes.startingWith(glob.replace(/[*?[{(@+!][^]*/, ''), file));

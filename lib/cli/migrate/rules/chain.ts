@@ -1,7 +1,7 @@
 // `match(value).with(…).otherwise(…)` becomes `caseOf(value, m => m.when(…).else(…))`.
 
 import type { CallExpression, MemberExpression, Node } from '@babel/types';
-import { memberName } from '../../../source/syntax/nodes';
+import { isAwaitOrYield, isSpread, memberName } from '../../../source/syntax/nodes';
 import { lookUp } from '../../../source/syntax/scopes';
 import { refuse } from '../../../support/messages/migrate';
 import type { Work } from '../patterns/context';
@@ -70,9 +70,9 @@ function isDiscarded(node: Node, source: Source): boolean {
   }
 }
 
-function checkWaiting(links: readonly Link[], { source }: Work): void {
-  for (const argument of links.flatMap(link => link.arguments)) {
-    const waits = findEager(argument, ({ type }) => /^(Await|Yield)Expression$/.test(type));
+function checkWaiting(args: readonly Node[], { source }: Work): void {
+  for (const argument of args) {
+    const waits = findEager(argument, isAwaitOrYield);
     if (waits) refuse('await-in-clause', quote(waits, source));
   }
 }
@@ -89,24 +89,14 @@ function checkOrder(links: readonly Link[], work: Work): void {
 function convertEnding(link: Link, work: Work): Replacement[] {
   const { source } = work;
   const [name, [handler], { property }] = [methodOf(link), link.arguments, link.callee];
-  if (
-    link.arguments.length > 1 ||
-    handler?.type === 'SpreadElement' ||
-    (name === 'otherwise' && !handler)
-  )
+  const least = name === 'otherwise' ? 1 : 0;
+  if (![least, 1].includes(link.arguments.length) || link.arguments.some(isSpread))
     refuse('unusual-arguments', `\`${name}\``);
   if (name === 'run') {
     // It throws as `exhaustive` does, but the types need not prove that it cannot.
-    const thrown = ['throw new ', ours('NoMatchError'), '(value)', source.style.semicolon];
-    return [
-      replace({ start: property.start!, end: link.end! }, [
-        'else(',
-        source.style.arrow('value'),
-        '{ ',
-        thrown,
-        ' })',
-      ]),
-    ];
+    const thrown = ['{ throw new ', ours('NoMatchError'), `(value)${source.style.semicolon} }`];
+    const ending = ['else(', source.style.arrow('value'), thrown, ')'];
+    return [replace({ start: property.start!, end: link.end! }, ending)];
   }
   return [
     ...(name === 'otherwise' ? [replace(property, 'else')] : []),
@@ -159,14 +149,11 @@ export function convertChain(head: CallExpression, depth: number, work: Work): R
   if (head.arguments.length !== 1 || subject.type === 'SpreadElement')
     refuse('unusual-arguments', '`match`');
   if (!last || (!ENDING.test(methodOf(last)) && !isDiscarded(last, source))) refuse('no-ending');
-  checkWaiting(links, work);
+  const args = links.flatMap(link => link.arguments);
+  checkWaiting(args, work);
   const converted = convertLinks(links, subject, work);
   checkOrder(links, work);
-  checkNarrowing(
-    head,
-    links.flatMap(link => link.arguments),
-    work,
-  );
+  checkNarrowing(head, args, work);
 
   const m = builderName(last, depth, source);
   const closing = head.end! - 1;

@@ -1,6 +1,7 @@
 // `.with(…)` and `.when(…)`.
 
 import type { CallExpression, Node } from '@babel/types';
+import { isSpread } from '../../../source/syntax/nodes';
 import { isVariableName } from '../../../source/syntax/words';
 import { refuse } from '../../../support/messages/migrate';
 import { convertPart, originOf, type Context, type Work } from '../patterns/context';
@@ -55,12 +56,7 @@ export function convertClause(
 ): Clause {
   const { source } = work;
   const [tests, handler] = [node.arguments.slice(0, -1), node.arguments.at(-1)];
-  if (
-    !handler ||
-    !tests.length ||
-    handler.type === 'SpreadElement' ||
-    (name === 'when' && tests.length > 1)
-  )
+  if (!handler || isSpread(handler) || !tests.length || (name === 'when' && tests.length > 1))
     refuse('unusual-arguments', `\`${name}\``);
   const guard =
     name === 'with' && tests.length === 2 && isGuard(tests[1], work) ? tests.pop() : undefined;
@@ -83,27 +79,11 @@ export function convertClause(
   const handling = selections.length
     ? adaptSelecting(handler, selections, work)
     : adaptPlain(handler, 2, work);
+  const common = { patterns, isGuarded: !!guard, inGuard };
   if (!guard)
-    return {
-      method: isChoice ? 'whenAny' : 'when',
-      args: [...texts, handling],
-      patterns,
-      isGuarded: false,
-      inGuard,
-    };
-  return others.isExhaustive && canCover(guard, work)
-    ? {
-        method: 'when',
-        args: [[ours('allOf'), '(', texts], [copy(guard), ')'], handling],
-        patterns,
-        isGuarded: true,
-        inGuard,
-      }
-    : {
-        method: 'whenIf',
-        args: [texts[0], adaptPlain(guard, 1, work), handling],
-        patterns,
-        isGuarded: true,
-        inGuard,
-      };
+    return { ...common, method: isChoice ? 'whenAny' : 'when', args: [...texts, handling] };
+  if (!others.isExhaustive || !canCover(guard, work))
+    return { ...common, method: 'whenIf', args: [texts[0], adaptPlain(guard, 1, work), handling] };
+  const args = [[ours('allOf'), '(', texts], [copy(guard), ')'], handling];
+  return { ...common, method: 'when', args };
 }

@@ -157,12 +157,8 @@ export function adaptSelecting(node: Node, selections: readonly Selection[], wor
   const isAlike = selections.length === 1 && selections[0].isSure;
   if (literal && first && (anonymous || isAlike || !seesKeys(first))) {
     const value = second ? copy(second) : source.freshName(['_', '_value'], node, namesIn(first));
-    return withParameters(
-      node,
-      literal,
-      [value, anonymous ? unpacking(first, anonymous, work) : copy(first)],
-      work,
-    );
+    const selected = anonymous ? unpacking(first, anonymous, work) : copy(first);
+    return withParameters(node, literal, [value, selected], work);
   }
 
   const count = argumentsFor(node, 2, work);
@@ -173,10 +169,6 @@ export function adaptSelecting(node: Node, selections: readonly Selection[], wor
     joined(selections.map(({ bound }, index) => property(bound, names[index], work))),
   );
   const value = source.freshName(count > 1 ? ['value', 'input'] : ['_', '_value'], node, names);
-  return calling(
-    node,
-    ['(', value, ', ', bindings, ') => '],
-    [anonymous ? names[0] : bindings, value].slice(0, count),
-    work,
-  );
+  const args = [anonymous ? names[0] : bindings, value].slice(0, count);
+  return calling(node, ['(', value, ', ', bindings, ') => '], args, work);
 }

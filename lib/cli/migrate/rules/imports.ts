@@ -103,15 +103,11 @@ function statementFor(wanted: readonly Wanted[], usesRequire: boolean, { style }
   ];
   if (!usesRequire || types.length === wanted.length)
     return imported(wanted, types.length === wanted.length);
-  const values = specifiers(
-    wanted.filter(each => !each.isType),
-    ': ',
-    false,
-  );
+  const values = wanted.filter(each => !each.isType);
   return [
     types.length ? [imported(types, true), style.newline] : '',
     'const ',
-    style.braced(joined(values)),
+    style.braced(joined(specifiers(values, ': ', false))),
     ` = require(${from})${style.semicolon}`,
   ];
 }

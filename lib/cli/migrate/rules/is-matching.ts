@@ -1,6 +1,7 @@
 // `isMatching` becomes `matches`.
 
 import type { CallExpression } from '@babel/types';
+import { isSpread } from '../../../source/syntax/nodes';
 import { refuse } from '../../../support/messages/migrate';
 import { UNDECLARED } from '../knowledge/origin';
 import type { Work } from '../patterns/context';
@@ -10,12 +11,7 @@ import { call, change, copy, ours, replace, type Replacement } from '../text/pie
 export function convertIsMatching(node: CallExpression, work: Work): Replacement[] {
   const { source } = work;
   const args = node.arguments;
-  if (
-    args.length < 1 ||
-    args.length > 2 ||
-    args.some(each => each.type === 'SpreadElement') ||
-    node.typeParameters
-  )
+  if (![1, 2].includes(args.length) || args.some(isSpread) || node.typeParameters)
     refuse('unusual-is-matching');
   // `isMatching(pattern)(value)` would build a matcher for one test.
   const outer = source.parentOf(node);
@@ -36,15 +32,10 @@ export function convertIsMatching(node: CallExpression, work: Work): Replacement
   // `matches` takes a key that the value's type lacks for a slip. A matcher of its own adds it, as `isMatching` did.
   const lacks = (key: string): boolean =>
     work.project.tracer.originOfMember(value!, key, source.module) === UNDECLARED;
-  if (value && [...(fields?.keys() ?? [])].some(lacks))
-    return [
-      replace(isCalled ? outer : node, [
-        call('allOf', replace(args[0], text)),
-        '.match(',
-        copy(value),
-        ')',
-      ]),
-    ];
+  if (value && [...(fields?.keys() ?? [])].some(lacks)) {
+    const matcher = call('allOf', replace(args[0], text));
+    return [replace(isCalled ? outer : node, [matcher, '.match(', copy(value), ')'])];
+  }
   const between = isCalled
     ? [replace({ start: args[0].end!, end: outer.end! }, [', ', copy(value!), ')'])]
     : [];

@@ -1,7 +1,7 @@
 // The value in `match(value)`, which must keep the type that ts-pattern gave it.
 
 import type { CallExpression, Node } from '@babel/types';
-import { annotationOf, partsOfLiteral, unwrap } from '../../../source/syntax/nodes';
+import { annotationOf, itemsOfLiteral, partsOfLiteral, unwrap } from '../../../source/syntax/nodes';
 import type { Work } from '../patterns/context';
 import type { Source } from '../source';
 import { copy, replace, type Piece, type Replacement } from '../text/pieces';
@@ -53,18 +53,9 @@ export function convertSubject(
     return { text, typeArguments: [replace(types, '')] };
   }
   // `caseOf` takes a lone literal for an example of its type.
-  if (source.isTyped && !types && isExhaustive && isLoneLiteral(subject, source))
-    return {
-      text: [
-        copy(subject),
-        subject.type === 'Identifier' ? ` as typeof ${subject.name}` : ' as const',
-      ],
-      typeArguments: [],
-    };
-  const needsConst =
-    source.isTyped &&
-    !types &&
-    /^(Array|Object)Expression$/.test(subject.type) &&
-    widens(subject, source);
-  return { text: needsConst ? [copy(subject), ' as const'] : copy(subject), typeArguments: [] };
+  const isInferred = source.isTyped && !types;
+  const isLone = isInferred && isExhaustive && isLoneLiteral(subject, source);
+  const needsConst = isLone || (isInferred && itemsOfLiteral(subject) && widens(subject, source));
+  const type = subject.type === 'Identifier' ? `typeof ${subject.name}` : 'const';
+  return { text: needsConst ? [copy(subject), ` as ${type}`] : copy(subject), typeArguments: [] };
 }
