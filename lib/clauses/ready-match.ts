@@ -8,6 +8,11 @@ export type Run = (value: unknown) => unknown;
 export class ReadyMatch {
   declare readonly [RUN]: Run;
 
+  /** Users know it only by this name. A getter, unlike a field, lets a bundler drop the class. */
+  static get name(): string {
+    return 'PatternMatch';
+  }
+
   constructor(run: Run) {
     this[RUN] = run;
   }

@@ -1,5 +1,5 @@
-// Two parts that a matcher uses only if the bundle holds them anyway. To import them would add about 4 KiB
-// and 2 KiB to every bundle with a builder. Neither changes what matches.
+// Two parts that a matcher uses only if the bundle holds them anyway. To import them would add 5.5 KiB
+// and 3.5 KiB to every bundle with a builder. Neither changes what matches.
 //
 // Each part registers itself in a call that is marked pure, and its own users import the result of that
 // call. So a bundler keeps the call exactly when it keeps one of those users.
