@@ -39,7 +39,7 @@ function namesIn(pattern: unknown, depth = 0): readonly string[] {
   if (peer || !isObject(pattern) || depth > MAX_DEPTH) return peer?.names ?? [];
   if (isMap(pattern)) return namesIn([...pattern.values()], depth);
   const keys = isArray(pattern) || isShape(pattern) ? keysOf(pattern) : [];
-  return keys.flatMap(key => namesIn((pattern as Keyed)[key], depth + 1));
+  return keys.flatMap(key => namesIn(pattern[key], depth + 1));
 }
 
 /** Ends a clause with alternatives. The names of those that missed still decide the kind of bindings object. */
