@@ -211,6 +211,9 @@ test.each([
   ['// qo-match-ignore\n// eslint-disable-next-line\nmatches(1);', ['no']],
   ['<p>\n{/* qo-match-ignore */}\n{matches(1, v)}</p>;', ['no']],
   ['// qo-match-ignore\r\ncaseOf(v, m => m\r\n.else(() => matches(1, v)));', ['no', 'fully']],
+  ['// qo-match-ignore\nexport const f = v =>\nmatches(1, v);\nmatches(2);', ['no', 'fully']],
+  ['f({\n// qo-match-ignore\na:\nmatches(1).call,\nb:\nmatches(2) });', ['no', 'fully']],
+  ['// qo-match-ignore\nexport const f = v => {\nreturn matches(1, v);\n};', ['fully']],
   ['// qo-match-ignore\n\nmatches(1);', ['fully']],
   ['// qo-match-ignored\nmatches(1); "// qo-match-ignore";', ['fully']],
 ])('a qo-match-ignore comment in %j gives %j', (text, expected) => {

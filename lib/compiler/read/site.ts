@@ -114,7 +114,7 @@ function formOf(
 /** Throws `GaveUp`, or the library's error for a site that is sure to throw it. */
 export function readSite(entry: Entry, path: Path<CallExpression>, reading: Reading): Site {
   const { scopes, program } = reading.module;
-  if (isIgnored(path.node, reading.module)) leaveSite('ignored');
+  if (isIgnored(path, reading.module)) leaveSite('ignored');
   if (entry === 'unsure') leaveSite('unfollowed-import');
   if (entry === 'hidden') leaveSite('in-template');
   checkImport(path.node, reading);
