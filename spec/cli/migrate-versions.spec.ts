@@ -59,8 +59,9 @@ test.each([
   });
 });
 
-test('it says so if nothing tells the version', () => {
-  expect(migrated({}).printed).toContain('so it was taken to be version 5');
+test('it names the files for which nothing tells the version', () => {
+  const { printed } = migrated({ 'app/package.json': declaring('^5'), 'app/b.ts': SITE });
+  expect(printed).toMatch(/For a\.ts, ts-pattern .* so it was taken to be version 5/);
 });
 
 test('each package of a workspace has its own, and a barrel hands on that of its package', () => {

@@ -23,8 +23,8 @@ export interface Outcome {
   readonly leftovers: readonly Leftover[];
   /** The files of the whole project that may still need ts-pattern. */
   readonly stillUsing: readonly string[];
-  /** Nothing tells which version of ts-pattern some file uses. */
-  readonly hasUnknownVersion: boolean;
+  /** Nothing tells which version of ts-pattern these files use. */
+  readonly ofUnknownVersion: readonly string[];
 }
 
 export function outcomeOf(files: ProjectFiles): Outcome {
@@ -69,6 +69,6 @@ export function outcomeOf(files: ProjectFiles): Outcome {
       a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
     ),
     stillUsing: [...stillUsing].filter(path => files.listed.has(path)).sort(),
-    hasUnknownVersion: permissions.hasUnknownVersion,
+    ofUnknownVersion: [...permissions.ofUnknownVersion].sort(),
   };
 }

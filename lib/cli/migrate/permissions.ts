@@ -8,8 +8,8 @@ import type { Source } from './source';
 import { whyUnknownVersion } from './version';
 
 export class Permissions {
-  /** Nothing tells which version of ts-pattern some module uses, and so it was taken for the known one. */
-  hasUnknownVersion = false;
+  /** Nothing tells which version of ts-pattern these files use, so it was taken for the known one. */
+  readonly ofUnknownVersion = new Set<string>();
   readonly #reasons = new Map<Source, Reason | undefined>();
 
   constructor(private readonly project: Project) {}
@@ -37,7 +37,7 @@ export class Permissions {
     for (const { origin } of surveys.get(source)?.mentions ?? [])
       if (origin.kind === 'theirs') add(origin.specifier, origin.importer);
     const reasons = [...imports.values()].map(each => whyUnknownVersion(...each, packages));
-    if (reasons.includes(null)) this.hasUnknownVersion = true;
+    if (reasons.includes(null)) this.ofUnknownVersion.add(source.module.file);
     return reasons.find(Boolean) ?? undefined;
   }
 }

@@ -74,8 +74,9 @@ function adviceOnRemoving({ changed, stillUsing, project }: Outcome): string {
 
 function adviceOn(outcome: Outcome): string[] {
   const lacking = manifestsLacking(outcome).map(shown).join(', ');
+  const unversioned = listed(outcome.ofUnknownVersion);
   return [
-    ...(outcome.hasUnknownVersion ? [ADVICE.unknownVersion()] : []),
+    ...(unversioned ? [ADVICE.unknownVersion(unversioned)] : []),
     ...adviceOnPublishing(outcome),
     ...(lacking ? [ADVICE.install(lacking)] : []),
     adviceOnRemoving(outcome),

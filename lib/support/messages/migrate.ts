@@ -167,8 +167,8 @@ export const ASSUMPTIONS = {
 
 /** What to do after a run. */
 export const ADVICE = {
-  unknownVersion: () =>
-    'ts-pattern is neither installed nor in a package.json, so it was taken to be version 5.',
+  unknownVersion: files =>
+    `For ${files}, ts-pattern is neither installed nor in a package.json, so it was taken to be version 5.`,
   published: manifest =>
     `The package of ${manifest} is not private, and exported patterns in it have moved. If it publishes them, its users must move too.`,
   install: manifests => `Install qo-match as a dependency in ${manifests}.`,
