@@ -195,7 +195,7 @@ export function weigh(decision: Decision): number {
   }
 }
 
-const MAX_CASES = 48;
+export const MAX_CASES = 48;
 export const MAX_WEIGHT = 1500;
 
 /**

@@ -110,6 +110,29 @@ test.each([
   },
 );
 
+const numbers = count => Array.from({ length: count }, (_, index) => index);
+const clausesFor = patterns => patterns.map(pattern => `.when(${pattern}, () => 1)`).join('');
+
+test.each([
+  ['48 choices', `.when({ a: anyOf(${numbers(48)}) })`, undefined],
+  ['49 choices', `.when({ a: anyOf(${numbers(49)}) })`, 'many-cases'],
+  ['49 alternatives', `.whenAny(${numbers(49)}, () => 1)`, 'many-cases'],
+  ['200 clauses', clausesFor(numbers(200)), undefined],
+  ['201 clauses', clausesFor(numbers(201)), 'many-cases'],
+  [
+    '6 times 40 choices',
+    clausesFor(numbers(6).map(n => `[${n}, anyOf(${numbers(40)})]`)),
+    'many-cases',
+  ],
+  ['a spread list', '.when(anyOf(...LIST))', 'many-cases'],
+])('a reusable match with %s is compiled only if that is faster', (_, clauses, code) => {
+  const { sites } = compile(
+    `${IMPORTS} const LIST = [1, 2] as const; match(m => m${clauses}); caseOf(v, m => m${clauses});`,
+    'module.ts',
+  );
+  expect(sites.map(site => site.code)).toEqual([code, undefined]);
+});
+
 test.each([
   ['m.when(range(9, 1))', 'range() needs two bounds'],
   ['m.when({ n: gt })', 'The builder gt is not called at n'],

@@ -82,6 +82,8 @@ export interface Notes {
   /** The known names that are a builder's plain arguments, by value. */
   readonly operands: Map<unknown, Node>;
   readonly predicates: ArrowFunctionExpression[];
+  /** How many arguments each builder has. A spread list may have any number. */
+  readonly listLengths: number[];
 }
 
 /** Reads the patterns of one clause. It throws what the builders throw. */
@@ -92,6 +94,7 @@ export class PatternReader {
     named: new Map(),
     operands: new Map(),
     predicates: [],
+    listLengths: [],
   };
   /** If false, an `arrayOf` with an unknown part is left whole, since only `arrayOf` itself can collect bound names. */
   readsLoops = true;
@@ -201,6 +204,7 @@ export class PatternReader {
         return this.#readConditional(node, path);
       case 'SpreadElement':
         this.#noteKnown(node.argument);
+        this.notes.listLengths.push(Infinity);
         return this.#pureTest(value => call(member(copy(node.argument), 'includes'), value));
       case 'Identifier':
       case 'MemberExpression':
@@ -326,6 +330,7 @@ export class PatternReader {
 
   #readCall({ callee, arguments: args }: CallExpression): unknown {
     const name = this.reading.resolver.exportNamed(callee)!;
+    this.notes.listLengths.push(args.length);
     const only = name === 'same' && args.length === 1 && literalOf(args[0], this.#module.scopes);
     if (only && only.kind === 'primitive' && typeof only.value === 'number')
       return this.#pureTest(value => isSameValue(value, literal(only.value)));

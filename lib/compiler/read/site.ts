@@ -2,6 +2,7 @@
 
 import type { ArrowFunctionExpression, CallExpression, Node } from '@babel/types';
 import { rootPlace, type Place } from '../../plan/place';
+import { MAX_CASES } from '../../plan/tree';
 import { PACKAGE } from '../../source/glance';
 import {
   contains,
@@ -130,13 +131,22 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
   const context = { reading, scope: path.scope, root, spellings, constants: new Map() };
   const clauses = form.clauses.map(clause => readClause(clause, context));
-  if (!form.subject) for (const clause of clauses) checkGain(clause, reading);
+  if (!form.subject) checkGain(clauses, reading);
   return { ...form, build, clauses, root, spellings };
 }
 
-/** The library generates code for the very values that a reusable match is built with, which no helper can rival. */
-function checkGain({ holes, needsLibrary }: Clause, { module }: Reading): void {
-  if (needsLibrary) throw new GaveUp(needsLibrary);
-  const unknown = holes.find(isChecked);
-  if (unknown) leaveSite('faster-uncompiled', excerpt(unknown.syntax, module.code));
+/** With more cases than this, comparing them one by one takes longer than the library's lookup and its call of a handler. */
+const MOST_CASES_IN_ALL = 200;
+
+/** The library plans with the very values that a reusable match is built with, and looks up many cases in a Map. */
+function checkGain(clauses: readonly Clause[], { module }: Reading): void {
+  let cases = 0;
+  for (const { holes, needsLibrary, listLengths, syntax } of clauses) {
+    if (needsLibrary) throw new GaveUp(needsLibrary);
+    const unknown = holes.find(isChecked);
+    if (unknown) leaveSite('faster-uncompiled', excerpt(unknown.syntax, module.code));
+    const choices = Math.max(syntax.patterns.length, ...listLengths);
+    cases += choices;
+    if (choices > MAX_CASES || cases > MOST_CASES_IN_ALL) leaveSite('many-cases');
+  }
 }

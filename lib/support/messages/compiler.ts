@@ -13,6 +13,8 @@ export const REASONS = {
   ignored: () => 'A qo-match-ignore comment asks for that',
   'faster-uncompiled': part =>
     `The match is built once and \`${part}\` is not known until then, so the library runs it faster`,
+  'many-cases': () =>
+    'The match is built once and has a spread list or very many cases, which the library looks up faster',
   'invalid-pattern': message => message,
   'not-a-chain': () => 'Its clauses are not one chain in an arrow function',
   'unknown-method': name => `${name}() is not a clause`,
