@@ -36,8 +36,8 @@ export interface Frame {
   readonly bound: Variable;
   /** What gives each hole's value. */
   readonly holes: Map<Hole, Expression>;
-  /** In a reusable match, the variable for each known name, by the name's text. */
-  readonly names: Map<string, [Variable, Node]>;
+  /** In a reusable match, the variable and the value of each known name and regex, by its text. */
+  readonly constants: Map<string, [Variable, Expression]>;
   /** The known names that have already been read, to check that they are declared. */
   readonly checkedNames: Set<Node>;
   /** How many more variables handlers may declare in place. */

@@ -58,12 +58,22 @@ export function declarationChecks(names: readonly Node[], frame: Frame): Stateme
 export const byOrigin = (a: Statement, b: Statement): number => a.origin! - b.origin!;
 
 /**
- * A known name in a pattern. A reusable match reads it once, when it is built, as the library does. An engine
- * then treats it as a constant, which it cannot do with a bundle's own variables.
+ * A reusable match evaluates these once, when it is built, as the library does. An engine then treats each as
+ * a constant, which it cannot do with a bundle's own variables.
  */
-export function valueOfName(syntax: Node, { module, isReusable, names }: Frame): Expression {
-  if (!isReusable) return copy(syntax);
-  const text = module.source.code.slice(syntax.start!, syntax.end!);
-  if (!names.has(text)) names.set(text, [pin(variable(text.split('.').at(-1)!)), syntax]);
-  return names.get(text)![0];
+function evaluatedOnce(text: string, hint: string, value: Expression, frame: Frame): Expression {
+  if (!frame.isReusable) return value;
+  if (!frame.constants.has(text)) frame.constants.set(text, [pin(variable(hint)), value]);
+  return frame.constants.get(text)![0];
+}
+
+export function valueOfName(syntax: Node, frame: Frame): Expression {
+  const text = frame.module.source.code.slice(syntax.start!, syntax.end!);
+  return evaluatedOnce(text, text.split('.').at(-1)!, copy(syntax), frame);
+}
+
+/** With the flag `g` or `y` a regex remembers its position, so each test needs a new one. */
+export function valueOfRegex(text: string, frame: Frame): Expression {
+  const regex: Expression = { kind: 'regex', text };
+  return /[gy]\w*$/.test(text) ? regex : evaluatedOnce(text, 'regex', regex, frame);
 }

@@ -52,7 +52,7 @@ function frameOf(site: Site, subject: Expression, module: ModuleFrame): Frame {
     self: variable('self'),
     bound: variable('bound'),
     holes: new Map(),
-    names: new Map(),
+    constants: new Map(),
     checkedNames: new Set(),
     localsLeft: MOST_LOCALS,
   };
@@ -114,8 +114,8 @@ export function lowerReusable(site: Site, module: ModuleFrame): Expression {
     ? callHelper(isVariadic ? 'asMethodOfAll' : 'asMethod', arrow([value, frame.self], body))
     : { kind: 'arrow', params: [value], isVariadic, body };
   if (site.gives === 'match') run = { kind: 'pure', call: callHelper('patternMatch', run) };
-  const names = [...frame.names.values()].map(([name, syntax]) => declare(name, copy(syntax)));
-  const built = call(arrow([], [...setup, ...names, give(run)]));
-  // Reading names has no side effects, so a bundler may still drop a match that nothing uses.
-  return setup.length ? built : names.length ? { kind: 'pure', call: built } : run;
+  const constants = [...frame.constants.values()].map(([name, given]) => declare(name, given));
+  const built = call(arrow([], [...setup, ...constants, give(run)]));
+  // The constants have no side effects, so a bundler may still drop a match that nothing uses.
+  return setup.length ? built : constants.length ? { kind: 'pure', call: built } : run;
 }

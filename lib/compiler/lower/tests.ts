@@ -18,7 +18,7 @@ import * as js from './build';
 import type { Expression, Statement } from './code';
 import { asCondition } from './expressions';
 import type { Context } from './frame';
-import { valueOfName } from './holes';
+import { valueOfName, valueOfRegex } from './holes';
 import { Reads } from './places';
 import { standInTest } from './stand-in-tests';
 import { tidy } from './tidy';
@@ -107,7 +107,7 @@ function isMatch(node: Core, place: Place, reads: Reads, context: Context): Expr
     case 'regex':
       return js.and(
         isOfType(value, 'string'),
-        js.call(js.member({ kind: 'regex', text: textOfRegex(node.regex)! }, 'test'), value()),
+        js.call(js.member(valueOfRegex(textOfRegex(node.regex)!, context.frame), 'test'), value()),
       );
     case 'order':
       return js.and(
