@@ -2,7 +2,7 @@
 
 import { runInNewContext } from 'node:vm';
 import * as Qo from 'qo-match';
-import { bothWays, compile, IMPORTS } from '../helpers/compiled';
+import { bothWays, IMPORTS } from '../helpers/compiled';
 import { outcomeOf, watchingCodegen } from '../helpers/ways';
 
 /** Uses an expression as it is and compiled, and gives the outcome if the two agree. */
@@ -148,9 +148,11 @@ test('a name that an unknown part has bound is compared deeply', () => {
   ).toEqual([true, undefined]);
 });
 
-test('a reusable match makes a regex once, unless the regex remembers its position', () => {
+test('a reusable match makes each regex once, unless it is sticky', () => {
   const made = 'match(m => m.when(/^a/i, () => 1).when(/b/g, () => 2).when(/c/y, () => 3))';
   const values = ['A', 'A', 'b', 'b', 'c', 'c', 'xc'];
   expect(agreed(made, it => values.map(it.toFunction()))).toEqual([1, 1, 2, 2, 3, 3, undefined]);
-  expect(compile(`${IMPORTS} ${made};`).code).toMatch(/const regex = \/\^a\/i;\s+return/);
+  expect(bothWays(`${IMPORTS} ${made};`).code).toMatch(
+    /= \/\^a\/i;\s+const \w+ = \/b\/;\s+return[^]*\/c\/y\.test/,
+  );
 });

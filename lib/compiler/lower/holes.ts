@@ -72,8 +72,9 @@ export function valueOfName(syntax: Node, frame: Frame): Expression {
   return evaluatedOnce(text, text.split('.').at(-1)!, copy(syntax), frame);
 }
 
-/** With the flag `g` or `y` a regex remembers its position, so each test needs a new one. */
-export function valueOfRegex(text: string, frame: Frame): Expression {
+/** The flags `g` and `y` make a regex remember its position. A test needs no `g`, and with `y` it needs a new regex. */
+export function valueOfRegex(written: string, frame: Frame): Expression {
+  const text = written.replace(/g(?=\w*$)/, '');
   const regex: Expression = { kind: 'regex', text };
-  return /[gy]\w*$/.test(text) ? regex : evaluatedOnce(text, 'regex', regex, frame);
+  return /y\w*$/.test(text) ? regex : evaluatedOnce(text, 'regex', regex, frame);
 }
