@@ -29,8 +29,8 @@ export function record(bound: Attempt, name: string, value: unknown): boolean {
   if (!earlier) return (bound.pairs ??= []).push([name, value]) > 0;
   const [, first, isEqual] = earlier;
   if (isEqual) return isEqual(first, value);
-  if (isSame(first, value) || !isObject(value)) return isSame(first, value);
-  return misuse(messages.boundByTwoCopies(show(name)));
+  if (isSame(first, value)) return true;
+  return isObject(value) && misuse(messages.boundByTwoCopies(show(name)));
 }
 
 /** The names that a raw pattern may bind. */

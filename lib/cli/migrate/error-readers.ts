@@ -37,9 +37,7 @@ const SIGNS: [find: (text: string) => RegExp | undefined, reason: Reason][] = [
 
 function throwsOurs({ kind, node, reason }: Unit): boolean {
   const ending = kind === 'chain' && node.type === 'CallExpression' && memberName(node.callee);
-  return (
-    (!reason && (ending === 'exhaustive' || ending === 'run')) || (kind === 'error' && !reason)
-  );
+  return !reason && (kind === 'error' || ending === 'exhaustive' || ending === 'run');
 }
 
 export function errorReaders(units: readonly Unit[], files: ProjectFiles): Leftover[] {

@@ -37,22 +37,20 @@ export function outcomeOf(files: ProjectFiles): Outcome {
   const stillUsing = new Set(
     [...project.unread].flatMap(([path, { usesTheirs }]) => (usesTheirs ? path : [])),
   );
-  const sources = [...project.surveys.keys()];
+
   for (const file of withProgress('Rewriting', [...project.texts.values()])) {
-    const rewrites = sources
-      .filter(({ module }) => module.file === file.path)
-      .map((source): [Source, string] => {
-        const units = plan.unitsOf(source);
-        const aliases = permissions.whyUntouchable(source)
-          ? []
-          : project.surveys.get(source)!.aliases;
-        const moving = units.filter(unit => !unit.reason);
-        const { text, keeps } = rewrite(source, moving, aliases, file);
-        const left = leftoversIn(source, units, project, keeps);
-        if (left.length) stillUsing.add(file.path);
-        leftovers.push(...left);
-        return [source, text];
-      });
+    const rewrites = project.scripts.get(file.path)!.map((source): [Source, string] => {
+      const units = plan.unitsOf(source);
+      const aliases = permissions.whyUntouchable(source)
+        ? []
+        : project.surveys.get(source)!.aliases;
+      const moving = units.filter(unit => !unit.reason);
+      const { text, keeps } = rewrite(source, moving, aliases, file);
+      const left = leftoversIn(source, units, project, keeps);
+      if (left.length) stillUsing.add(file.path);
+      leftovers.push(...left);
+      return [source, text];
+    });
     const after = { ...file, text: joinRewrites(file, rewrites) };
     if (!isComponent(file.path) && importOfTheirs(after.text) >= 0) stillUsing.add(file.path);
     if (after.text === file.text) continue;

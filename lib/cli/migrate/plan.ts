@@ -15,6 +15,7 @@ import type { Converted } from './patterns/converted';
 import { namesOf } from './patterns/values';
 import type { Project } from './project';
 import { holdsIn } from './reach/all-holds';
+import { usedAt } from './reach/holds';
 import { convertError, type Throwers } from './rules/errors';
 import { convertSharedPattern } from './rules/shared-pattern';
 import type { Source } from './source';
@@ -133,7 +134,7 @@ export class Plan implements Knowledge {
             'uses-staying-pattern',
             `\`${binding.name}\` of ${pattern.source.placeOf(pattern.node)}`,
           );
-          pattern.reason ??= reason('used-by-staying-code', user.source.placeOf(user.node));
+          pattern.reason ??= usedAt(user.source.placeOf(user.node));
         }
     }
   }

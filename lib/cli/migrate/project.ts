@@ -52,6 +52,8 @@ export class Project {
   readonly surveys = new Map<Source, Survey>();
   /** The text of the files that have a survey. */
   readonly texts = new Map<string, TextFile>();
+  /** The scripts of those files. A component may have several. */
+  readonly scripts = new Map<string, readonly Source[]>();
   readonly unread = new Map<string, Unread>();
   /** The files that git does not list and that import ts-pattern, each with whether it has sites. */
   readonly unlistedUsers = new Map<string, boolean>();
@@ -61,7 +63,6 @@ export class Project {
   readonly #examinedAt = new Map<string, number>();
   readonly #functionNames = new Map<string, boolean>();
   readonly #sources = new WeakMap<SourceModule, Source>();
-  readonly #scripts = new Map<string, readonly Source[]>();
 
   constructor(readonly files: ProjectFiles) {
     const modules = new Modules();
@@ -130,7 +131,7 @@ export class Project {
     if (isLarge && !(isListed && importsTheirs)) return leave(reason('large-file'));
     let sources;
     try {
-      sources = this.#scripts.get(path) ?? this.#parse(file);
+      sources = this.scripts.get(path) ?? this.#parse(file);
     } catch (error) {
       const { message, loc } = error as Error & { loc?: { line: number } };
       const cause = message.replace(/\.?( \(\d+:\d+\))?$/, '');
@@ -189,7 +190,7 @@ export class Project {
     }
     this.bystanders.delete(path);
     this.texts.set(path, file);
-    this.#scripts.set(path, sources);
+    this.scripts.set(path, sources);
     sources.forEach((source, index) => this.surveys.set(source, surveys[index]));
   }
 

@@ -1,7 +1,7 @@
 // A module that may be rewritten. Unlike the compiler, this needs its types and each node's parent too.
 
 import type { Identifier, Node } from '@babel/types';
-import { shown } from '../../source/files/paths';
+import { isTypeScript, shown } from '../../source/files/paths';
 import { lineAt } from '../../source/files/text-files';
 import type { Exports } from '../../source/modules/export-table';
 import { exportsOf } from '../../source/modules/exports';
@@ -50,7 +50,7 @@ export class Source {
     readonly embedding?: Embedding,
   ) {
     this.style = new Style(module.code);
-    this.isTyped = /\.[cm]?tsx?$/.test(embedding ? `.${embedding.script.language}` : module.file);
+    this.isTyped = isTypeScript(embedding ? `.${embedding.script.language}` : module.file);
     this.exports = exportsOf(module);
     this.outsideUses = [
       ...(embedding?.script.servesMarkup ? usesInMarkup(embedding.component) : []),

@@ -7,6 +7,9 @@ import { THEIRS, type Origin } from './origin';
 
 export const THEIR_EXPORTS = ['match', 'isMatching', 'P', 'Pattern', 'NonExhaustiveError'];
 
+/** The methods that end a chain. */
+export const ENDING = /^(otherwise|exhaustive|run)$/;
+
 /** The members of `P` that are matchers. The others make one. */
 const CONSTANT = /^(_|any|unknown|string|number|bigint|boolean|symbol|nullish|nonNullable)$/;
 

@@ -1,8 +1,8 @@
 // What a file may reach, going by its text alone. This picks the files that are worth parsing, and it is the
 // whole answer for those that cannot be parsed.
 
-import { isRelative } from '../../../source/files/paths';
 import { THEIRS } from '../knowledge/origin';
+import { looksLikeSpecifier } from './destinations';
 import type { Route, Routes } from './routes';
 
 const PREFIX = String.raw`(?:npm:|jsr:@gabriel/|https?://[^'"\s]*/)?`;
@@ -84,7 +84,7 @@ export function routesByText(text: string, file: string, given: Nature, routes: 
   const found = new Set(nature === 'source' ? named : []);
   for (const [, from, loader, , specifier] of text.matchAll(SPECIFIER)) {
     const isImport = !!(from || loader);
-    if (!isImport && !isRelative(specifier) && !/^[@~#$]/.test(specifier)) continue;
+    if (!isImport && !looksLikeSpecifier(specifier)) continue;
     const { file: other, mayBeAny, looksOwn } = routes.destinations.of(specifier, file);
     for (const route of routes.inFile(other)) found.add(route);
     if (mayBeAny && (looksOwn || (isImport && countsAllImports)))

@@ -24,6 +24,10 @@ const IS_ELSEWHERE = /^(node|bun|npm|jsr|https?|data):/;
 const IS_ASSET =
   /\.(json|s?css|less|svg|png|jpe?g|gif|webp|avif|woff2?|wasm|txt|po|ya?ml|graphql)$/;
 
+/** Whether a string that is not known to be imported looks like a relative path or an alias. */
+export const looksLikeSpecifier = (text: string): boolean =>
+  isRelative(text) || /^[@~#$]/.test(text);
+
 export class Destinations {
   readonly #known = new Map<string, Destination>();
 

@@ -2,7 +2,6 @@
 // midst of an expression, a glob, a mock.
 
 import type { CallExpression, Node } from '@babel/types';
-import { isRelative } from '../../../source/files/paths';
 import { linkOf } from '../../../source/modules/links';
 import {
   itemsOfLiteral,
@@ -15,6 +14,7 @@ import {
 import { requiredBy } from '../../../source/syntax/requires';
 import { lookUp } from '../../../source/syntax/scopes';
 import type { Source } from '../source';
+import { looksLikeSpecifier } from './destinations';
 import type { Route, Routes } from './routes';
 
 /** The text that a string is sure to begin with, and whether that is all of it. */
@@ -82,7 +82,7 @@ export function routesLoadedBy(call: CallExpression, source: Source, routes: Rou
     return pathsRead(call, source).flatMap(path => routes.through({ specifier: text, path }, file));
 
   // Any other function may load what it is given, as `jest.requireActual` and a `createRequire` do.
-  if (!isRelative(text) && !/^[@~#$]/.test(text)) return [];
+  if (!looksLikeSpecifier(text)) return [];
   const { file: other, looksOwn } = routes.destinations.of(text, file);
   const mayLoad = /require|import|mock/i.test(memberName(callee) ?? nameOf(callee) ?? '');
   return looksOwn && mayLoad

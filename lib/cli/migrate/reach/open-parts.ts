@@ -8,6 +8,7 @@ import {
   unwrap,
 } from '../../../source/syntax/nodes';
 import type { SourceModule } from '../../../source/syntax/parse';
+import { ENDING } from '../knowledge/their-api';
 import type { Tracer } from '../knowledge/tracer';
 import { looksConstant } from '../patterns/values';
 import type { Unit } from '../units';
@@ -48,9 +49,7 @@ function isFollowed(
 
 /** The patterns of a chain, or nothing if it may be continued elsewhere. */
 function patternsOfChain({ node, source }: Unit): Node[] | undefined {
-  const isEnded =
-    node.type === 'CallExpression' &&
-    /^(otherwise|exhaustive|run)$/.test(memberName(node.callee) ?? '');
+  const isEnded = node.type === 'CallExpression' && ENDING.test(memberName(node.callee) ?? '');
   if (!isEnded && source.parentOf(node)?.type !== 'ExpressionStatement') return undefined;
   const patterns: Node[] = [];
   for (

@@ -4,6 +4,7 @@ import type { CallExpression, MemberExpression, Node } from '@babel/types';
 import { isAwaitOrYield, isSpread, memberName } from '../../../source/syntax/nodes';
 import { lookUp } from '../../../source/syntax/scopes';
 import { refuse } from '../../../support/messages/migrate';
+import { ENDING } from '../knowledge/their-api';
 import type { Work } from '../patterns/context';
 import { areDisjoint, leaf, type Converted } from '../patterns/converted';
 import { quote } from '../quote';
@@ -17,7 +18,6 @@ import { convertSubject } from './subject';
 
 type Link = CallExpression & { callee: MemberExpression };
 
-const ENDING = /^(otherwise|exhaustive|run)$/;
 const CLAUSE = /^(with|when)$/;
 const METHOD = /^(with|when|returnType|narrow|otherwise|exhaustive|run)$/;
 
