@@ -20,6 +20,7 @@ export { dig, exact, lazy, optional, via } from './builders/structure';
 export { err, ok, terms } from './builders/terms';
 export { quiet, rescue } from './builders/throwing';
 
+export { capture } from './clauses/capture';
 export { caseOf, caseOf as case } from './clauses/case-of';
 export { func } from './clauses/func';
 export { match } from './clauses/match';
@@ -50,7 +51,7 @@ export {
 } from './support/errors';
 
 export type { Narrowed, Remaining, Uncovered } from './types/generic';
-export type { Clauses } from './types/clauses';
+export type { Chain, Clauses } from './types/clauses';
 export type { MissingCases } from './types/ending';
 export type { Guarded, Matched, TypeGuard } from './types/guard';
 export type { Infer } from './types/infer';

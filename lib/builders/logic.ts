@@ -30,7 +30,7 @@ export function allOf<
 >(
   first: Offered<A, T>,
   second: Offered<B, Passed<T, A>>,
-  ...more: Ps
+  ...more: OfferedEach<Ps, Passed<Passed<T, A>, B>>
 ): InContext<T, Ps, BuiltMatcher<['allOf', [A, B, ...Ps]]>>;
 /** Every pattern matches the whole value. With none, everything matches. */
 export function allOf<T, const Ps extends readonly Hint<T>[]>(

@@ -6,6 +6,8 @@ import { needBound, readFlag, refuse, type Ordered } from '../support/arguments'
 import { builderName } from '../support/builder-mark';
 import { timeOf } from '../support/built-ins';
 import * as messages from '../support/messages/library';
+import type { IsNever } from '../types/basics';
+import type { InContext } from '../types/pattern';
 import { build } from './build';
 
 type KindOf<Bound> = Bound extends number
@@ -15,9 +17,37 @@ type KindOf<Bound> = Bound extends number
     : Bound extends string
       ? string
       : Date;
-type Comparison = <Bound extends Ordered>(
+
+/**
+ * The limits are part of the type only inside a pattern that meets a known `T`. Elsewhere, `gt(1)` and `gt(2)` have one
+ * type, so that a variable or a Map can hold either.
+ */
+type Limited<T, Bound, Lower, Upper> = InContext<
+  T,
+  Bound,
+  BuiltMatcher<
+    [KindOf<Bound>, IsNever<T>] extends [number, false]
+      ? ['order', Lower, Upper]
+      : ['is', KindOf<Bound>, never]
+  >
+>;
+
+type Comparison<Side, IsIncluded> = <Bound extends Ordered, T = never>(
   bound: Bound,
-) => BuiltMatcher<['is', KindOf<Bound>, never]>;
+) => Limited<
+  T,
+  Bound,
+  Side extends 'above' ? [Bound, IsIncluded] : undefined,
+  Side extends 'below' ? [Bound, IsIncluded] : undefined
+>;
+
+type RangeOptions = [options?: { readonly exclusive?: boolean | undefined } | undefined];
+
+type IncludesHigh<Options> = Options extends [] | [{ readonly exclusive: false }]
+  ? true
+  : Options extends [{ readonly exclusive: true }]
+    ? false
+    : boolean;
 
 const limit = (bound: Ordered, isIncluded: boolean): Limit => ({
   bound: typeof bound === 'object' ? bound.getTime() : bound,
@@ -38,11 +68,17 @@ function within(sample: Ordered, lower?: Limit, upper?: Limit): Node {
  * range(1, 5).match(5); // => true
  * range(1, 5, { exclusive: true }).match(5); // => false
  */
-export function range<Bound extends Ordered>(
+export function range<
+  Bound extends Ordered,
+  High extends KindOf<Bound> = KindOf<Bound>,
+  Options extends RangeOptions = RangeOptions,
+  T = never,
+>(
   low: Bound,
-  high: KindOf<Bound>,
-  options?: { readonly exclusive?: boolean | undefined },
-): BuiltMatcher<['is', KindOf<Bound>, never]> {
+  high: High,
+  ...options: Options
+): Limited<T, Bound, [Bound, true], [High, IncludesHigh<Options>]>;
+export function range(low: unknown, high: unknown, options?: unknown): unknown {
   const from = needBound(low, RANGE);
   const to = needBound(high, RANGE);
   if (typeof from !== typeof to || from > to) refuse(messages.NEEDS_RANGE, [low, high]);
@@ -51,15 +87,15 @@ export function range<Bound extends Ordered>(
   return build(RANGE, node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
 }
 
-function comparison(name: string, side: 'above' | 'below', isIncluded: boolean): Comparison {
-  const builder: Comparison = given => {
+function comparison<Side extends 'above' | 'below', IsIncluded extends boolean>(name: string, side: Side, isIncluded: IsIncluded): Comparison<Side, IsIncluded> {
+  const builder = (given: unknown): unknown => {
     const bound = needBound(given, name);
     const only = limit(bound, isIncluded);
     const node = side === 'above' ? within(bound, only) : within(bound, undefined, only);
     return build(name, node, { values: [bound] });
   };
   builderName(name, builder);
-  return builder;
+  return builder as Comparison<Side, IsIncluded>;
 }
 
 /**

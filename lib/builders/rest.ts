@@ -1,7 +1,7 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { restNode } from '../pattern/structure';
 import { builderName } from '../support/builder-mark';
-import type { Hint, InContext } from '../types/pattern';
+import type { Hint, InContext, Offered } from '../types/pattern';
 import type { Anything } from '../types/rule';
 import { atMostOne, toMatcher } from './build';
 
@@ -11,7 +11,7 @@ import { atMostOne, toMatcher } from './build';
  * and([bind('head'), rest(bind('tail'))]).capture([1, 2, 3]); // => { head: 1, tail: [2, 3] }
  */
 export function rest<T, const P extends Hint<T[]> = Anything>(
-  ...pattern: [pattern?: P]
+  ...pattern: [pattern?: Offered<P, T[]>]
 ): InContext<T, P, BuiltMatcher<['rest', P]>> {
   return toMatcher(restNode(atMostOne(`${REST}()`, pattern)[0]));
 }

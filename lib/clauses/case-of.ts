@@ -1,13 +1,10 @@
-import { holds, type Handler } from '../pattern/clause';
-import { bindingsOf, queryDirectly, testDirectly, type Attempt } from '../pattern/direct';
-import { isOnlyData } from '../pattern/only-data';
-import type { Path } from '../pattern/path';
+import type { Handler } from '../pattern/clause';
+import { bindingsOf } from '../pattern/direct';
 import { NO_BINDINGS } from '../pattern/trail';
 import { refuse } from '../support/arguments';
 import { isFunction, type AnyFunction } from '../support/kinds';
 import * as messages from '../support/messages/library';
-import type { Pair } from '../support/protocol';
-import type { Clauses } from '../types/clauses';
+import type { Chain, Clauses } from '../types/clauses';
 import type {
   Asked,
   Preferably,
@@ -17,61 +14,63 @@ import type {
   Unwidened,
 } from '../types/context';
 import type { Outcome } from '../types/ending';
-import { readClauses, type ClauseSink } from './clause-chain';
-
-/** Used instead of `Any`, which would add the matcher classes to a bundle that imports only `caseOf`. */
-const always = (): boolean => true;
+import { chainOn, readClauses, type ClauseSink } from './clause-chain';
+import { newAttempt, tryDirectly } from './try-directly';
 
 const needBuild = (given: unknown): AnyFunction =>
   isFunction(given) ? given : refuse(messages.NEEDS_CLAUSES, given);
 
 /** Tries each clause as it is written, until one matches. */
-class WinnerFinder implements ClauseSink, Attempt {
-  pairs: Pair[] | undefined;
-  hasInheritedName = false;
+class WinnerFinder implements ClauseSink {
   winner: Handler | undefined;
+  readonly attempt = newAttempt();
   otherwise: Handler | undefined;
-  readonly anything = always;
   readonly #value: unknown;
-  #isAllData = true;
 
   constructor(value: unknown) {
     this.#value = value;
   }
 
-  addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
+  addClause(pattern: unknown, isQuery: boolean, handler: Handler, condition?: Handler): void {
     if (this.winner) return;
-    const isMatch =
-      testDirectly(pattern, this.#value, this.#begin()) &&
-      (!condition || holds(condition, this.#value, bindingsOf(this)));
-    if (isMatch) this.winner = handler;
-  }
-
-  addQuery(patterns: readonly unknown[], handler: Handler): void {
-    if (!this.winner && queryDirectly(patterns, this.#value, this.#begin())) this.winner = handler;
-  }
-
-  /** True while every part so far was plain data. After one that is not, stop checking: later ones seldom are. */
-  maySkip(part: unknown, path: Path): boolean {
-    return (this.#isAllData &&= isOnlyData(part, path.length + 2));
-  }
-
-  /** Resets this object for the next clause, which saves making a new one each time. */
-  #begin(): Attempt {
-    this.pairs = undefined;
-    this.hasInheritedName = false;
-    return this;
+    // One attempt serves all clauses, which saves making a new one each time.
+    const { attempt } = this;
+    attempt.pairs = undefined;
+    attempt.hasInheritedName = false;
+    if (tryDirectly(this.#value, attempt, pattern, isQuery, condition)) this.winner = handler;
   }
 }
 
 /**
- * Matches one value at once. Also exported as `case`.
+ * Matches one value with a chain of clauses. `else`, `exhaustive` or `cases` ends it, and gives the result.
+ * Also exported as `case`.
+ * @example
+ * caseOf(['Robert', 22])
+ *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
+ *   .else(() => 'too young'); // => 'Robert is an adult'
+ */
+// The spare type parameters keep `caseOf<Input>` and `caseOf<Input, Result>` off the first three overloads.
+export function caseOf<Input extends object, _Result, _Context, Later extends number = 0>(
+  value: Subject<Input, Later>,
+): Chain<Input>;
+/** Starts a chain. A choice of literals, such as `dark ? 'dark' : 'light'`, stays one. */
+export function caseOf<Input extends Unwidened, _Result, _Context>(
+  value: UnlessLone<Input>,
+): Chain<Input>;
+/** Starts a chain. A lone literal stands for its whole type: `5` is a `number`. */
+export function caseOf<Input, _Result, _Context, Later extends number = 0>(
+  value: Subject<Input, Later>,
+): Chain<Input>;
+/** Starts a chain whose handlers must all return `Result`. */
+export function caseOf<Input, Result = unknown>(value: Input): Chain<Input, Result>;
+/**
+ * Matches one value with the clauses that `build` adds to `m`. It may use statements and loops.
  * @example
  * caseOf(['Robert', 22], m => m
  *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
  *   .else()); // => 'Robert is an adult'
  */
-// The third type parameter keeps `caseOf<Input, Result>` off the first three overloads.
+// The third type parameter keeps `caseOf<Input, Result>` off the next three overloads.
 export function caseOf<Input extends object, Result, Context, Later extends number = 0>(
   value: Subject<Input, Later>,
   build: (m: Clauses<Input, Preferably<Context>>) => Outcome<Result>,
@@ -96,10 +95,11 @@ export function caseOf<Input, Result = unknown, Built = void>(
   value: Input | readonly [never],
   build: (m: Clauses<Input, Result>) => Built,
 ): UnlessBroken<Built, Result | undefined>;
-export function caseOf(value: unknown, build: unknown): unknown {
+export function caseOf(value: unknown, build?: unknown): unknown {
+  if (arguments.length === 1) return chainOn(value);
   const finder = new WinnerFinder(value);
   // The handler waits until all clauses are read, so that a second `else` is refused before it runs.
   readClauses(needBuild(build), finder);
   const { winner, otherwise } = finder;
-  return winner ? winner(value, bindingsOf(finder)) : otherwise?.(value, NO_BINDINGS);
+  return winner ? winner(value, bindingsOf(finder.attempt)) : otherwise?.(value, NO_BINDINGS);
 }

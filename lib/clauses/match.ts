@@ -11,6 +11,7 @@ import type { Clauses } from '../types/clauses';
 import type { Asked, IfBuild, Noted, Preferably, UnlessBroken } from '../types/context';
 import type { Outcome } from '../types/ending';
 import type { UseCaseOf } from '../types/remedies';
+import { copyOfTable } from './cases';
 import { readClauses, type ClauseSink } from './clause-chain';
 import { CONDITION } from './pattern-match';
 import { PatternMatch } from './typed-pattern-match';
@@ -20,14 +21,12 @@ class GuardCollector implements ClauseSink {
   readonly guards: GuardBlockMatcher[] = [];
   otherwise: Handler | undefined;
   readonly anything = Any;
+  readonly copyTable = copyOfTable;
 
-  addClause(pattern: unknown, handler: Handler, condition?: Handler): void {
+  addClause(given: unknown, isQuery: boolean, handler: Handler, condition?: Handler): void {
+    const pattern = isQuery ? new ArrayMatcher('and', given as readonly unknown[]) : given;
     const guard = new GuardBlockMatcher<unknown, unknown>(pattern, handler);
     this.guards.push(condition ? Object.assign(guard, { [CONDITION]: condition }) : guard);
-  }
-
-  addQuery(patterns: readonly unknown[], handler: Handler): void {
-    this.addClause(new ArrayMatcher('and', patterns), handler);
   }
 }
 

@@ -19,7 +19,7 @@ export const SKIPPED = /* @__PURE__ */ Symbol('skipped');
 /** What one clause's test has bound. */
 export interface Attempt {
   /** The bindings. They are created when the first matcher with names is reached. */
-  pairs?: Pair[];
+  pairs?: Pair[] | undefined;
   hasInheritedName?: boolean;
   /** After a miss: whether this part is sure to be valid, and so need not be visited. */
   maySkip?(part: unknown, path: Path): boolean;

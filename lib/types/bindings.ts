@@ -4,6 +4,7 @@
 import type { AnyList, Flat, Having, IsOneValue, Present } from './basics';
 import type { KindsIn } from './kinds';
 import type { Part, Parts } from './parts';
+import type { DeclareAsConst } from './remedies';
 import type { NeedsKey, Rule, RuleOf } from './rule';
 import type { Narrow } from './sift';
 
@@ -78,6 +79,11 @@ type ToObject<E> =
 export type Bindings<T, P> =
   'unsure' extends KindsIn<P>
     ? ToObject<Entries<T, P>> & Record<string, unknown>
-    : 'bind' extends KindsIn<P>
-      ? ToObject<Entries<T, P>>
-      : Present;
+    : 'loose' extends KindsIn<P>
+      ? ToObject<Entries<T, P>> & NotTyped<DeclareAsConst>
+      : 'bind' extends KindsIn<P>
+        ? ToObject<Entries<T, P>>
+        : Present;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it exists to be printed
+interface NotTyped<_Remedy> {}

@@ -2,6 +2,7 @@
 // here, and a hundred steps or more in the walks.
 
 import type { AnyList, IsNever, Keys, Nullish, Primitive } from './basics';
+import type { Plain } from './leaves';
 import type { NeedsKey, PatternAt, RuleOf } from './rule';
 
 /** The members of `T` that the object pattern `P` may match. */
@@ -33,7 +34,7 @@ type TagsOfRule<R> = R extends readonly ['anyOf' | 'or', infer Ps extends readon
 
 type OtherThan<Key extends string, Declared, Tags> = unknown extends Tags
   ? never
-  : IfApart<Key, Exclude<Declared, Tags>, Tags>;
+  : IfApart<Key, Exclude<Declared, Tags | Plain<Tags>>, Tags>;
 
 /** A wide or branded type may hold the tag after all. */
 type IfApart<Key extends string, Others, Tags> =

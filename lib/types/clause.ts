@@ -14,20 +14,26 @@ import type {
   OrElse,
   Present,
   Primitive,
+  Same,
   Unboxed,
+  Unstated,
 } from './basics';
 import type { Bindings } from './bindings';
 import type { SecondChance } from './defensive';
-import type { Flaws } from './flaws';
+import type { Tried } from './ending';
+import type { Flaws, Unreachable } from './flaws';
 import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
 import type { KindsIn } from './kinds';
 import type { SubtractLiteral } from './leaves';
+import type { Links, Met } from './links';
+import type { Mistake } from './mistakes';
 import type { Hint, OtherTags, Refusal } from './pattern';
 import type { These } from './peers';
 import type { Anything, Ruled } from './rule';
 import type { IsShort, LiteralsOf } from './short-way';
 import type { Narrow, Subtract } from './sift';
+import type { AtTheWord } from './typos';
 
 /**
  * The facts about a clause, each computed when it is first read. None is computed before the call's type parameter
@@ -43,36 +49,50 @@ export type Clause<Input, Left, Open, Miss, P, Given = P> = [
     : Facts
   : never;
 
-export type AnyFacts = Record<'value' | 'bindings' | 'left' | 'open' | 'miss', unknown>;
+export type AnyFacts = Record<'value' | 'bindings' | 'isRefused' | 'left' | 'open' | 'miss', unknown>;
 
 // Most clauses hold only literals, which `short-way.ts` handles cheaply.
 interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   pattern: IsShort<Left, P> extends true
     ? Left | Given
-    : Verdict<Input, Left, Miss, P, Given, Left>;
+    : Verdict<Input, Left, Miss, P, Given, Left, Input>;
   /** As `pattern`, where `P` is one alternative of several, and others may be what matches. */
   alternative: IsShort<Left, P> extends true
     ? Left | Given
-    : Verdict<Input, Left, Miss, Ruled<['anyOf', [P, Anything]]>, Given, Left>;
+    : Verdict<Input, Left, Miss, Ruled<['anyOf', [P, Anything]]>, Given, Left, Input>;
   value: IsShort<Left, P> extends true ? LiteralsOf<P> : Value<Input, Left, Miss, P>;
   bindings: IsShort<Left, P> extends true ? Present : Bound<Input, Left, Miss, P>;
+  isRefused: IsShort<Left, P> extends true ? false : FlawOf<Input, Left, Miss, P> extends string ? true : false;
   left: IsShort<Left, P> extends true
     ? SubtractLiteral<Left, LiteralsOf<P>>
-    : IsResolved<Subtract<Open, P>, P> extends true
-      ? Subtract<Left, P>
+    : IsResolved<Without<Input, Open, P>, P> extends true
+      ? Without<Input, Left, P>
       : Remaining<Left, P>;
   open: IsShort<Open, P> extends true
     ? SubtractLiteral<Open, LiteralsOf<P>>
-    : IsResolved<Subtract<Open, P>, P> extends true
-      ? Subtract<Open, P>
+    : IsResolved<Without<Input, Open, P>, P> extends true
+      ? HasSlip<Input, Left, Miss, P> extends true
+        ? never
+        : Without<Input, Open, P>
       : Uncovered<Open, P>;
-  miss: IsShort<Left, P> extends true ? Miss : Miss | Belief<Left, P>;
+  miss: IsShort<Left, P> extends true
+    ? LiteralsOf<P> extends SubtractLiteral<Left, LiteralsOf<P>>
+      ? Miss | Tried<P>
+      : Miss
+    : Miss | Belief<Input, Left, P> | IfNothingTaken<Open, Without<Input, Open, P>, P>;
 }
 
+type Without<Input, Left, P> = Subtract<Left, P, These<Left, Input>>;
+
+/** A clause with a misspelled word may have meant any case. So that it has one error, it is taken to cover them all. */
+type HasSlip<Input, Left, Miss, P> = FlawOf<Input, Left, Miss, P> extends false | Unreachable ? false : true;
+
+type IfNothingTaken<Before, After, P> = IsResolved<After, P> extends true ? OrElse<Same<Before, After>, false, P> extends true ? Tried<P> : never : never;
+
 /** Notes in `Miss`, in brackets, what a type guard has covered: it may test more than its type says. */
-type Belief<Left, P> =
+type Belief<Input, Left, P> =
   'predicate' extends KindsIn<P>
-    ? OrElse<[Left] extends [Subtract<Left, P>] ? never : [Narrow<Left, P>], never, P>
+    ? OrElse<[Left] extends [Without<Input, Left, P>] ? never : [Narrow<Left, P>], never, P>
     : never;
 
 type Believed<Miss> = Miss extends [infer T] ? T : never;
@@ -89,9 +109,10 @@ type Revived<Left, Miss> = Miss extends [infer T]
     : never
   : never;
 
+/** If the pattern has an error, the value is `any`, so that the handler has no further errors. */
 type Value<Input, Left, Miss, P> =
   IsResolved<Narrow<Left, P>, P> extends true
-    ? IsNever<Narrow<Left, P>> extends true
+    ? FlawOf<Input, Left, Miss, P> extends string ? Unstated : IsNever<Narrow<Left, P>> extends true
       ? NarrowPair<SecondChance<Input, Believed<Miss>, P>>
       : Narrow<Left, P>
     : GenericValue<Left, P>;
@@ -99,7 +120,7 @@ type Value<Input, Left, Miss, P> =
 type NarrowPair<Pair> = Pair extends [infer T, infer P] ? Narrow<T, P> : never;
 
 type Bound<Input, Left, Miss, P> =
-  IsNever<KindsIn<P> & ('bind' | 'unsure')> extends true
+  IsNever<KindsIn<P> & ('bind' | 'loose' | 'unsure')> extends true
     ? Present
     : IsResolved<Narrow<Left, P>, P> extends true
       ? IsNever<Narrow<Left, P>> extends true
@@ -134,19 +155,17 @@ type FlawOf<Input, Left, Miss, P, Found = Flaws<Input, Left, P, Believed<Miss>>>
 >;
 
 /** The type of a pattern argument: `Given`, or a message that it cannot be assigned to. */
-type Verdict<Input, Left, Miss, P, Given, Expected> = Present | Nullish extends Given
+type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> = Present | Nullish extends Given
   ? Given
   : FlawOf<Input, Left, Miss, P> extends infer Message extends string
     ? [Given] extends [string | number]
       ? // The editor offers every string here, so the message hides in an object.
         { readonly mistake: Message } | OtherTags<Expected, Given>
-      : Message
+      : Message extends Unreachable ? Mistake<Message> : AtTheWord<Declared, Expected, Given, Message>
     : [Given] extends [Primitive]
       ? Hint<Expected>
-      : Accepted<Given, Expected>;
+      : Hint<Expected> | Links<[P] extends [Given] ? Value<Input, Left, Miss, P> : Met<Expected, Given>, Given>;
 
-/** The hints are kept, so that the editor can complete a string inside the pattern. */
-type Accepted<Given, Expected> = Given | Hint<Expected>;
 
 /**
  * A parameter through which `Given` is inferred, and which then has the type `Final`. While a builder
@@ -214,7 +233,7 @@ type Suggesting<Judged, Left> = [Judged] extends [string] ? Judged | Refusal<Lef
 export type IfReachable<Input, Left, Miss, P, Given, Handler> =
   Once<Given, FlawBox<Input, Left, Miss, P>> extends infer Message extends string
     ? // Boxed, so that the constraint is the handler alone, as a generic function needs.
-      Unboxed<Given, These<{ readonly mistake: Message }>>
+      Unboxed<Given, { type: { readonly mistake: Message } }>
     : Handler;
 
 interface FlawBox<in out Input, in out Left, in out Miss, in out P> {

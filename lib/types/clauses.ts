@@ -1,6 +1,6 @@
 // The chain of clauses. Each call passes on what is left of the input, and the results so far.
 
-import type { AnyList, Callable, Present } from './basics';
+import type { AnyList, Callable, OrElse, Present } from './basics';
 import type {
   Ahead,
   Alternatives,
@@ -11,8 +11,9 @@ import type {
   IfReachable,
   Inferring,
 } from './clause';
-import type { Promised } from './context';
-import type { Exhaustive, Results } from './ending';
+import type { Cases } from './cases';
+import type { Asked, Promised } from './context';
+import type { Exhaustive, Form, Results } from './ending';
 import type { NextInQuery } from './parts';
 import type { Hint, Offered, OtherTags, Unfinished } from './pattern';
 import type { These } from './peers';
@@ -31,9 +32,20 @@ type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
 /** The chain after a clause with these facts. The conditional type keeps this alias out of hover texts. */
-type After<Input, Expected, Result, Facts extends AnyFacts> = Facts extends unknown
-  ? Clauses<Input, Expected, Facts['left'], Result, Facts['miss'], Facts['open']>
+type After<In, Input, Expected, Result, R, Facts extends AnyFacts> = Facts extends unknown
+  ? In extends 'chain'
+    ? Chain<Input, Expected, Facts['left'], Result | Given<R, Expected, Facts>, Facts['miss'], Facts['open']>
+    : Clauses<Input, Expected, Facts['left'], Result | Given<R, Expected, Facts>, Facts['miss'], Facts['open']>
   : never;
+
+/** After an error in a pattern, TypeScript takes the widest `R`. That would be reported again, as a wrong result. */
+type Given<R, Expected, Facts extends AnyFacts> = Facts['isRefused'] extends true
+  ? OrElse<[Expected] extends [R] ? never : R, R, Facts>
+  : R;
+
+type Next<In, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
+  ? Chain<Input, Expected, Left, Result, Miss, Open>
+  : Clauses<Input, Expected, Left, Result, Miss, Open>;
 
 /** The indexed access keeps this alias, and its long arguments, out of compile errors. */
 type Handler<Facts extends AnyFacts, R> = [
@@ -45,23 +57,16 @@ type PayloadHandler<Facts extends AnyFacts, R> = (
   bindings: Facts['bindings'],
 ) => R;
 
-/**
- * The `m` of `match(m => …)`. Annotate it with the input type, and optionally with a type that
- * every handler must return. The other parameters carry the chain's state.
- * @example
- * const flip = match((m: Clauses<'on' | 'off'>) => m.when('on', () => 0).when('off', () => 1).exhaustive());
- * flip.call('off'); // => 1
- */
-export interface Clauses<
-  in out Input = unknown,
-  in out Expected = unknown,
-  in out Left = Input,
-  in out Result = never,
-  in out Miss = undefined,
-  in out Open = Left,
+/** The clauses of both forms. */
+interface ClauseMethods<
+  in out In extends Form,
+  in out Input,
+  in out Expected,
+  in out Left,
+  in out Result,
+  in out Miss,
+  in out Open,
 > {
-  /** Exists only in the types. */
-  readonly '~result': Results<Result, Expected, Miss> | (Miss & undefined);
   /** Exists only in the types. */
   readonly '~open': Open;
 
@@ -72,7 +77,7 @@ export interface Clauses<
    */
   returns<T extends Expected>(
     this: [Result] extends [never] ? unknown : 'returns() must come before the first clause.',
-  ): Clauses<Input, T, Left, T, Miss, Open>;
+  ): Next<In, Input, T, Left, T, Miss, Open>;
 
   /**
    * On a match, the result is the handler's.
@@ -87,15 +92,15 @@ export interface Clauses<
           bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
         ) => R | Promised<Expected, R>)
       | Unfinished<Last, Second<Left, P>>,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, P>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, P>>;
 
   /** On a match, the result is the value itself. */
   when<const P extends Hint<Ahead<Left, Miss>>>(
     pattern: Inferring<P, Ahead<Left, Miss>, Clause<Input, Left, Open, Miss, P>['pattern']>,
   ): After<
-    Input,
+    In, Input,
     Expected,
-    Result | Clause<Input, Left, Open, Miss, P>['value'],
+    Result, Clause<Input, Left, Open, Miss, P>['value'],
     Clause<Input, Left, Open, Miss, P>
   >;
 
@@ -113,7 +118,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>,
       R | Promised<Expected, R>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
   when<
@@ -136,7 +141,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>,
       R | Promised<Expected, R>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>>;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
   when<
@@ -169,9 +174,9 @@ export interface Clauses<
       >,
     ]
   ): After<
-    Input,
+    In, Input,
     Expected,
-    Result | R,
+    Result, R,
     Clause<Input, Left, Open, Miss, AndQuery<[A, B, C, D, ...Ps]>, D>
   >;
 
@@ -185,7 +190,7 @@ export interface Clauses<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A]>, A>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A]>, A>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A]>, A>>;
 
   /**
    * Alternatives: the same as `when(anyOf(...patterns), handler)`.
@@ -207,7 +212,7 @@ export interface Clauses<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B]>, B>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B]>, B>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B]>, B>>;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<
@@ -227,7 +232,7 @@ export interface Clauses<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>>;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<
@@ -249,7 +254,7 @@ export interface Clauses<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>>;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<
@@ -263,7 +268,7 @@ export interface Clauses<
         | Handler<Clause<Input, Left, Open, Miss, Either<Ps>, Ps>, R | Promised<Expected, R>>
         | Unfinished<Last, These<Left>>,
     ]
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Either<Ps>, Ps>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<Ps>, Ps>>;
 
   /**
    * As `when`, but the condition must hold too. It covers nothing. A type guard narrows the value.
@@ -284,7 +289,7 @@ export interface Clauses<
       value: Holding<Clause<Input, Left, Open, Miss, P>['value'], Condition>,
       bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
     ) => R | Promised<Expected, R>,
-  ): Clauses<Input, Expected, Left, Result | R, Miss, Open>;
+  ): Next<In, Input, Expected, Left, Result | R, Miss, Open>;
 
   /** Matches `['ok', x]`. The pattern and the handler get `x`. */
   success<const P extends Hint<Payload<Narrow<Left, Success<Anything>>>>, R extends Expected>(
@@ -293,7 +298,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Success<P>, P>,
       R | Promised<Expected, R>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
 
   /** Matches `['ok', x]`. The handler gets `x`. */
   success<R extends Expected, P = Anything>(
@@ -305,7 +310,7 @@ export interface Clauses<
       P,
       PayloadHandler<Clause<Input, Left, Open, Miss, Success<P>, P>, R | Promised<Expected, R>>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
 
   /** Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`. */
   failure<const P extends Hint<Payload<Narrow<Left, Failure<Anything>>>>, R extends Expected>(
@@ -314,7 +319,7 @@ export interface Clauses<
       Clause<Input, Left, Open, Miss, Failure<P>, P>,
       R | Promised<Expected, R>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
 
   /** Matches `['err', x]` and `['error', x]`. The handler gets `x`. */
   failure<R extends Expected, P = Anything>(
@@ -326,7 +331,32 @@ export interface Clauses<
       P,
       PayloadHandler<Clause<Input, Left, Open, Miss, Failure<P>, P>, R | Promised<Expected, R>>
     >,
-  ): After<Input, Expected, Result | R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
+  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
+
+  /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
+  readonly exhaustive: Exhaustive<In, Input, Result, Expected, Open, Miss>;
+
+  /** In place of `else`: a table with a handler for each case that is left. */
+  readonly cases: Cases<In, Left, Open, Result, Expected, Miss>;
+}
+
+/**
+ * The `m` of `match(m => …)`. Annotate it with the input type, and optionally with a type that
+ * every handler must return. The other parameters carry the chain's state.
+ * @example
+ * const flip = match((m: Clauses<'on' | 'off'>) => m.when('on', () => 0).when('off', () => 1).exhaustive());
+ * flip.call('off'); // => 1
+ */
+export interface Clauses<
+  in out Input = unknown,
+  in out Expected = unknown,
+  in out Left = Input,
+  in out Result = never,
+  in out Miss = undefined,
+  in out Open = Left,
+> extends ClauseMethods<'callback', Input, Expected, Left, Result, Miss, Open> {
+  /** Exists only in the types. */
+  readonly '~result': Results<Result, Expected, Miss> | (Miss & undefined);
 
   /** With no other match, the result is the value itself. */
   else(): Clauses<Input, Expected, Left, Result | Left, Miss & Present, Open>;
@@ -335,7 +365,27 @@ export interface Clauses<
   else<R extends Expected, Later = 0>(
     handler: (value: Left, bindings: Present) => R | Promised<Expected, Later>,
   ): Clauses<Input, Expected, Left, Result | R, Miss & Present, Open>;
+}
 
-  /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
-  readonly exhaustive: Exhaustive<Result, Expected, Open, Miss>;
+/**
+ * What `caseOf(value)` gives. It has the clauses of `Clauses`, and its ending gives the result.
+ * @example
+ * const days: Chain<string> = caseOf('sun');
+ * days.whenAny('sat', 'sun', () => 'rest').else(() => 'work'); // => 'rest'
+ */
+export interface Chain<
+  in out Input = unknown,
+  in out Expected = unknown,
+  in out Left = Input,
+  in out Result = never,
+  in out Miss = undefined,
+  in out Open = Left,
+> extends ClauseMethods<'chain', Input, Expected, Left, Result, Miss, Open> {
+  /** Gives the result. With no other match, that is the value itself. */
+  else(): Results<Result | Left, Expected, Miss>;
+
+  /** Gives the result. With no other match, that is the handler's. */
+  else<R extends Expected, Later = 0>(
+    handler: (value: Left, bindings: Present) => R | Promised<Expected, Later>,
+  ): Results<Result | R, Expected, Later> | Asked<R, Later>;
 }

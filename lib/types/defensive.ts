@@ -15,7 +15,9 @@ export type Defensive<P, Absent = Nullish> =
       ? IsNever<R[1]> extends true
         ? P
         : Ruled<['defensive', P]>
-      : R[0] extends 'shape' | 'list'
+      : R[0] extends 'order'
+ ? AnyNumber
+ : R[0] extends 'shape' | 'list'
         ? InEach<P, Absent>
         : R[0] extends 'allOf' | 'anyOf' | 'and' | 'or'
           ? Ruled<[R[0], InEach<R[1], Absent>]>
@@ -23,6 +25,9 @@ export type Defensive<P, Absent = Nullish> =
             ? Ruled<[R[0], Defensive<Inside, Absent>, ...Others]>
             : P
     : never;
+
+/** An `if` may compare a number with a limit that none of its literals reaches, so a clause may too. */
+type AnyNumber = Ruled<['allOf', [Ruled<['is', number, never]>, Ruled<['defensive', Anything]>]]>;
 
 type InEach<Ps, Absent> = { [Key in keyof Ps]: Defensive<Ps[Key], Absent> };
 

@@ -1,11 +1,21 @@
 // The end of a chain: its result, and whether it may be called exhaustive.
 
-import type { IsNever, IsResolved, OrElse, Primitive, Same } from './basics';
-import type { Promised } from './context';
+import type { IsNever, IsResolved, LastOf, OrElse, Primitive, Same } from './basics';
+import type { Asked, Promised } from './context';
 import type { Covered } from './generic';
+import type { Subtract } from './sift';
+import type { ByTag } from './tags';
 
 /** What a `build` function returns when it chains. */
 export type Outcome<Result> = { readonly '~result': Result };
+
+/** Whether the clauses stand in a `build` function, or follow `caseOf(value)`. */
+export type Form = 'callback' | 'chain';
+
+/** What an ending returns. */
+export type Ended<In, Result, Expected, Later> = In extends 'chain'
+  ? Results<Result, Expected, Later>
+  : Outcome<Results<Result, Expected, Later>>;
 
 /** The results so far. A declared type stands for all those that fit it. */
 export type Results<Result, Expected, Later> = OrElse<
@@ -47,19 +57,41 @@ type StandsFor<Kept, Result> = Kept extends unknown
     : never
   : never;
 
-interface Ending<Self, Result, Expected, Later> {
+interface Ending<In, Self, Result, Expected, Later> {
   /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
-  (this: Self): Outcome<Results<Result, Expected, Later>>;
+  (this: Self): Ended<In, Result, Expected, Later>;
   /** As `exhaustive()`, but a value that the types did not foresee goes to the fallback. */
   <R extends Expected, Pending = 0>(
     this: Self,
     fallback: (value: unknown) => R | Promised<Expected, Pending>,
-  ): Outcome<Results<Result | R, Expected, Later>>;
+  ): Ended<In, Result | R, Expected, Pending> | Asked<R, Pending>;
 }
 
-export type Exhaustive<Result, Expected, Open, Later> =
-  IsResolved<Open, Later> extends true
+/** Notes in `Miss` a pattern that took nothing from the input's type, as `0` takes nothing from `number`. */
+export interface Tried<in out P> {
+  readonly tried: P;
+}
+
+/** Such a pattern may cover what later clauses leave: `not(0)` leaves `0`. */
+type TriedAgain<Open, Notes, Last = LastOf<Notes>> =
+  IsNever<Open> extends true
+    ? never
+    : [Last] extends [Tried<infer P>]
+      ? IsNever<Notes> extends true
+        ? Open
+        : TriedAgain<OrElse<Subtract<Open, P>, Open, Last>, Exclude<Notes, Last>>
+      : Open;
+
+type Unhandled<Open, Miss> = TriedAgain<
+  IsNever<Extract<Open, Covered>> extends true ? Open : Exclude<Open, Covered>,
+  Extract<Miss, { readonly tried: unknown }>
+>;
+
+export type Exhaustive<In extends Form, Input, Result, Expected, Open, Miss> =
+  IsResolved<Open, Miss> extends true
     ? [Open] extends [Covered]
-      ? Ending<unknown, Result, Expected, Later>
-      : MissingCases<IsNever<Extract<Open, Covered>> extends true ? Open : Exclude<Open, Covered>>
-    : Ending<{ readonly '~open': Covered }, Result, Expected, Later>;
+      ? Ending<In, unknown, Result, Expected, Miss>
+      : IsNever<Unhandled<Open, Miss>> extends true
+        ? Ending<In, unknown, Result, Expected, Miss>
+        : MissingCases<ByTag<Unhandled<Open, Miss>, Input>>
+    : Ending<In, { readonly '~open': Covered }, Result, Expected, Miss>;

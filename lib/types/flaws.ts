@@ -12,13 +12,16 @@ import type {
   Present,
   Unstated,
 } from './basics';
+import type { Candidates } from './candidates';
 import type { IsDead, SecondChance } from './defensive';
 import type { KindsIn } from './kinds';
+import type { Instead, Literals, Quoted } from './mistakes';
 import type { Part, Parts } from './parts';
+import type { DataKeys } from './pattern';
 import type { AnyMatcher, IsTags, Rule, RuleOf, Ruled } from './rule';
 import type { Narrow } from './sift';
 
-type Join<Path extends string, Place> = Place extends ''
+export type Join<Path extends string, Place> = Place extends ''
   ? Path
   : Place extends string | number
     ? Path extends ''
@@ -32,7 +35,7 @@ type At<Path extends string> = Path extends '' ? '' : ` at ${Path}`;
  * Keys and literals are checked against the whole input, whatever earlier clauses took from it.
  * If an object pattern `CanMatch`, so can each of its parts, and they are spared that question.
  */
-type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends T
+export type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends T
   ? never
   : [T] extends [never]
     ? never
@@ -41,7 +44,7 @@ type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends
         ? never
         : R[0] extends 'not'
           ? // To rule out what cannot be there is defensive, but a key that is not there is a slip.
-            Extract<Misfits<T, R[1], Path>, NoKey<string>>
+            Extract<Misfits<T, R[1], Path>, NoKey<string, string>>
           : R[0] extends 'allOf' | 'and'
             ? Exclude<PartMisfits<Parts<T, P>, R[0], Path>, Excused<T, R[1]>>
             : | (R[0] extends 'shape' ? UnknownKeys<T, R[1], keyof R[1], Path> : never)
@@ -50,7 +53,7 @@ type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown extends
 
 /** Patterns that must all match may add keys to an open type, and to an error, as Node adds `code`. */
 type Excused<T, Ps> =
-  IsNever<OpenMembers<T> | PlainErrors<Ps[number & keyof Ps]>> extends true ? never : NoKey<string>;
+  IsNever<OpenMembers<T> | PlainErrors<Ps[number & keyof Ps]>> extends true ? never : NoKey<string, string>;
 
 type PlainErrors<P> = P extends abstract new (...args: never) => infer Made
   ? [Error, Made] extends [Made, Error]
@@ -58,9 +61,19 @@ type PlainErrors<P> = P extends abstract new (...args: never) => infer Made
     : never
   : never;
 
-type NoKey<Name extends string> = `The input has no key ${Name}.`;
+type NoKey<Name extends string, More extends string = ''> = `The input has no key ${Name}.${More}`;
 
-type UnknownKeys<T, P, Key extends keyof P, Path extends string> = Key extends keyof T
+/** The keys of the members that the pattern's tags leave. */
+type RightKeys<T, P, Near = Candidates<T, P>> = DataKeys<IsNever<Near> extends true ? T : Near> & string;
+
+/** For a literal that the type rules out. */
+type NotAmong<T, P> = [P] extends [string | number]
+  ? IsNever<Literals<T>> extends true
+    ? ''
+    : ` The input is never ${Quoted<P>} there.${Instead<P, Literals<T>>}`
+  : '';
+
+export type UnknownKeys<T, P, Key extends keyof P, Path extends string> = Key extends keyof T
   ? never
   : Key extends Keys<T>
     ? never
@@ -71,7 +84,7 @@ type UnknownKeys<T, P, Key extends keyof P, Path extends string> = Key extends k
           IsNever<Narrow<Described<T>, P[Key]>> extends true
           ? NoKey<`for the symbol${At<Path>}`>
           : never
-        : NoKey<`'${Join<Path, Key>}'`>;
+        : NoKey<`'${Join<Path, Key>}'`, Instead<Key, RightKeys<T, Omit<P, Key>>>>;
 
 type Described<T> = T extends Nullish ? never : T[keyof T & (string | number)];
 
@@ -88,7 +101,7 @@ type PartMisfits<Found, Parent, Path extends string, CanMatch = false> = Found e
     ? CanMatch extends true
       ? never
       : IsSlip<Found[0], Found[1], Parent> extends true
-        ? `The pattern${At<Join<Path, Found[2]>>} can never match${Parent extends Lenient ? ' in one of its parts' : ''}.`
+        ? `The pattern${At<Join<Path, Found[2]>>} can never match${Parent extends Lenient ? ' in one of its parts' : ''}.${NotAmong<Found[0], Found[1]>}`
         : never
     : Misfits<Found[0], Found[1], Join<Path, Found[2]>, CanMatch>
   : never;
@@ -147,7 +160,9 @@ type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
     : [Misfits<Input, P>] extends [never]
       ? 'This pattern can never match.'
       : Misfits<Input, P>
-  : 'This clause is unreachable: earlier clauses cover all that it matches.';
+  : Unreachable;
+
+export type Unreachable = 'This clause is unreachable: earlier clauses cover all that it matches.';
 
 export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P>] extends [never]
   ? IsNever<SecondChance<Input, Believed, P>> extends true

@@ -1,11 +1,23 @@
 // Narrows and subtracts by a literal, and subtracts a type that a pattern covers.
 
 import type { IsNever, Nullish, Primitive } from './basics';
+import type { All } from './peers';
 
-export type NarrowLiteral<T, Value> = [Value] extends [T] ? Value : NarrowEach<T, Value>;
+export type NarrowLiteral<T, Value, Peers = unknown> = [Value] extends [T]
+  ? Value
+  : NarrowEach<T, Value, Peers>;
 
 /** An enum's member or a branded primitive may still be this value. */
-type NarrowEach<T, Value> = T extends Value ? T : T extends Brandable<Value> ? T & Value : never;
+type NarrowEach<T, Value, Peers> = T extends Value
+  ? T
+  : T extends Brandable<Value>
+    ? T extends Plain<Value>
+      ? IfExpected<T, Value, Peers>
+      : T & Value
+    : never;
+
+/** Members of two enums may be one value at run time. But a member of an enum that the input lacks is a slip. */
+type IfExpected<T, Value, Peers> = Value extends All<Peers> ? T : T & Value;
 
 // A pair such as `[T, Value]` would cost the checker some eighty symbols for each tag of a union.
 type Brandable<Value> = Value extends string
@@ -19,7 +31,7 @@ type Brandable<Value> = Value extends string
 export type SubtractLiteral<T, Value> = Exclude<T, Plain<Value>>;
 
 /** An enum's member stands for its value. `number` would be assignable to the member itself. */
-type Plain<Value> = Value extends string
+export type Plain<Value> = Value extends string
   ? `${Value}`
   : Value extends number
     ? `${Value}` extends `${infer Plain extends number}`

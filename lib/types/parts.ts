@@ -17,6 +17,7 @@ interface PartsByKind<T, R extends Rule> {
   unsure: never;
   literal: never;
   is: never;
+  order: never;
   predicate: never;
   class: never;
   oneOf: EachOn<T, R[1]>;

@@ -12,12 +12,13 @@ import type {
   Present,
   Primitive,
 } from './basics';
+import type { LinksIn } from './links';
 import type { All } from './peers';
 import type { AnyMatcher } from './rule';
 import type { Items } from './tuples';
 
 /** The keys worth offering. Methods would clash with the context of an inline predicate. */
-type DataKeys<T> = T extends Primitive
+export type DataKeys<T> = T extends Primitive
   ? T extends string
     ? 'length'
     : never
@@ -58,19 +59,21 @@ type OpenHint<T> = unknown extends T ? Hint<T> : never;
  * A builder's parameter. `P` is inferred through it, and then it becomes the hints, because an editor
  * completes a string from the parameter's final type.
  */
-export type Offered<P, T> = [P] extends [unknown] ? Once<P, HintBox<T>, Present | Nullish> : P;
+export type Offered<P, T> = [P] extends [unknown] ? Once<P, HintBox<T, P>, Present | Nullish> : P;
 
 /** As `Offered`, for a rest parameter. */
 export type OfferedEach<Ps extends AnyList, T> = [Ps] extends [unknown]
-  ? Once<Ps, HintsBox<T>, readonly (Present | Nullish)[]>
+  ? Once<Ps, HintsBox<T, Ps>, readonly (Present | Nullish)[]>
   : Ps;
 
-interface HintBox<in out T> {
-  type: Hint<T>;
+interface HintBox<in out T, in out P> {
+  type: Hint<T> | LinksIn<T, P>;
 }
 
-interface HintsBox<in out T> {
-  type: readonly Hint<T>[];
+interface HintsBox<in out T, in out Ps extends AnyList> {
+  type: [Ps[number]] extends [Primitive]
+    ? readonly Hint<T>[]
+    : { readonly [Index in keyof Ps]: Hint<T> | LinksIn<T, Ps[Index]> };
 }
 
 /**

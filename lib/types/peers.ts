@@ -5,16 +5,22 @@
 import type { Field } from './basics';
 import type { Items } from './tuples';
 
-export interface These<in out T> {
+/** `declared` is the type at the same place before any clause took from it, if that is known. */
+export interface These<in out T, in out Declared = unknown> {
   all: T;
+  declared: Declared;
 }
 
 export interface AtKey<in out Above, in out Key> {
   all: Field<All<Above>, Key>;
+  declared: Field<AsDeclared<Above>, Key>;
 }
 
 export interface AtItem<in out Above> {
   all: Items<All<Above>>;
+  declared: Items<AsDeclared<Above>>;
 }
 
 export type All<Peers> = Peers['all' & keyof Peers];
+
+export type AsDeclared<Peers> = Peers['declared' & keyof Peers];

@@ -1,6 +1,7 @@
 // Rewrites some keys of an object type, and keeps its other keys and all modifiers.
 
 import type { AnyList, Callable, Flat, Having, IsNever, OrElse, Present, Same } from './basics';
+import type { AsDeclared, These } from './peers';
 
 /** A key, its new type, and whether it is now sure to be there. */
 export type Change<Key = PropertyKey, Value = unknown, IsThere = boolean> = [Key, Value, IsThere];
@@ -57,16 +58,22 @@ export type Refine<T, C> =
  * refined again by the next, and the checker gives up on types that are nested about fifty deep.
  * An interface is no such result, so it is spared the work.
  */
-export type RefineAfresh<T, C> =
+export type RefineAfresh<T, C, Peers = These<T>> =
   CanReplace<T, C> extends true
     ? T extends Record<string, unknown>
-      ? Respelled<Replaced<T, C>>
+      ? Respelled<Replaced<T, C>, Sources<AsDeclared<Peers>, T>>
       : Replaced<T, C>
     : T & Added<C>;
 
-type Respelled<T> = T extends unknown
-  ? FromProperties<Properties<T, keyof T, HasReadonly<T>>>
+type Respelled<T, Source> = T extends unknown
+  ? FromProperties<Properties<T, keyof T, HasReadonly<T>>, KeysOf<Source, keyof T & keyof Source>>
   : never;
+
+/** The declared members that `T` may have come from. */
+type Sources<Declared, T> = Declared extends unknown ? (T extends Declared ? Declared : never) : never;
+
+/** It says nothing of these keys, but the editor follows them to their declarations. */
+type KeysOf<Source, Keys extends keyof Source> = { readonly [Key in Keys]?: unknown };
 
 export type Property<Key = PropertyKey, Value = unknown, Modifiers = string> = [
   Key,
@@ -90,8 +97,8 @@ type Access<T, Key extends keyof T, MayBeReadonly> = MayBeReadonly extends true
 
 type With<Ps, Modifiers> = Extract<Ps, Property<PropertyKey, unknown, Modifiers>>;
 
-export type FromProperties<Ps> = Flat<
-  { [P in With<Ps, ''> as P[0]]: P[1] } & { [P in With<Ps, '?'> as P[0]]?: P[1] } & {
+export type FromProperties<Ps, Links = unknown> = Flat<
+  Links & { [P in With<Ps, ''> as P[0]]: P[1] } & { [P in With<Ps, '?'> as P[0]]?: P[1] } & {
     readonly [P in With<Ps, 'readonly'> as P[0]]: P[1];
   } & { readonly [P in With<Ps, 'readonly?'> as P[0]]?: P[1] }
 >;

@@ -12,3 +12,6 @@ export type UseToFunction = 'Pass its toFunction().';
 
 /** For `match(value)`, as ts-pattern has it. */
 export type UseCaseOf = 'To match a value at once, write caseOf(value, m => m.when(…)).';
+
+/** For a name that is bound in an array whose positions the types have lost. */
+export type DeclareAsConst = 'To use a name that is bound in an array, declare the pattern as const.';

@@ -20,6 +20,7 @@ export type Kind =
   | 'oneOf' // [union of patterns]: one of them, but which is not known
   | 'literal' // [value]
   | 'is' // [narrows to, covers]
+  | 'order' // [lower limit, upper limit], on numbers
   | 'predicate' // [narrows to, covers, parameter]
   | 'class' // [instance]
   | 'shape' // [object of patterns]

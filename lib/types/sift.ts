@@ -25,7 +25,8 @@ import type { IfChanged, Maps, Possible, Records, Sets, Spread, Unless } from '.
 import type { Intersect } from './intersect';
 import type { NarrowLiteral, SubtractLiteral, SubtractType } from './leaves';
 import type { NamesIn, RepeatsName } from './names';
-import type { All, AtItem, AtKey, These } from './peers';
+import type { NarrowOrder, SubtractOrder } from './order';
+import type { All, AsDeclared, AtItem, AtKey, These } from './peers';
 import type { Change, Refine, RefineAfresh } from './refine';
 import type {
   AcceptsAbsent,
@@ -49,7 +50,8 @@ interface NarrowByKind<T, R extends Rule, Peers> {
   unsure: T;
   via: T;
   oneOf: NarrowEach<T, R[1], Peers>;
-  literal: NarrowLiteral<T, R[1]>;
+  literal: NarrowLiteral<T, R[1], Peers>;
+  order: NarrowOrder<T, R[1], R[2], Peers>;
   is: Intersect<T, R[1], Peers>;
   predicate: Intersect<T, R[1], Peers>;
   class: Intersect<T, R[1], Peers>;
@@ -65,7 +67,7 @@ interface NarrowByKind<T, R extends Rule, Peers> {
   defensive: Narrow<IsNever<Narrow<T, R[1], Peers>> extends true ? unknown : T, R[1], Peers>;
   bind: Narrow<T, R[1], Peers>;
   rest: Narrow<T, R[1], Peers>;
-  optional: NarrowLiteral<T, undefined> | Narrow<T, R[1], Peers>;
+  optional: NarrowLiteral<T, undefined, Peers> | Narrow<T, R[1], Peers>;
   arrayOf: NarrowArrayOf<T, R[1], Peers>;
   setOf: NarrowSetOf<T, R[1]>;
   mapOf: NarrowMapOf<T, R[2], R[1]>;
@@ -111,6 +113,7 @@ type Reopened<Open, T, P, Peers> = Open extends unknown
 /** The members of the union that may pass a pattern, as they were declared. */
 interface Passing<in out Peers, in out P> {
   all: MayPass<All<Peers>, P, Peers>;
+  declared: AsDeclared<Peers>;
 }
 
 type MayPass<T, P, Peers> = T extends unknown
@@ -132,6 +135,7 @@ interface SubtractByKind<T, R extends Rule, Peers> {
   contains: T;
   entries: T;
   literal: SubtractLiteral<T, R[1]>;
+  order: SubtractOrder<T, R[1], R[2]>;
   is: SubtractType<T, R[2]>;
   predicate: SubtractType<T, R[2]>;
   class: SubtractClass<T, R[1], All<Peers>>;
@@ -234,9 +238,9 @@ type SubtractMember<T, P, Peers, Wrong, Sought> = T extends Wrong
     ? T
     : IsNever<NarrowMember<T, P, Peers>> extends true
       ? T
-      : UnlessWhole<T, Cuts<T, P, keyof P, Peers>>;
+      : UnlessWhole<T, Cuts<T, P, keyof P, Peers>, Peers>;
 
-type UnlessWhole<T, Found> = 'whole' extends Found ? T : Split<T, Found>;
+type UnlessWhole<T, Found, Peers> = 'whole' extends Found ? T : Split<T, Found, Peers>;
 
 /** How a key looks when it misses, and when it matches. */
 type Cut<Missed, Matched> = [Missed, Matched];
@@ -288,13 +292,13 @@ type CutKey<T, Key extends keyof T, P, Peers, Left = Subtract<T[Key], P, Peers>>
 type CutPresent<Before, Key, Left, Matched> =
   Same<Before, Left> extends true ? 'whole' : Cut<Change<Key, Left, true>, Matched>;
 
-type Split<T, Found, Passed = never> =
-  IsNever<Found> extends true ? never : SplitAt<T, LastOf<Found>, Found, Passed>;
+type Split<T, Found, Peers, Passed = never> =
+  IsNever<Found> extends true ? never : SplitAt<T, LastOf<Found>, Found, Peers, Passed>;
 
-type SplitAt<T, Next, Found, Passed> =
+type SplitAt<T, Next, Found, Peers, Passed> =
   Next extends Cut<Change, unknown>
-    ? | RefineAfresh<T, Passed | Next[0]>
-      | Split<T, Exclude<Found, Cut<Change<Next[0][0]>, unknown>>, Passed | Next[1]>
+    ? | RefineAfresh<T, Passed | Next[0], Peers>
+      | Split<T, Exclude<Found, Cut<Change<Next[0][0]>, unknown>>, Peers, Passed | Next[1]>
     : never;
 
 // Narrows by an array pattern: takes an item from the type for each item of the pattern.

@@ -93,7 +93,8 @@ export type Restore<List, T> = List extends AnyList
   ? T extends AnyList
     ? IsBare<T> extends false
       ? T & readonly [...List]
-      : Same<List, [...T]> extends true
+      : // TypeScript takes `[A, ...A[]]` and `[A, ...A[], B]` for identical, so this also asks if one fits the other.
+ [Same<List, [...T]>, [...T]] extends [true, List]
         ? T
         : Fitted<T extends unknown[] ? List : readonly [...List], T>
     : unknown extends T

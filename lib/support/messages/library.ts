@@ -57,12 +57,15 @@ export const NEEDS_MODE = 'A query needs "and", "or" or "not"';
 export const NEEDS_PATTERNS = 'ArrayMatcher needs an array of patterns';
 export const NEEDS_GUARDS = 'PatternMatch needs an array of guard()';
 export const NEEDS_SYNCHRONOUS = 'A match needs a synchronous function';
+export const NEEDS_TABLE = 'cases() needs an object of handlers as its last argument';
+export const NEEDS_PATTERN_AND_VALUE = 'capture() needs a pattern and a value';
 export const NEEDS_CLAUSES =
   'caseOf() needs a function after the value, as in caseOf(value, m => m.when(…))';
 
 // A match or a method that is used in the wrong way.
 
-export const TWO_ENDINGS = 'A match has one else() or exhaustive(). Remove the other.';
+export const TWO_ENDINGS = 'A match has one else(), exhaustive() or cases(). Remove the other.';
+export const CLAUSE_AFTER_CASES = 'cases() ends a match. Move this clause before it.';
 export const valueForMatch = (given: string): string =>
   `match() needs one function, as in match(m => m.when(…)), but got ${given}. To match a value at once, write caseOf(value, m => m.when(…)).`;
 export const uncalledClause = (name: string): string =>

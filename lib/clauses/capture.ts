@@ -1,0 +1,20 @@
+import { bindingsOf, testDirectly, type Attempt } from '../pattern/direct';
+import { refuse } from '../support/arguments';
+import * as messages from '../support/messages/library';
+import type { HandlerBindings, PatternFor } from '../types/clause';
+import type { Hint } from '../types/pattern';
+
+/**
+ * The bindings of a match, or `undefined` on a miss. The pattern is checked against the value's type.
+ * @example
+ * capture({ name: bind('name') }, { name: 'Rob', age: 22 }); // => { name: 'Rob' }
+ */
+export function capture<T, const P extends Hint<T>>(
+  pattern: PatternFor<T, P>,
+  value: T,
+): HandlerBindings<T, P> | undefined;
+export function capture(...args: unknown[]): unknown {
+  if (args.length !== 2) refuse(messages.NEEDS_PATTERN_AND_VALUE, args);
+  const attempt: Attempt = {};
+  return testDirectly(args[0], args[1], attempt) ? bindingsOf(attempt) : undefined;
+}

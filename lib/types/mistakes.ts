@@ -1,0 +1,45 @@
+// The wording of compile errors.
+
+import type { AnyList, IsNever, IsSingle, LastOf } from './basics';
+
+declare const NOTHING: unique symbol;
+
+/**
+ * The type of a parameter whose argument is wrong, so that the error prints the message. As a bare string,
+ * the editor would offer it as a completion, and would offer to add all the methods of a string to the argument.
+ */
+export type Mistake<Message extends string> = `${Message}${bigint}` | typeof NOTHING;
+
+type Printable = string | number | bigint | boolean | null | undefined;
+
+/** The members of `T` that are one value each. */
+export type Literals<T> = T extends Printable ? (IsSingle<T> extends true ? T : never) : never;
+
+export type Quoted<T> = T extends string ? `'${T}'` : T extends Printable ? `${T}` : never;
+
+/** TypeScript cuts off a long message, so a list names eight at most. */
+type Joined<Words, Done extends AnyList = [], Last = LastOf<Words>> =
+  IsNever<Exclude<Words, Last>> extends true
+    ? Last & string
+    : Done['length'] extends 7
+      ? `…, ${Last & string}`
+      : `${Joined<Exclude<Words, Last>, [...Done, Last]>}, ${Last & string}`;
+
+export type ListOf<Choices> = Joined<Quoted<Choices>>;
+
+type Alike<Word, Choices> = Word extends `${infer First}${infer Second}${string}`
+  ? OrAll<
+      Extract<Choices, `${First}${Second}${string}`>,
+      OrAll<Extract<Choices, `${First}${string}`>, Choices>
+    >
+  : Choices;
+
+type OrAll<Some, All> = IsNever<Some> extends true ? All : Some;
+
+/** A sentence that names the right words. Of many, it names those that begin as the wrong one does. */
+export type Instead<Word, Choices> =
+  IsNever<Quoted<Choices>> extends true
+    ? ''
+    : ListOf<Choices> extends `…${string}`
+      ? ` Did you mean one of ${ListOf<Alike<Word, Choices>>}?`
+      : ` Use one of ${ListOf<Choices>}.`;
