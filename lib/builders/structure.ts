@@ -47,7 +47,7 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
  * exact({ a: 1 }).match({ a: 1, b: 2 }); // => false
  */
 export function exact<T, const P extends Hint<T> & object>(
-  object: P,
+  object: Offered<P, T> & object,
 ): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>> {
   const given: unknown = object;
   if (!isShape(given)) refuse(messages.needsObjectLiteral('exact()'), given);

@@ -133,28 +133,25 @@ export type Places<T> = T extends AnyList ? keyof T & `${number}` : keyof T;
 /** `0` and `'0'` are one key at run time, but not to `keyof`. This gives the spelling that `T` has. */
 export type KeyIn<T, Key> = Key extends keyof T
   ? Key
-  : Key extends number
-    ? `${Key}` & keyof T
-    : Key extends `${infer Index extends number}`
-      ? Index & keyof T
-      : never;
+  : OtherSpelling<Key> & keyof T;
 
 /** What the members that declare a key hold there. A member that declares nothing may hold anything. */
 export type Field<T, Key> = unknown extends T
   ? T
   : Key extends keyof T
     ? T[Key]
-    : EachField<T, Key>;
+    : EachField<T, Key extends number | `${number}` ? Key | OtherSpelling<Key> : Key> | IfOpen<T>;
 
-type EachField<T, Key> = T extends Nullish
-  ? never
-  : Key extends keyof T
-    ? T[Key]
-    : IsNever<keyof T> extends true
-      ? unknown
-      : Key extends number | `${number}`
-        ? T[KeyIn<T, Key>]
-        : never;
+type OtherSpelling<Key> = Key extends number
+  ? `${Key}`
+  : Key extends `${infer Index extends number}`
+    ? Index
+    : never;
+
+type EachField<T, Key> = T extends unknown ? T[Key & keyof T] : never;
+
+/** It does not depend on the key, so a large union is searched only once. */
+type IfOpen<T> = T extends Nullish ? never : [keyof T] extends [never] ? unknown : never;
 
 /** A project whose `lib` is older than ES2020 has no such global, and its name would be `any` there. */
 export type BigIntClass = typeof globalThis extends { BigInt: infer Class } ? Class : never;

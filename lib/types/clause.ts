@@ -26,12 +26,12 @@ import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
 import type { KindsIn } from './kinds';
 import type { SubtractLiteral } from './leaves';
-import type { Links, Met } from './links';
+import type { Links, Met, TagLinks } from './links';
 import type { Mistake } from './mistakes';
 import type { Hint, OtherTags, Refusal } from './pattern';
 import type { These } from './peers';
 import type { Anything, Ruled } from './rule';
-import type { IsShort, LiteralsOf } from './short-way';
+import type { IsShort, LiteralsOf, TagTest } from './short-way';
 import type { Narrow, Subtract } from './sift';
 import type { AtTheWord } from './typos';
 
@@ -41,58 +41,76 @@ import type { AtTheWord } from './typos';
  */
 export type Clause<Input, Left, Open, Miss, P, Given = P> = [
   Given,
-  ClauseFacts<Input, Left, Open, Miss, P, Given>,
-] extends [unknown, infer Facts]
+  FactsBox<Input, Left, Open, Miss, P, Given>,
+] extends [unknown, infer Box]
   ? // So until then the constraint is `never`, which adds nothing to an inline predicate's context.
-    unknown extends Facts
+    unknown extends Box
     ? never
-    : Facts
+    : Box[keyof Box]
   : never;
 
-export type AnyFacts = Record<'value' | 'bindings' | 'isRefused' | 'left' | 'open' | 'miss', unknown>;
+export type AnyFacts = Record<'value' | 'bindings' | 'gives' | 'left' | 'open' | 'miss', unknown>;
 
-// Most clauses hold only literals, which `short-way.ts` handles cheaply.
-interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
-  pattern: IsShort<Left, P> extends true
-    ? Left | Given
-    : Verdict<Input, Left, Miss, P, Given, Left, Input>;
-  /** As `pattern`, where `P` is one alternative of several, and others may be what matches. */
-  alternative: IsShort<Left, P> extends true
-    ? Left | Given
-    : Verdict<Input, Left, Miss, Ruled<['anyOf', [P, Anything]]>, Given, Left, Input>;
-  value: IsShort<Left, P> extends true ? LiteralsOf<P> : Value<Input, Left, Miss, P>;
-  bindings: IsShort<Left, P> extends true ? Present : Bound<Input, Left, Miss, P>;
-  isRefused: IsShort<Left, P> extends true ? false : FlawOf<Input, Left, Miss, P> extends string ? true : false;
-  left: IsShort<Left, P> extends true
-    ? SubtractLiteral<Left, LiteralsOf<P>>
-    : IsResolved<Without<Input, Open, P>, P> extends true
-      ? Without<Input, Left, P>
-      : Remaining<Left, P>;
-  open: IsShort<Open, P> extends true
-    ? SubtractLiteral<Open, LiteralsOf<P>>
-    : IsResolved<Without<Input, Open, P>, P> extends true
-      ? HasSlip<Input, Left, Miss, P> extends true
-        ? never
-        : Without<Input, Open, P>
-      : Uncovered<Open, P>;
-  miss: IsShort<Left, P> extends true
-    ? LiteralsOf<P> extends SubtractLiteral<Left, LiteralsOf<P>>
-      ? Miss | Tried<P>
-      : Miss
-    : Miss | Belief<Input, Left, P> | IfNothingTaken<Open, Without<Input, Open, P>, P>;
+// Most clauses hold only literals, or one tag. `short-way.ts` finds them, and their facts are cheap.
+interface FactsBox<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
+  type: IsShort<Left, P> extends true
+    ? LiteralFacts<Left, Open, Miss, LiteralsOf<P>, Given>
+    : IsNever<TagTest<Left, P>> extends true
+      ? ClauseFacts<Input, Left, Open, Miss, P, Given>
+      : TagFacts<Left, Open, Miss, TagTest<Left, P>>;
 }
 
-type Without<Input, Left, P> = Subtract<Left, P, These<Left, Input>>;
+interface LiteralFacts<in out Left, in out Open, in out Miss, in out Values, in out Given> {
+  pattern: Left | Given;
+  alternative: Left | Given;
+  value: Values;
+  bindings: Present;
+  gives: unknown;
+  left: SubtractLiteral<Left, Values>;
+  open: SubtractLiteral<Open, Values>;
+  miss: Values extends SubtractLiteral<Left, Values> ? Miss | Tried<Values> : Miss;
+}
 
-/** A clause with a misspelled word may have meant any case. So that it has one error, it is taken to cover them all. */
-type HasSlip<Input, Left, Miss, P> = FlawOf<Input, Left, Miss, P> extends false | Unreachable ? false : true;
+interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
+  pattern: Hint<Left> | TagLinks<Extract<Left, Test>, keyof Test>;
+  alternative: Hint<Left> | TagLinks<Extract<Left, Test>, keyof Test>;
+  value: Extract<Left, Test>;
+  bindings: Present;
+  gives: unknown;
+  left: Exclude<Left, Test>;
+  open: Exclude<Open, Test>;
+  miss: Miss;
+}
+
+interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
+  pattern: Verdict<Input, Left, Miss, P, Given, Left, Input>;
+  /** As `pattern`, where `P` is one alternative of several, and others may be what matches. */
+  alternative: Verdict<Input, Left, Miss, Ruled<['anyOf', [P, Anything]]>, Given, Left, Input>;
+  value: Value<Input, Left, Miss, P>;
+  bindings: Bound<Input, Left, Miss, P>;
+  /** After an error in the pattern, TypeScript takes the widest result. Left in, it would cause a second error. */
+  gives: FlawOf<Input, Left, Miss, P> extends string ? never : unknown;
+  left: IsResolved<Without<Input, Open, P>, P> extends true
+    ? Without<Input, Left, P>
+    : Remaining<Left, P>;
+  /** A clause with a misspelled word may have meant any case. So that it has one error, it is taken to cover them all. */
+  open: IsResolved<Without<Input, Open, P>, P> extends true
+    ? FlawOf<Input, Left, Miss, P> extends false | Unreachable
+      ? Without<Input, Open, P>
+      : never
+    : Uncovered<Open, P>;
+  miss: Miss | Belief<Input, Left, P> | IfNothingTaken<Open, Without<Input, Open, P>, P>;
+}
+
+type Taken<Input, Left, P> = Narrow<Left, P, These<Left, Input>>;
+type Without<Input, Left, P> = Subtract<Left, P, These<Left, Input>>;
 
 type IfNothingTaken<Before, After, P> = IsResolved<After, P> extends true ? OrElse<Same<Before, After>, false, P> extends true ? Tried<P> : never : never;
 
 /** Notes in `Miss`, in brackets, what a type guard has covered: it may test more than its type says. */
 type Belief<Input, Left, P> =
   'predicate' extends KindsIn<P>
-    ? OrElse<[Left] extends [Without<Input, Left, P>] ? never : [Narrow<Left, P>], never, P>
+    ? OrElse<[Left] extends [Without<Input, Left, P>] ? never : [Taken<Input, Left, P>], never, P>
     : never;
 
 type Believed<Miss> = Miss extends [infer T] ? T : never;
@@ -111,10 +129,10 @@ type Revived<Left, Miss> = Miss extends [infer T]
 
 /** If the pattern has an error, the value is `any`, so that the handler has no further errors. */
 type Value<Input, Left, Miss, P> =
-  IsResolved<Narrow<Left, P>, P> extends true
-    ? FlawOf<Input, Left, Miss, P> extends string ? Unstated : IsNever<Narrow<Left, P>> extends true
+  IsResolved<Taken<Input, Left, P>, P> extends true
+    ? FlawOf<Input, Left, Miss, P> extends string ? Unstated : IsNever<Taken<Input, Left, P>> extends true
       ? NarrowPair<SecondChance<Input, Believed<Miss>, P>>
-      : Narrow<Left, P>
+      : Taken<Input, Left, P>
     : GenericValue<Left, P>;
 
 type NarrowPair<Pair> = Pair extends [infer T, infer P] ? Narrow<T, P> : never;
@@ -122,8 +140,8 @@ type NarrowPair<Pair> = Pair extends [infer T, infer P] ? Narrow<T, P> : never;
 type Bound<Input, Left, Miss, P> =
   IsNever<KindsIn<P> & ('bind' | 'loose' | 'unsure')> extends true
     ? Present
-    : IsResolved<Narrow<Left, P>, P> extends true
-      ? IsNever<Narrow<Left, P>> extends true
+    : IsResolved<Taken<Input, Left, P>, P> extends true
+      ? IsNever<Taken<Input, Left, P>> extends true
         ? SecondChance<Input, Believed<Miss>, P> extends [infer T, infer Marked]
           ? Bindings<T, IsNever<T> extends true ? P : Marked>
           : never

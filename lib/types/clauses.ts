@@ -1,6 +1,6 @@
 // The chain of clauses. Each call passes on what is left of the input, and the results so far.
 
-import type { AnyList, Callable, OrElse, Present } from './basics';
+import type { AnyList, Callable, Present } from './basics';
 import type {
   Ahead,
   Alternatives,
@@ -34,14 +34,9 @@ type Payload<T> = T extends AnyList ? T[1] : never;
 /** The chain after a clause with these facts. The conditional type keeps this alias out of hover texts. */
 type After<In, Input, Expected, Result, R, Facts extends AnyFacts> = Facts extends unknown
   ? In extends 'chain'
-    ? Chain<Input, Expected, Facts['left'], Result | Given<R, Expected, Facts>, Facts['miss'], Facts['open']>
-    : Clauses<Input, Expected, Facts['left'], Result | Given<R, Expected, Facts>, Facts['miss'], Facts['open']>
+    ? Chain<Input, Expected, Facts['left'], Result | (R & Facts['gives']), Facts['miss'], Facts['open']>
+    : Clauses<Input, Expected, Facts['left'], Result | (R & Facts['gives']), Facts['miss'], Facts['open']>
   : never;
-
-/** After an error in a pattern, TypeScript takes the widest `R`. That would be reported again, as a wrong result. */
-type Given<R, Expected, Facts extends AnyFacts> = Facts['isRefused'] extends true
-  ? OrElse<[Expected] extends [R] ? never : R, R, Facts>
-  : R;
 
 type Next<In, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
   ? Chain<Input, Expected, Left, Result, Miss, Open>

@@ -18,6 +18,7 @@ import type { KindsIn } from './kinds';
 import type { Instead, Literals, Quoted } from './mistakes';
 import type { Part, Parts } from './parts';
 import type { DataKeys } from './pattern';
+import type { These } from './peers';
 import type { AnyMatcher, IsTags, Rule, RuleOf, Ruled } from './rule';
 import type { Narrow } from './sift';
 
@@ -164,7 +165,7 @@ type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
 
 export type Unreachable = 'This clause is unreachable: earlier clauses cover all that it matches.';
 
-export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P>] extends [never]
+export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P, These<Left, Input>>] extends [never]
   ? IsNever<SecondChance<Input, Believed, P>> extends true
     ? OrGuardForm<WhyNever<Input, P>, Input, P>
     : | Misfits<Input, P>

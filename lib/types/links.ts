@@ -2,6 +2,7 @@
 // It does so through the parameter's type, where that holds a type that is mapped over the input's own keys.
 
 import type { AnyList, Callable, IsNever, IsResolved, Present, Primitive } from './basics';
+import type { KeysOf } from './refine';
 import type { AnyMatcher } from './rule';
 import type { Narrow } from './sift';
 import type { Items } from './tuples';
@@ -13,7 +14,7 @@ type Keyless = Primitive | Callable | AnyMatcher;
 export type Links<Matched, P> = P extends Keyless
   ? never
   : P extends AnyList
-    ? ItemLinks<Matched, P>
+    ? P[number] extends Keyless ? never : ItemLinks<Matched, P>
     : IsResolved<Matched, P> extends true
       ? MemberLinks<Matched, P>
       : Matched;
@@ -24,6 +25,11 @@ type MemberLinks<Member, P> = Member extends unknown ? KeyLinks<Member, P, keyof
 type KeyLinks<Member, P, Keys extends keyof Member> = {
   readonly [Key in Keys]?: Links<Member[Key], P[Key & keyof P]> | Present;
 };
+
+/** The same for a pattern that holds only a tag. */
+export type TagLinks<Member, Keys> = Member extends unknown
+  ? KeysOf<Member, Keys & keyof Member>
+  : never;
 
 type ItemLinks<List, Ps> = {
   readonly [Index in keyof Ps]?: Links<

@@ -73,7 +73,7 @@ type Respelled<T, Source> = T extends unknown
 type Sources<Declared, T> = Declared extends unknown ? (T extends Declared ? Declared : never) : never;
 
 /** It says nothing of these keys, but the editor follows them to their declarations. */
-type KeysOf<Source, Keys extends keyof Source> = { readonly [Key in Keys]?: unknown };
+export type KeysOf<Source, Keys extends keyof Source> = { readonly [Key in Keys]?: unknown };
 
 export type Property<Key = PropertyKey, Value = unknown, Modifiers = string> = [
   Key,
