@@ -27,7 +27,8 @@ function examine(file: string, compiler: Compiler): Found[] {
     return [{ sites, keepers, warnings, hasFailed }];
   }
   // Its functions may come through a barrel, or be imported automatically.
-  const position = importAt(code) ?? (/\bcaseOf\b|\.when\(/.test(code) && { line: 1, column: 1 });
+  const position =
+    importAt(code) ?? (/\bcaseOf\b|\.(when|cases)\(/.test(code) && { line: 1, column: 1 });
   const keepers = position ? [{ ...position, file, ...reason('needs-a-build') }] : [];
   return [{ sites: [], keepers, warnings: [], hasFailed: !!position }];
 }

@@ -6,13 +6,17 @@ export const RUNTIME = `${PACKAGE}/runtime`;
 const IMPORT = new RegExp(String.raw`\b(?:from|require\s*\(|import\s*\()\s*['"]${PACKAGE}['"]`);
 
 const GAP = String.raw`\s*(?:(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*`;
-const CLAUSE = 'when|whenAny|whenIf|success|failure|returns|else|exhaustive';
+const CLAUSE = 'when|whenAny|whenIf|success|failure|returns|else|exhaustive|cases';
 
 /** A module that imports from a barrel does not name the package, but its sites have a look of their own. */
-const CHAIN = new RegExp(
+const CALLBACK = new RegExp(
   String.raw`=>${GAP}(?:\{${GAP}return\b${GAP})?(?:\(${GAP})?[\w$]+${GAP}\.(?:${CLAUSE})\s*[(<]`,
 );
-const OTHER_SITE = /caseOf\b|\.toFunction\(\)|[{,]\s*matches\s*(?:[,}]|as\b)|\.matches\)\(/;
+const CHAIN = new RegExp(String.raw`\)${GAP}\.(?:when|whenAny|whenIf|cases)\s*[(<]`);
+const OTHER_SITE =
+  /caseOf\b|\.toFunction\(\)|[{,]\s*(?:matches|capture)\s*(?:[,}]|as\b)|\.(?:matches|capture)\)\(/;
+
+const hasClauses = (code: string): boolean => CALLBACK.test(code) || CHAIN.test(code);
 
 export const importsPackage = (code: string): boolean =>
   code.includes(PACKAGE) && IMPORT.test(code);
@@ -30,10 +34,10 @@ export const MOST_HAND_WRITTEN = 1_000_000;
 export function mayHoldSites(code: string): boolean {
   if (importsPackage(code)) return true;
   // A large bundle would match the weaker signs by chance, so it needs both strong ones.
-  if (code.length > MOST_HAND_WRITTEN) return CHAIN.test(code) && /\bcaseOf\b/.test(code);
+  if (code.length > MOST_HAND_WRITTEN) return hasClauses(code) && /\bcaseOf\b/.test(code);
   return (
-    CHAIN.test(code) ||
+    hasClauses(code) ||
     OTHER_SITE.test(code) ||
-    (code.includes('.matches(') && code.includes('* as '))
+    (/\.(?:matches|capture)\(/.test(code) && code.includes('* as '))
   );
 }

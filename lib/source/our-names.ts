@@ -9,6 +9,8 @@ import type { Scopes } from './syntax/scopes';
 
 export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 
+export const ENDING = /^(else|exhaustive|cases)$/;
+
 /** These give a function or an object of functions, not a matcher. */
 const NO_MATCHERS = ['matches', 'terms'];
 

@@ -10,7 +10,7 @@ import { quote } from './quote';
 import { importOfTheirs } from './reach/by-text';
 import type { Source } from './source';
 import { originOfUse } from './unfollowed-sites';
-import type { Unit } from './units';
+import { partsOf, type Unit } from './units';
 
 export interface Leftover {
   readonly file: string;
@@ -32,7 +32,8 @@ export function leftoversIn(
     reason,
   });
   const left = units.filter(unit => unit.reason);
-  const isExplained = (node: Node): boolean => left.some(unit => isWithin(node, unit.node));
+  const isExplained = (node: Node): boolean =>
+    left.flatMap(partsOf).some(part => isWithin(node, part));
   const { mentions, aliases } = project.surveys.get(source)!;
   const strays = mentions.filter(
     ({ node, origin }) => origin.kind === 'theirs' && keeps(node.start!) && !isExplained(node),

@@ -12,14 +12,14 @@ import type { Source } from './source';
 import { Names } from './text/names';
 import { insert } from './text/pieces';
 import { render, type Rendered } from './text/render';
-import type { Unit } from './units';
+import { partsOf, type Unit } from './units';
 
 /** The imports from Boxed that these units use. Each may be left without a use. */
 function boxedImportsIn(units: readonly Unit[], { module: { scopes } }: Source): Binding[] {
   return [...(scopes.top.declared?.values() ?? [])].filter(
     binding =>
       BOXED.test(linkOf(binding, scopes)?.specifier ?? '') &&
-      units.some(({ node }) => scopes.usesOf(binding, node).length),
+      units.flatMap(partsOf).some(node => scopes.usesOf(binding, node).length),
   );
 }
 
@@ -31,7 +31,7 @@ export function rewrite(
   { encoding }: TextFile,
 ): Rendered {
   const { module, style, embedding } = source;
-  const places = units.map(unit => unit.node);
+  const places = units.flatMap(partsOf);
   const names = new Names(source, places);
   const replacements = units.flatMap(unit => unit.replacements);
   // Of a file that is not Unicode, it is not known what its other bytes stand for.

@@ -13,7 +13,7 @@ import type { Tracer } from './knowledge/tracer';
 import type { OutsideUse } from './outside-uses';
 import { quote } from './quote';
 import type { Routes } from './reach/routes';
-import { linksAfter } from './rules/chain';
+import { linksAfter } from './rules/links';
 import type { Source } from './source';
 
 export interface UnfollowedSite {

@@ -5,8 +5,9 @@ import type { Binding } from '../../source/syntax/scopes';
 import { type Reason } from '../../support/messages/reasons';
 import { isExport, memberOfP } from './knowledge/their-api';
 import type { Notes, Work } from './patterns/context';
-import { convertChain, linksAfter } from './rules/chain';
+import { convertChain } from './rules/chain';
 import { convertIsMatching } from './rules/is-matching';
+import { continuationsOf, linksAfter } from './rules/links';
 import { convertType, TYPES } from './rules/types';
 import type { Source } from './source';
 import type { Mention } from './survey';
@@ -15,8 +16,10 @@ import type { Replacement } from './text/pieces';
 export interface Unit {
   readonly kind: 'chain' | 'test' | 'shared' | 'type' | 'error';
   readonly source: Source;
-  /** All its text. */
+  /** Its text. */
   readonly node: Node;
+  /** The rest of its text, for a chain that is continued elsewhere. */
+  readonly continuations: readonly Node[];
   readonly notes: Notes;
   replacements: readonly Replacement[];
   /** Why it stays, if it does. */
@@ -27,9 +30,12 @@ export const newUnit = (kind: Unit['kind'], source: Source, node: Node): Unit =>
   kind,
   source,
   node,
+  continuations: [],
   notes: { ties: new Set(), claimed: new Set(), assumptions: [] },
   replacements: [],
 });
+
+export const partsOf = ({ node, continuations }: Unit): Node[] => [node, ...continuations];
 
 export const declaratorOf = ({ path }: Binding): VariableDeclarator =>
   path.node as VariableDeclarator;
@@ -46,13 +52,10 @@ export function unitsAmong(mentions: readonly Mention[], source: Source): [Unit,
   const heads = mentions.flatMap(
     ({ node, origin }) => (isExport(origin, 'match') && callOf(node, source)) || [],
   );
-  const ends = new Map(heads.map(head => [head, linksAfter(head, source).at(-1) ?? head]));
-  const lasts = new Set<Node>(ends.values());
-  const chains = [...ends].map(([head, last]): [Unit, Rule] => {
-    const around = [...source.ancestorsOf(last)].filter(
-      each => lasts.has(each) && each.start! < head.start!,
-    );
-    return [newUnit('chain', source, last), work => convertChain(head, around.length, work)];
+  const chains = heads.map((head): [Unit, Rule] => {
+    const unit = newUnit('chain', source, linksAfter(head, source).at(-1) ?? head);
+    const continuations = (continuationsOf(head, source) ?? []).map(links => links.at(-1)!);
+    return [{ ...unit, continuations }, work => convertChain(head, work)];
   });
   const others = mentions.flatMap(({ node, origin }): [Unit, Rule][] => {
     const [call, parent] = [callOf(node, source), source.parentOf(node)];

@@ -26,6 +26,8 @@ export type Start = (hasVariables: boolean) => Reads;
 export class ClauseLowering {
   /** What must run when the clause is read, whether or not it is tried. It may throw. */
   readonly steps: Statement[] = [];
+  /** What a reusable match does after the steps of all its clauses. */
+  readonly lateSteps: Statement[] = [];
   /** The steps call the user's code. */
   readonly hasEffects: boolean;
   /** Reads without side effects that must still happen before the clause is tried. */
@@ -125,11 +127,21 @@ export class ClauseLowering {
     if (!callee || (callee.isSure && !isKept)) return undefined;
     const holder = js.variable(hint);
     const given = js.copy(callee.syntax);
-    const value = isKept
-      ? given
-      : js.callHelper(this.clause.syntax.method === 'exhaustive' ? 'checkFallback' : check, given);
+    // `cases` checks only the handler that it picks, or all of them after the whole table is evaluated.
+    const isCase = this.clause.syntax.method === 'case';
+    const value =
+      isKept || isCase
+        ? given
+        : js.callHelper(
+            this.clause.syntax.method === 'exhaustive' ? 'checkFallback' : check,
+            given,
+          );
     this.steps.push(...annotated([js.declare(holder, value)], { origin: callee.syntax.start! }));
-    return js.pin(holder);
+    if (!isCase || isKept) return js.pin(holder);
+    const checked = js.callHelper(check, js.pin(holder));
+    if (!this.#context.frame.isReusable) return checked;
+    this.lateSteps.push(js.evaluate(checked));
+    return holder;
   }
 
   #keptBindings(): Bindings {

@@ -76,6 +76,8 @@ export type Expression =
       readonly params: readonly Variable[];
       /** Its one parameter takes all the arguments. */
       readonly isVariadic?: boolean;
+      /** Coverage tools are told to ignore it. */
+      readonly isUncounted?: boolean;
       readonly body: readonly Statement[] | Expression;
       /** Edits that apply to the user's text inside its body. */
       readonly edits?: readonly Edit[];

@@ -128,6 +128,8 @@ function outcomeOf(callee: Callee, bindings: Bindings, context: Context): Statem
   const { outcome, method } = clause.syntax;
   if (!clause.handler) {
     if (outcome === 'true' || outcome === 'false') return [give(literal(outcome === 'true'))];
+    if (outcome === 'bindings' || outcome === 'undefined')
+      return [give(outcome === 'bindings' ? bindings.all() : UNDEFINED)];
     return [
       give(outcome === 'value' ? use(frame.subject) : callHelper('unmatched', use(frame.subject))),
     ];

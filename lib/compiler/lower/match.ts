@@ -1,18 +1,20 @@
-// Puts a site's clauses in order. `caseOf` evaluates a clause's arguments after it has tried the clause before, and
-// runs the handler last. Compiled code keeps that order wherever the user's code could notice.
+// Puts a site's clauses in order. `caseOf` evaluates a clause's arguments after it has tried the clause before. With a
+// callback it runs the handler last, and in a chain at once. Compiled code keeps that order wherever the user's code could notice.
 
 import type { Leaf, Row } from '../../plan/rows';
 import { unwrap } from '../../source/syntax/nodes';
 import { isEnding } from '../read/chain';
 import type { Site } from '../read/site';
-import { declare, give, pin, UNDEFINED, use, variable, when } from './build';
+import { declare, FALSE, give, not, pin, TRUE, UNDEFINED, use, variable, when } from './build';
+import { lowerCases } from './cases';
 import { ClauseLowering, type Start } from './clause';
 import type { Expression, Statement } from './code';
-import { storedIn } from './exits';
+import { storedIn, withExitTo } from './exits';
 import { exits } from './flow';
 import type { Frame } from './frame';
 import { Reads } from './places';
 import { isPlainCondition } from './tests';
+import { tidy } from './tidy';
 import { lowerRows, type Target } from './tree';
 
 export interface Lowered {
@@ -94,20 +96,75 @@ function tryInTurn(
   flush();
 }
 
+/**
+ * In a chain, a handler runs before later clauses' arguments are evaluated. So up to the last clause with steps, a
+ * handler's result waits in a variable. This tries those clauses, and returns how many they are.
+ */
+function tryBeforeSteps(
+  clauses: readonly ClauseLowering[],
+  start: Start,
+  statements: Statement[],
+): number {
+  const [result, isOpen] = [pin(variable('result')), pin(variable('isOpen'))];
+  const set = (value: Expression): Statement => ({ kind: 'assign', target: isOpen, value });
+  let [done, hasTried] = [0, false];
+  clauses.forEach(({ steps }, index) => {
+    if (!steps.length) return;
+    const earlier = clauses.slice(done, index).filter(({ clause }) => !isEnding(clause.syntax));
+    done = index;
+    if (earlier.length) {
+      const tests: Statement[] = [];
+      tryInTurn(earlier, start, tests);
+      if (!exits(tests)) tests.push(set(TRUE));
+      const tried = withExitTo(result, tidy(tests));
+      if (hasTried) statements.push(when(isOpen, [set(FALSE), ...tried]));
+      else
+        statements.push(
+          { kind: 'declare', keyword: 'let', target: result, value: undefined },
+          { kind: 'declare', keyword: 'let', target: isOpen, value: FALSE },
+          ...tried,
+        );
+      hasTried = true;
+    }
+    statements.push(...steps);
+  });
+  if (hasTried) statements.push(when(not(isOpen), [give(result)]));
+  return done;
+}
+
+/** With a callback, no handler runs before all arguments are evaluated. This returns how many clauses it has tried. */
+function tryBeforeHandlers(
+  clauses: readonly ClauseLowering[],
+  start: Start,
+  statements: Statement[],
+): number {
+  const waiting = countWaiting(clauses);
+  const handlers = tryAhead(clauses.slice(0, waiting), start, statements);
+  statements.push(...clauses.slice(waiting).flatMap(clause => clause.steps), ...handlers);
+  return waiting;
+}
+
+function lowerEnding(clauses: readonly ClauseLowering[], frame: Frame): Statement[] {
+  const entries = clauses.filter(({ clause }) => isEnding(clause.syntax));
+  const ending = entries.pop();
+  if (!ending) return [give(UNDEFINED)];
+  const isTable = ending.clause.syntax.method === 'cases';
+  return [...(isTable ? lowerCases(entries, ending, frame) : []), ...ending.handle()];
+}
+
 export function lowerMatch(frame: Frame): Lowered {
   const clauses = frame.site.clauses.map(clause => new ClauseLowering(clause, frame));
   const start: Start = hasVariables => startOf(frame, hasVariables);
-  const waiting = frame.isReusable ? 0 : countWaiting(clauses);
   const statements: Statement[] = [];
   if (clauses.some(({ clause }) => clause.keepsNames))
     statements.push(declare(pin(frame.bound), { kind: 'object', entries: [] }));
 
-  const handlers = tryAhead(clauses.slice(0, waiting), start, statements);
-  const steps = clauses.slice(waiting).flatMap(clause => clause.steps);
-  if (!frame.isReusable) statements.push(...steps);
-  statements.push(...handlers);
-  tryInTurn(clauses.slice(waiting), start, statements);
-  const ending = clauses.find(({ clause }) => isEnding(clause.syntax));
-  if (!exits(statements)) statements.push(...(ending?.handle() ?? [give(UNDEFINED)]));
-  return { setup: frame.isReusable ? steps : [], statements };
+  const tryEarly = frame.site.chain ? tryBeforeSteps : tryBeforeHandlers;
+  const tried = frame.isReusable ? 0 : tryEarly(clauses, start, statements);
+  tryInTurn(clauses.slice(tried), start, statements);
+  if (!exits(statements)) statements.push(...lowerEnding(clauses, frame));
+  const setup = frame.isReusable
+    ? [...clauses.flatMap(clause => clause.steps), ...clauses.flatMap(clause => clause.lateSteps)]
+    : [];
+  return { setup, statements };
 }

@@ -78,7 +78,7 @@ function servesAsSubject(
   return scopes.named(node.name, path.node).every(use => harmless.has(scopes.bindingOf(use)));
 }
 
-/** `matches` has its pattern before its value. */
+/** `matches` and `capture` have their pattern before its value. */
 function patternFirst(subject: Node, frame: Frame): [Variable, Expression][] {
   const { holes, known } = frame.site.clauses[0];
   if ([subject, ...holes.map(({ syntax }) => syntax)].every(frame.module.isQuiet)) return [];
@@ -96,7 +96,7 @@ export function lowerResult(site: Site, module: ModuleFrame, needsInput = false)
   const node = unwrap(site.subject!);
   const own = !needsInput && servesAsSubject(node, site, module) ? undefined : variable('value');
   const frame = frameOf(site, own ?? copy(node), module);
-  const inputs = site.clauses[0]?.syntax.outcome === 'true' ? patternFirst(node, frame) : [];
+  const inputs = site.build || site.chain ? [] : patternFirst(node, frame);
   if (own) inputs.push([own, copy(site.subject!)]);
   return { inputs, statements: tidy(lowerMatch(frame).statements) };
 }

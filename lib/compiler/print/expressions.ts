@@ -1,3 +1,4 @@
+import type { ObjectMethod } from '@babel/types';
 import { unwrap } from '../../source/syntax/nodes';
 import { rangeOf } from '../../source/syntax/ranges';
 import { isIdentifier } from '../../support/print';
@@ -18,6 +19,9 @@ import {
 import type { Printer } from './printer';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
+
+/** Istanbul and V8's converters both know it, and the last word keeps it from being stripped. */
+export const IGNORE_HINT = '/* istanbul ignore next -- @preserve */';
 
 /** The only way by which the user's keys, strings and names reach the output, beside their own text. */
 export const quote = (text: string): string =>
@@ -132,12 +136,25 @@ function printArrow({ params, isVariadic, body }: Of<'arrow'>, printer: Printer)
   });
 }
 
+/** A method of the table of `cases`, as a function expression. */
+function printMethod(
+  { async, generator, computed, key, end }: ObjectMethod,
+  printer: Printer,
+): Doc {
+  const closing = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*\]/y;
+  closing.lastIndex = key.end!;
+  const start = computed && closing.test(printer.source.code) ? closing.lastIndex : key.end!;
+  const keyword = `${async ? 'async ' : ''}function${generator ? '*' : ''} `;
+  return ['(', keyword, printer.text({ start, end: end! }), ')'];
+}
+
 function printBare(expression: Expression, printer: Printer): Doc {
   const { names, source } = printer;
   switch (expression.kind) {
     case 'variable':
       return names.of(expression);
     case 'copy':
+      if (expression.node.type === 'ObjectMethod') return printMethod(expression.node, printer);
       return printer.text(expression.range ?? rangeOf(expression.node), expression.edits);
     case 'helper':
       return names.ofHelper(expression.name);
@@ -187,7 +204,10 @@ function printBare(expression: Expression, printer: Printer): Doc {
       return list('{', entries, '}', SPACE_OR_NEWLINE);
     }
     case 'arrow':
-      return printer.withEdits(expression.edits ?? [], () => printArrow(expression, printer));
+      return [
+        expression.isUncounted ? `${IGNORE_HINT} ` : '',
+        printer.withEdits(expression.edits ?? [], () => printArrow(expression, printer)),
+      ];
   }
 }
 

@@ -3,13 +3,10 @@ import { resolved } from '../lower/build';
 import type { Annotated, Case, Expression, Statement } from '../lower/code';
 import { exits } from '../lower/flow';
 import { group, indent, join, MAYBE_NEWLINE, NEWLINE, SPACE_OR_NEWLINE, type Doc } from './doc';
-import { printLeading, printOperands, printUnnamed } from './expressions';
+import { IGNORE_HINT, printLeading, printOperands, printUnnamed } from './expressions';
 import type { Printer } from './printer';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
-
-/** Istanbul and V8's converters both know it, and the last word keeps it from being stripped. */
-const IGNORE_HINT = '/* istanbul ignore next -- @preserve */';
 
 function introduction({ notes, origin, isUncounted }: Annotated, printer: Printer): Doc {
   return [

@@ -29,6 +29,6 @@ export function readCallee(expression: Node, { module, resolver }: Reading): Cal
     syntax,
     isArrow,
     arrow: isArrow ? known.arrow : undefined,
-    isSure: isArrow || isDeclared || isFunctionLiteral(syntax),
+    isSure: isArrow || isDeclared || isFunctionLiteral(syntax) || syntax.type === 'ObjectMethod',
   };
 }

@@ -1,9 +1,10 @@
-// Reads a `build` function as a list of clauses.
+// Reads a `build` function, or the calls that follow `caseOf(value)`, as a list of clauses.
 
 import type { CallExpression, Node } from '@babel/types';
 import { isSpread, memberName, unwrap } from '../../source/syntax/nodes';
 import type { Range } from '../../source/syntax/ranges';
 import type { Scopes } from '../../source/syntax/scopes';
+import { ENDING } from '../../source/our-names';
 import { leaveSite } from '../../support/messages/compiler';
 import { clip } from '../../support/print';
 
@@ -12,11 +13,14 @@ export const excerpt = ({ start, end }: Node, code: string): string =>
   clip(code.slice(start!, end!).replace(/\s+/g, ' '), 60);
 
 /** The user's handler, or what the library does without one. */
-export type Outcome = Node | 'value' | 'noMatch' | 'true' | 'false';
+export type Outcome = Node | 'value' | 'noMatch' | 'true' | 'false' | 'bindings' | 'undefined';
 
 export interface ClauseSyntax {
-  /** `whenIf` is a `when` with a condition. */
-  readonly method: 'when' | 'whenAny' | 'success' | 'failure' | 'else' | 'exhaustive';
+  /** `whenIf` is a `when` with a condition. A `case` is one handler of `cases`. */
+  readonly method:
+    'when' | 'whenAny' | 'success' | 'failure' | 'else' | 'exhaustive' | 'cases' | 'case';
+  /** The name of a `case`, or the key of `cases`. */
+  readonly name?: CaseName | undefined;
   readonly patterns: readonly Node[];
   readonly condition?: Node;
   readonly outcome: Outcome;
@@ -25,7 +29,15 @@ export interface ClauseSyntax {
 }
 
 export const isEnding = ({ method }: ClauseSyntax): boolean =>
-  method === 'else' || method === 'exhaustive';
+  method === 'case' || ENDING.test(method);
+
+/** The name of a handler in the table of `cases`. */
+export interface CaseName {
+  /** It is unknown for a constant of another module. */
+  readonly text: string | undefined;
+  /** The expression in its brackets, if it has them. */
+  readonly syntax: Node | undefined;
+}
 
 function readClause(
   method: string,
@@ -62,6 +74,10 @@ function readClause(
         patterns: [],
         outcome: args[0] ?? (method === 'else' ? 'value' : 'noMatch'),
       };
+    // `table.ts` reads the key and the table later, when names can be looked up.
+    case 'cases':
+      needs(1, 2);
+      return { method, patterns: args, outcome: 'noMatch' };
     case 'returns':
       needs(0, 0);
       return undefined;
@@ -77,7 +93,7 @@ function returnedBy(body: Node): Node {
   return (isReturn && only.argument) || leaveSite('not-a-chain');
 }
 
-export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
+export function readCallback(expression: Node, scopes: Scopes): ClauseSyntax[] {
   const build = unwrap(expression);
   if (build.type !== 'ArrowFunctionExpression' || build.async || build.params.length !== 1)
     leaveSite('not-a-chain');
@@ -94,9 +110,14 @@ export function readChain(expression: Node, scopes: Scopes): ClauseSyntax[] {
 
   if (scopes.usesOf(scopes.bindingOf(m)!, build).length > 2) leaveSite('uses-parameter', m.name);
 
-  return calls.reverse().flatMap((call, index) => {
+  return readCalls(link, calls.reverse());
+}
+
+/** `calls` follow `head`, in the order of the text. */
+export function readCalls(head: Node, calls: readonly CallExpression[]): ClauseSyntax[] {
+  return calls.flatMap((call, index) => {
     const clause = readClause(memberName(call.callee) ?? leaveSite('not-a-chain'), call.arguments);
-    const range = { start: (index ? calls[index - 1] : link).end!, end: call.end! };
+    const range = { start: (index ? calls[index - 1] : head).end!, end: call.end! };
     return clause ? Object.assign(clause, { range }) : [];
   });
 }

@@ -12,10 +12,11 @@ import type { Row } from '../../plan/rows';
 import { MAX_OPENED } from '../../plan/tests';
 import { isSpread, unwrap } from '../../source/syntax/nodes';
 import type { Scope } from '../../source/syntax/scopes';
+import { literalOf } from '../../source/values/literals';
 import { leaveSite, reason } from '../../support/messages/compiler';
 import { GaveUp, type Reason } from '../../support/messages/reasons';
 import { readCallee, seesBindings, type Callee } from './callee';
-import type { ClauseSyntax } from './chain';
+import { isEnding, type ClauseSyntax } from './chain';
 import {
   isUnknown,
   PatternReader,
@@ -61,8 +62,9 @@ export interface SiteContext {
 
 type Read = (pattern: Syntax, path?: Keys) => unknown;
 
-function nodesOf({ method, patterns }: ClauseSyntax, read: Read): Node[] {
-  if (method === 'else' || method === 'exhaustive') return [];
+function nodesOf(syntax: ClauseSyntax, read: Read): Node[] {
+  const { method, patterns } = syntax;
+  if (isEnding(syntax)) return [];
   if (method === 'success' || method === 'failure') {
     const payload = patterns.length ? read(patterns[0]) : Any;
     // On its own first, so that a `rest` is refused.
@@ -100,7 +102,9 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
   const condition = syntax.condition && readCallee(syntax.condition, reading);
   const handler =
     typeof syntax.outcome === 'string' ? undefined : readCallee(syntax.outcome, reading);
-  const isSeen = [condition, handler].some(callee => callee && seesBindings(callee.arrow));
+  const isSeen =
+    syntax.outcome === 'bindings' ||
+    [condition, handler].some(callee => callee && seesBindings(callee.arrow));
   const mustKeepNames = (node: Node): boolean => {
     const count = countBinders(node);
     return count > 1 || (count === 1 && (isSeen || node.facts.names.length > 0));
@@ -123,7 +127,9 @@ export function readClause(syntax: ClauseSyntax, context: SiteContext): Clause {
   }
 
   const keepsNames = nodes.some(mustKeepNames);
-  const { holes, named } = reader.notes;
+  const { holes, named, known } = reader.notes;
+  const name = syntax.name?.syntax;
+  if (name && !literalOf(name, reading.module.scopes)) known.push(name);
   if (!keepsNames && nodes.length > 1 && nodes.some(isPart)) nodes = [any(nodes)];
   const tested: Node[] = [];
   const rows = nodes.flatMap(whole => {

@@ -6,6 +6,7 @@ import { MAX_CASES } from '../../plan/tree';
 import { PACKAGE } from '../../source/glance';
 import {
   contains,
+  findEager,
   isAwaitOrYield,
   isFunctionLiteral,
   isSpread,
@@ -15,17 +16,26 @@ import {
 import { rangeOf } from '../../source/syntax/ranges';
 import { isSloppy, requiredBy } from '../../source/syntax/requires';
 import type { Path, Scopes } from '../../source/syntax/scopes';
+import { misuse } from '../../support/arguments';
 import { MultipleElseClausesError } from '../../support/errors';
 import { leaveSite } from '../../support/messages/compiler';
 import * as messages from '../../support/messages/library';
 import { GaveUp } from '../../support/messages/reasons';
-import { excerpt, isEnding, readChain, type ClauseSyntax } from './chain';
+import {
+  excerpt,
+  isEnding,
+  readCallback,
+  readCalls,
+  type ClauseSyntax,
+  type Outcome,
+} from './chain';
 import { readClause, type Clause } from './clause';
-import { toFunctionOn, type Entry } from './entry';
+import { above, linksAfter, toFunctionOn, type Entry } from './entry';
 import { isIgnored } from './ignore';
 import type { Reading } from './reading';
 import type { Spellings } from './rows';
 import { isChecked } from './stand-ins';
+import { openTable } from './table';
 
 export interface Site {
   /** The call that the compiled code replaces. */
@@ -36,17 +46,23 @@ export interface Site {
   readonly subject: Node | undefined;
   /** Its `m => …`. */
   readonly build: ArrowFunctionExpression | undefined;
+  /** The arguments of its clauses, if it is a chain. There a handler runs before later ones are evaluated. */
+  readonly chain: readonly Node[] | undefined;
   readonly clauses: readonly Clause[];
   readonly root: Place;
   readonly spellings: Spellings;
 }
 
-function testOf(pattern: Node): ClauseSyntax[] {
+function testOf(
+  pattern: Node,
+  onMatch: Outcome = 'true',
+  onMiss: Outcome = 'false',
+): ClauseSyntax[] {
   if (contains(pattern, isAwaitOrYield)) leaveSite('await-in-pattern');
   const range = rangeOf(pattern);
   return [
-    { method: 'when', patterns: [pattern], outcome: 'true', range },
-    { method: 'else', patterns: [], outcome: 'false', range: { ...range, start: range.end } },
+    { method: 'when', patterns: [pattern], outcome: onMatch, range },
+    { method: 'else', patterns: [], outcome: onMiss, range: { ...range, start: range.end } },
   ];
 }
 
@@ -76,19 +92,51 @@ function checkImport({ callee }: CallExpression, { module, resolver, settings }:
 const COUNTED = /^(Conditional|Logical|Class)Expression$|^ObjectMethod$/;
 
 /** Under coverage, the counts stay right only if all branches of the site are inside its handlers and predicates. */
-function checkCoverage(build: ArrowFunctionExpression | undefined): void {
-  let isPlain = !!build;
-  if (build)
-    walk(build.body, true, node => {
+function checkCoverage(parts: readonly Node[] | undefined): void {
+  let isPlain = !!parts;
+  for (const part of parts ?? [])
+    walk(part, true, node => {
       isPlain &&= !COUNTED.test(node.type);
       return isFunctionLiteral(node) ? undefined : true;
     });
   if (!isPlain) leaveSite('coverage');
 }
 
-type Form = Pick<Site, 'path' | 'gives' | 'subject'> & {
-  readonly clauses: readonly ClauseSyntax[];
-};
+type Form = Pick<Site, 'path' | 'gives' | 'subject'> &
+  Partial<Pick<Site, 'build' | 'chain'>> & { readonly clauses: readonly ClauseSyntax[] };
+
+/** Whether nothing can see the value of an expression. */
+function isDropped(path: Path): boolean {
+  const user = above(path);
+  const { node } = user;
+  if (node.type === 'LogicalExpression') return unwrap(node.right) === path.node && isDropped(user);
+  if (node.type === 'ConditionalExpression')
+    return unwrap(node.test) !== path.node && isDropped(user);
+  return node.type === 'UnaryExpression'
+    ? node.operator === 'void'
+    : node.type === 'ExpressionStatement';
+}
+
+function chainAfter(head: Path<CallExpression>): Form {
+  const links = linksAfter(head);
+  const [path, calls] = [links.at(-1) ?? head, links.map(({ node }) => node)];
+  const clauses = readCalls(head.node, calls);
+  if (!clauses.some(isEnding) && !isDropped(path)) leaveSite('open-chain');
+  const chain = calls.flatMap(call => call.arguments);
+  if (chain.some(part => findEager(part, isAwaitOrYield))) leaveSite('await-in-pattern');
+  return { path, gives: 'result', subject: head.node.arguments[0], chain, clauses };
+}
+
+const ARGUMENT_COUNTS = { caseOf: [1, 2], matches: [1, 2], capture: [2], match: [1], func: [1] };
+
+/** Throws what the library would for a second ending, or for a clause after `cases`. */
+function checkEndings(clauses: readonly ClauseSyntax[]): void {
+  const index = clauses.findIndex(isEnding);
+  const later = index < 0 ? [] : clauses.slice(index + 1);
+  if (later.length && !isEnding(later[0]) && clauses[index].method === 'cases')
+    misuse(messages.CLAUSE_AFTER_CASES);
+  if (later.some(isEnding)) throw new MultipleElseClausesError(messages.TWO_ENDINGS);
+}
 
 function formOf(
   entry: Exclude<Entry, 'unsure' | 'hidden'>,
@@ -100,16 +148,28 @@ function formOf(
     const clauses = testOf(path.node);
     return { path: toFunctionOn(path)!, gives: 'function', subject: undefined, clauses };
   }
-  const counts = entry === 'caseOf' ? [2] : entry === 'matches' ? [1, 2] : [1];
-  if (!counts.includes(args.length) || args.some(isSpread)) leaveSite('unusual-arguments', entry);
+  if (!ARGUMENT_COUNTS[entry].includes(args.length) || args.some(isSpread))
+    leaveSite('unusual-arguments', entry);
   if (entry === 'matches') {
     const subject = args.at(1);
     return { path, gives: subject ? 'result' : 'function', subject, clauses: testOf(args[0]) };
   }
-  const clauses = readChain(args.at(-1)!, scopes);
-  if (entry === 'caseOf') return { path, gives: 'result', subject: args[0], clauses };
+  if (entry === 'capture') {
+    const clauses = testOf(args[0], 'bindings', 'undefined');
+    return { path, gives: 'result', subject: args[1], clauses };
+  }
+  if (entry === 'caseOf' && args.length === 1) return chainAfter(path);
+  const clauses = readCallback(args.at(-1)!, scopes);
+  const build = unwrap(args.at(-1)!) as ArrowFunctionExpression;
+  if (entry === 'caseOf') return { path, gives: 'result', subject: args[0], build, clauses };
   const outer = entry === 'match' ? toFunctionOn(path) : undefined;
-  return { path: outer ?? path, gives: outer ? 'function' : entry, subject: undefined, clauses };
+  return {
+    path: outer ?? path,
+    gives: outer ? 'function' : entry,
+    subject: undefined,
+    build,
+    clauses,
+  };
 }
 
 /** Throws `GaveUp`, or the library's error for a site that is sure to throw it. */
@@ -123,16 +183,16 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   checkPlace(form.path);
   if (scopes.hasEval) leaveSite('calls-eval');
   if (scopes.needsStrictMode && isSloppy(program)) leaveSite('not-strict');
-  const last = entry === 'query' || entry === 'matches' ? undefined : path.node.arguments.at(-1);
-  const build = last && (unwrap(last) as ArrowFunctionExpression);
-  if (reading.settings.hasCoverage) checkCoverage(build);
-  if (form.clauses.filter(isEnding).length > 1)
-    throw new MultipleElseClausesError(messages.TWO_ENDINGS);
+  const { build, chain } = form;
+  if (reading.settings.hasCoverage) checkCoverage(build ? [build.body] : chain);
+  checkEndings(form.clauses);
   const [root, spellings] = [rootPlace(), new Map() as Spellings];
   const context = { reading, scope: path.scope, root, spellings, constants: new Map() };
-  const clauses = form.clauses.map(clause => readClause(clause, context));
+  const clauses = form.clauses
+    .flatMap(clause => (clause.method === 'cases' ? openTable(clause, reading) : clause))
+    .map(clause => readClause(clause, context));
   if (!form.subject) checkGain(clauses, reading);
-  return { ...form, build, clauses, root, spellings };
+  return { ...form, build, chain, clauses, root, spellings };
 }
 
 /** With more cases than this, comparing them one by one takes longer than the library's lookup and its call of a handler. */
@@ -145,7 +205,7 @@ function checkGain(clauses: readonly Clause[], { module }: Reading): void {
     if (needsLibrary) throw new GaveUp(needsLibrary);
     const unknown = holes.find(isChecked);
     if (unknown) leaveSite('faster-uncompiled', excerpt(unknown.syntax, module.code));
-    const choices = Math.max(syntax.patterns.length, ...listLengths);
+    const choices = Math.max(syntax.method === 'case' ? 1 : syntax.patterns.length, ...listLengths);
     cases += choices;
     if (choices > MAX_CASES || cases > MOST_CASES_IN_ALL) leaveSite('many-cases');
   }

@@ -63,6 +63,16 @@ export function contains(root: Node, test: (node: Node) => boolean): boolean {
   return isFound;
 }
 
+/** Looks at what is evaluated at once, and so not into functions. */
+export function findEager(root: Node, test: (node: Node) => boolean): Node | undefined {
+  let found: Node | undefined;
+  walk(root, true, node => {
+    if (!found && test(node)) found = node;
+    return found || isFunctionNode(node) ? undefined : true;
+  });
+  return found;
+}
+
 /** What parentheses or a type assertion stand around. */
 export function wrappedBy(node: Node): Node | undefined {
   switch (node.type) {

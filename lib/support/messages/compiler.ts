@@ -17,11 +17,14 @@ export const REASONS = {
     'The match is built once and has a spread list or very many cases, which the library looks up faster',
   'invalid-pattern': message => message,
   'not-a-chain': () => 'Its clauses are not one chain in an arrow function',
+  'open-chain': () => 'The chain has no ending here, so other code may continue it',
+  'unknown-table': part =>
+    `cases() is compiled only if its key and each handler's name are written out or are constants, and \`${part}\` is not`,
   'unknown-method': name => `${name}() is not a clause`,
   'unusual-arguments': name => `${name}() has spread arguments, or too few or too many`,
   'uses-parameter': name =>
     `A clause uses \`${name}\`, the parameter that the clauses are added to`,
-  'await-in-pattern': () => 'The pattern holds await or yield',
+  'await-in-pattern': () => 'An argument holds await or yield',
   'in-decorator': () => 'It is a decorator',
   'in-namespace': () => 'It is inside a namespace, where a name may mean something else',
   'in-template': () =>

@@ -10,18 +10,12 @@ const OWN_CLAUSE = 'Give each pattern its own clause.';
 export const REASONS = {
   // The form of a site.
   'no-ending': () =>
-    'The chain has no ending, and what it gives is used. Write it as one chain with an ending, or as statements in caseOf(value, m => { … }).',
+    'The chain has no ending, and it could not be followed to all the code that continues it. Write caseOf(value).when(…) by hand, and change that code too.',
   'unusual-arguments': name =>
     `${name} has arguments that ts-pattern does not take. Check them, ${AGAIN}`,
   'type-arguments': name => `${name} has type arguments. Remove them, ${AGAIN}`,
   'unusual-is-matching': () =>
     '`isMatching` has type arguments, or is not given a pattern and one value at most. Write matches(pattern, value).',
-  'await-in-clause': code =>
-    `${code} cannot go into the function that holds the clauses. Put it in a constant before the match, ${AGAIN}`,
-  'order-of-effects': code =>
-    `ts-pattern evaluates ${code} after an earlier handler has run, and qo-match before. Put it in a constant or an arrow function, ${AGAIN}`,
-  'lost-narrowing': code =>
-    `${code} may be narrowed before this site, and TypeScript would forget that in the function that holds the clauses. Put it in a constant before the match, ${AGAIN}`,
   'hidden-parameter': code =>
     `${code} reads more arguments than its type shows, and ts-pattern gave it those. Write an arrow function that passes what it should get.`,
   'handler-made-late': code =>

@@ -4,7 +4,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { annotationOf, itemsOfLiteral, partsOfLiteral, unwrap } from '../../../source/syntax/nodes';
 import type { Work } from '../patterns/context';
 import type { Source } from '../source';
-import { copy, replace, type Piece, type Replacement } from '../text/pieces';
+import { copy, type Piece } from '../text/pieces';
 
 const LITERAL = /^(String|Numeric|BigInt)Literal$/;
 
@@ -36,26 +36,12 @@ export function convertSubject(
   head: CallExpression,
   isExhaustive: boolean,
   { source }: Work,
-): { text: Piece; typeArguments: Replacement[] } {
+): Piece {
   const [subject] = head.arguments;
-  const types = head.typeParameters;
-  // With one type argument, `caseOf` would no longer infer its result.
-  if (types?.params.length === 1) {
-    const isTight =
-      /^(Identifier|\w+Literal|(This|Array|Object|Parenthesized|TSNonNull|TSAs|(Optional)?(Member|Call))Expression)$/.test(
-        subject.type,
-      );
-    const text = [
-      isTight ? copy(subject) : ['(', copy(subject), ')'],
-      // An assertion alone would accept a value that is not of the type.
-      [' satisfies ', copy(types.params[0]), ' as ', copy(types.params[0])],
-    ];
-    return { text, typeArguments: [replace(types, '')] };
-  }
   // `caseOf` takes a lone literal for an example of its type.
-  const isInferred = source.isTyped && !types;
+  const isInferred = source.isTyped && !head.typeParameters;
   const isLone = isInferred && isExhaustive && isLoneLiteral(subject, source);
   const needsConst = isLone || (isInferred && itemsOfLiteral(subject) && widens(subject, source));
   const type = subject.type === 'Identifier' ? `typeof ${subject.name}` : 'const';
-  return { text: needsConst ? [copy(subject), ` as ${type}`] : copy(subject), typeArguments: [] };
+  return needsConst ? [copy(subject), ` as ${type}`] : copy(subject);
 }
