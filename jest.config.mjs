@@ -32,6 +32,6 @@ export default {
       PUBLIC,
       '<rootDir>/spec/helpers/compiling-transformer.cjs',
     ),
-    project('tools', 'dist/index.cjs', ['{cli,compiler,docs,package,types}/*.spec.ts']),
+    project('tools', 'dist/index.cjs', ['{cli,compiler,docs,eslint,package,types}/*.spec.ts']),
   ],
 };

@@ -79,6 +79,12 @@ export default [
     plugins: [dts(), shareDeclarations],
   },
   {
+    input: 'lib/eslint/index.ts',
+    output: { file: 'dist/eslint-plugin.d.cts', format: 'es' },
+    external: ['eslint'],
+    plugins: [dts({ tsconfig: 'lib/eslint/tsconfig.json' })],
+  },
+  {
     input: 'lib/compiler/index.ts',
     output: { file: 'dist/compiler/bundle.d.cts', format: 'es' },
     plugins: [dts({ tsconfig: 'lib/compiler/tsconfig.json' })],

@@ -43,6 +43,7 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprint()) {
   rmSync('dist', { recursive: true, force: true });
   node('node_modules/rollup/dist/bin/rollup', '--config', '--silent');
   node('scripts/build-compiler.mjs');
+  node('scripts/build-eslint.mjs');
   mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(STAMP, fingerprint());
 }

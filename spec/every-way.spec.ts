@@ -121,6 +121,7 @@ const WAYS_IN = {
   planned: matcher => heat(Qo.allOf(matcher).toFunction(), null, false),
   generated: matcher => heat(Qo.allOf(matcher).toFunction(), null, true),
   capture: matcher => value => matcher.capture(value) !== undefined,
+  'capture(pattern, value)': matcher => value => Qo.capture(matcher, value) !== undefined,
   asymmetricMatch: matcher => value => matcher.asymmetricMatch(value),
   instanceof: matcher => value => value instanceof matcher,
   guard: matcher => value => Qo.guard(matcher).call(value)[0],

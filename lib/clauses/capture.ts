@@ -1,5 +1,6 @@
 import { bindingsOf, testDirectly, type Attempt } from '../pattern/direct';
 import { refuse } from '../support/arguments';
+import { builderName } from '../support/builder-mark';
 import * as messages from '../support/messages/library';
 import type { HandlerBindings, PatternFor } from '../types/clause';
 import type { Hint } from '../types/pattern';
@@ -14,7 +15,9 @@ export function capture<T, const P extends Hint<T>>(
   value: T,
 ): HandlerBindings<T, P> | undefined;
 export function capture(...args: unknown[]): unknown {
-  if (args.length !== 2) refuse(messages.NEEDS_PATTERN_AND_VALUE, args);
+  if (args.length !== 2) refuse(messages.needsPatternAndValue(`${CAPTURE}()`), args);
   const attempt: Attempt = {};
   return testDirectly(args[0], args[1], attempt) ? bindingsOf(attempt) : undefined;
 }
+
+const CAPTURE = /* @__PURE__ */ builderName('capture', capture);

@@ -11,8 +11,8 @@ export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 
 export const ENDING = /^(else|exhaustive|cases)$/;
 
-/** These give a function or an object of functions, not a matcher. */
-const NO_MATCHERS = ['matches', 'terms'];
+/** These are marked as builders, but give no matcher. */
+const NO_MATCHERS = ['capture', 'matches', 'terms'];
 
 export const exported = (name: string | undefined): unknown =>
   name !== undefined && Object.hasOwn(library, name) ? Reflect.get(library, name) : undefined;

@@ -1,6 +1,6 @@
 import { caseOf, InvalidPatternError, match } from 'qo-match';
 
-const METHODS = 'when whenAny whenIf success failure else exhaustive returns'.split(' ');
+const METHODS = 'when whenAny whenIf success failure else exhaustive returns cases'.split(' ');
 
 describe.each([
   ['match', match],

@@ -17,8 +17,8 @@ test('and so does match with a value and clauses', () => {
     expectAdvice(() => match(value, m => m.else()), 'caseOf(value, m => m.when(…))');
 });
 
-test('caseOf without clauses shows them', () => {
-  expectAdvice(() => caseOf('open'), 'caseOf(value, m => m.when(…))');
+test('caseOf with something other than clauses shows them', () => {
+  expectAdvice(() => caseOf('open', undefined), 'caseOf(value, m => m.when(…))');
   expectAdvice(() => caseOf('open', { open: () => 1 }), 'caseOf(value, m => m.when(…))');
 });
 
@@ -29,7 +29,7 @@ test.each([
   ['returnType', 'm.returns<T>()'],
   ['narrow', 'Leave it out'],
 ])('m.%s names %s', (theirs, ours) => {
-  for (const read of [build => caseOf(1, build), match, func]) {
+  for (const read of [build => caseOf(1, build), build => build(caseOf(1)), match, func]) {
     expectAdvice(() => read(m => m[theirs](1, () => 1)), ours);
     expectAdvice(() => read(m => m.when(1)[theirs](() => 1)), ours);
   }

@@ -7,6 +7,7 @@ import forRollup from 'qo-match/rollup';
 import { IMPORTS, load } from '../helpers/compiled';
 import { folderWith } from '../helpers/folder';
 import { runs } from '../helpers/runs';
+import { outcomeOf } from '../helpers/ways';
 
 const { folder, write } = folderWith({});
 
@@ -205,4 +206,24 @@ test('a switch holds the names, and a clause that can miss goes on to the next',
     'c',
     'none',
   ]);
+});
+
+test.each([
+  [{ A: 'a', B: 'b' }],
+  [{ A: 0, B: 1 }],
+  [{ A: 1, B: '1' }],
+  [{ A: 'a', B: 'a' }],
+  [{ A: true, B: null }],
+])('cases picks the same handler if the names in its table turn out to be %j', Kind => {
+  const table = "{ [Kind.A]: () => 'first', [Kind.B]: () => 'second', true: () => 'third' }";
+  const source = `${IMPORTS} import { Kind } from './other';
+    export const forms = [v => caseOf(v).cases(${table}), match(m => m.cases(${table})).toFunction()];`;
+  const code = compiledBeside("export enum Kind { A = 'x', B = 'y' }", source);
+  expect(code).not.toContain('.cases(');
+  const [plain, compiled] = [source, code].map(
+    text => load(text, 'main.ts', { './other': { Kind } }).forms,
+  );
+  for (const tag of ['a', 'b', 0, '0', 1, '1', true, 'true', null, 'null', 1n, ['a']])
+    for (const form of [0, 1])
+      expect(outcomeOf(() => compiled[form](tag))).toEqual(outcomeOf(() => plain[form](tag)));
 });

@@ -105,6 +105,11 @@ const conditions = (index, holds) => [
 
 const ENDINGS = ['', '.else()', '.else((v, b) => [outline(v), seen(b)])', '.exhaustive(outline)'];
 
+const CHAIN_FORMS = [
+  chain => `value => caseOf(value)${chain}`,
+  chain => `value => [caseOf(value)${chain}][0]`,
+];
+
 const FORMS = [
   chain => `value => caseOf(value, ${chain})`,
   chain => `value => { const result = caseOf(value, ${chain}); return result; }`,
@@ -131,10 +136,12 @@ export function printModule(clauses, roll, holes, conditionals = true) {
     return `.${pick(['when', 'when', 'when', 'when', 'success', 'failure'])}(${each([chosen])}, ${handler})`;
   });
   const chain = `m => m${links.toSpliced(roll(links.length + 1), 0, pick(ENDINGS)).join('\n')}`;
+  const ended = [...links, pick(ENDINGS.slice(1))].join('\n');
+  const forms = [...FORMS.map(form => form(chain)), ...CHAIN_FORMS.map(form => form(ended))];
   return `${IMPORTS}
 import { ask, known, outline, pass, seen } from 'helpers';
 ${variables.join('\n')}
-export const forms = [${FORMS.map(form => form(chain)).join(',\n')}];`;
+export const forms = [${forms.join(',\n')}];`;
 }
 
 const TWINS = {

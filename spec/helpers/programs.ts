@@ -1,7 +1,7 @@
 // Writes programs whose sites stand in every kind of place. `roll(n)` chooses among n ways, and the
 // first way is always the plainest. Each effect logs itself, so two runs can be compared.
 
-const PRELUDE = `import { allOf, Any, anyOf, arrayOf, bind, caseOf, func, gt, match, matches, Nil, noneOf, optional, range, rest } from 'qo-match';
+const PRELUDE = `import { allOf, Any, anyOf, arrayOf, bind, capture, caseOf, func, gt, match, matches, Nil, noneOf, optional, range, rest } from 'qo-match';
 import { log, outside } from 'helpers';
 const LIMIT = 2, MAX = 1, Tag = Object.freeze({ A: 'a', B: 'b' }), small = range(0, 1);
 class Shape { kind = 'b'; }
@@ -177,11 +177,31 @@ export function printProgram(roll, { isTyped, hasJsx }) {
     );
   }
 
-  function site(outer) {
+  function table(scope) {
+    const names = pick([
+      ['a', '1'],
+      ['[Tag.B]', '2', "'a'"],
+      ['[LIMIT]', '[LATE]', 'a', 'true'],
+      ['b'],
+    ]);
+    const method = name =>
+      callee(
+        scope,
+        [],
+        (params, inner) =>
+          `${name}${params} { return [this, ${value({ ...inner, isInField: false })}]; }`,
+      );
+    const entry = name =>
+      comment() + (roll(6) < 5 ? `${name}: ${handler(scope, [])}` : method(name));
+    return `.cases(${pick(['', '', "'kind', ", '0, '])}{ ${names.map(entry).join(',\n')}${comment()} })`;
+  }
+
+  /** Only a site that `isDropped` may be a chain without an ending. */
+  function site(outer, isDropped = false) {
     budget -= 3;
     const names = outer.names.filter(name => name !== 'm');
     const scope = { ...outer, names, waits: '' };
-    function chain() {
+    function links(needsEnding) {
       const clauses = Array.from(
         { length: roll(isDeep ? 2 : 4) },
         () => `\n${comment()}${clause(scope)}`,
@@ -191,16 +211,21 @@ export function printProgram(roll, { isTyped, hasJsx }) {
         : choose(
             () => `.else(${handler(scope, [])})`,
             () => '.else()',
-            () => '',
+            !needsEnding && (() => ''),
+            () => table(scope),
             () => `.else(${handler(scope, [])})`,
             () => '.exhaustive()',
           );
-      return `m => m${clauses.join('')}${comment()}${ending}`;
+      return `${clauses.join('')}${comment()}${ending}`;
     }
+    const chain = () => `m => m${links(false)}`;
     return choose(
       () => `caseOf(${value(outer)}, ${chain()})`,
       () => `caseOf(${pick([...outer.names, ...outer.names, '() => 1'])}, ${chain()})`,
       () => `caseOf(${comment()}${value(outer)}, ${chain()})`,
+      () => `caseOf(${comment()}${value(outer)})${links(!isDropped)}`,
+      () => `caseOf(${pick(outer.names)})${links(!isDropped)}`,
+      () => `capture(${pattern(scope, [])}, ${value(outer)})`,
       () => `matches(${pattern(scope, [])}, ${value(outer)})`,
       () => `${pick(['[1, 2]', "['a', [1, 2]]"])}.map(match(${chain()}).toFunction(), 'self')`,
       () => `func(${chain()})(${value(outer)}, 2)`,
@@ -248,7 +273,7 @@ export function printProgram(roll, { isTyped, hasJsx }) {
     const simple = () =>
       choose(
         () => logged(it()),
-        () => site(scope),
+        () => site(scope, true),
         () => `return ${it()}`,
         () => `total ${pick(['+=', '=', '||=', '*='])} ${site(scope)} ? 1 : 2`,
         () => `total += +!(${it()})`,

@@ -48,9 +48,27 @@ export function heat(run, value, codegen = true) {
   return run;
 }
 
+const ENDINGS = ['else', 'exhaustive', 'cases'];
+const CLAUSES = ['when', 'whenAny', 'whenIf', 'success', 'failure', 'returns'];
+
+/** Writes the clauses of a `build` function as a chain, with their ending last. */
+export function throughChain(value, build) {
+  let chain = caseOf(value);
+  const endings = [];
+  const m = {};
+  for (const name of CLAUSES) m[name] = (...args) => ((chain = chain[name](...args)), m);
+  for (const name of ENDINGS) m[name] = (...args) => (endings.push([name, args]), m);
+  build(m);
+  // A chain cannot have two endings.
+  if (endings.length > 1) return caseOf(value, build);
+  const [name, args] = endings[0] ?? ['else', [() => undefined]];
+  return chain[name](...args);
+}
+
 /** The same clauses as a function for each way of running them. */
 export const waysOf = (build, sample) => ({
   direct: value => caseOf(value, build),
+  chain: value => throughChain(value, build),
   cold: value => match(build).call(value),
   planned: heat(match(build).toFunction(), sample, false),
   generated: heat(match(build).toFunction(), sample, true),

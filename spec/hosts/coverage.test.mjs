@@ -20,15 +20,25 @@ export const size = match(m =>
 
 export const isOk = matches({ kind: Kind.Ok });
 
+export const sign = (n: number) =>
+  caseOf(Math.sign(n) as -1 | 0 | 1)
+    .when(0, () => 'zero')
+    .cases({
+      1: () => 'plus',
+      [-1]: () => {
+        return 'minus';
+      },
+    });
+
 export function unreached(n: number) {
   const word = caseOf(n, m => m.when(1, () => 'one').else(() => 'more'));
   return word;
 }
 `,
-  'all.test.ts': `import { outcome } from './src/outcome'; import { isOk, size } from './src/half';
+  'all.test.ts': `import { outcome } from './src/outcome'; import { isOk, sign, size } from './src/half';
     test('all', () => {
       console.log(JSON.stringify(outcome()));
-      expect([size.call(-1), size.call(2), isOk({ kind: 'ok' })]).toEqual(['small', 'two', true]);
+      expect([size.call(-1), size.call(2), isOk({ kind: 'ok' }), sign(1)]).toEqual(['small', 'two', true, 'plus']);
     });`,
 };
 

@@ -58,6 +58,7 @@ test.each(['ok', 'gt', 'arrayOf'])(
 describe('imports', () => {
   const LAYERS = [
     'cli',
+    'eslint',
     'compiler',
     'source',
     'runtime',

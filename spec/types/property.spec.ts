@@ -26,7 +26,7 @@ beforeAll(() => {
 afterAll(() => rmSync(FOLDER, { recursive: true }));
 
 test('some of the matches leave a value, and some do not', () => {
-  const chains = truths.filter(code => code.startsWith('caseOf'));
+  const chains = truths.filter(code => code.includes('const chain'));
   expect(new Set(chains.map(code => code.includes('exhaustive'))).size).toBe(2);
 });
 

@@ -42,6 +42,7 @@ export const needsObjectLiteral = (who: string): string => `${who} needs an obje
 export const needsOnePattern = (who: string): string => `${who} needs one pattern at most`;
 export const needsOneValue = (who: string): string =>
   `${who} needs a pattern, and one value at most`;
+export const needsPatternAndValue = (who: string): string => `${who} needs a pattern and a value`;
 export const needsFlag = (who: string, flag: string): string => `${who} needs { ${flag}: boolean }`;
 export const needsBound = (who: string): string =>
   `${who} needs a number, bigint, string or valid date`;
@@ -58,7 +59,6 @@ export const NEEDS_PATTERNS = 'ArrayMatcher needs an array of patterns';
 export const NEEDS_GUARDS = 'PatternMatch needs an array of guard()';
 export const NEEDS_SYNCHRONOUS = 'A match needs a synchronous function';
 export const NEEDS_TABLE = 'cases() needs an object of handlers as its last argument';
-export const NEEDS_PATTERN_AND_VALUE = 'capture() needs a pattern and a value';
 export const NEEDS_CLAUSES =
   'caseOf() needs a function after the value, as in caseOf(value, m => m.when(…))';
 

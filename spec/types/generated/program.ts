@@ -45,8 +45,12 @@ function chain(dice, { text, values }) {
     const handler = `(v, b) => ${claim('v', taken)} && ${claim('b', bound)}`;
     clauses.push(`.${method}(${typed(patterns.join())},\n  ${handler})`);
   }
-  return `caseOf(a<${text}>(), m => {
-    const chain = m\n${clauses.join('\n')};
+  const [opening, start] = dice.pick([
+    [`caseOf(a<${text}>(), m =>`, 'm'],
+    ['(() =>', `caseOf(a<${text}>())`],
+  ]);
+  return `${opening} {
+    const chain = ${start}\n${clauses.join('\n')};
     ${left.length ? '// @ts-expect-error\nchain.exhaustive();' : ''}
     return chain.else(v => ${claim('v', left)});
   });`;
