@@ -13,7 +13,6 @@ import type {
   Once,
   OrElse,
   Present,
-  Primitive,
   Same,
   Unboxed,
   Unstated,
@@ -25,13 +24,13 @@ import type { Flaws, Unreachable } from './flaws';
 import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
 import type { KindsIn } from './kinds';
-import type { SubtractLiteral } from './leaves';
-import type { Links, Met, TagLinks } from './links';
+import type { SubtractLiteral, SubtractType } from './leaves';
+import type { Keyless, Links, Met, TagLinks } from './links';
 import type { Mistake } from './mistakes';
 import type { Hint, OtherTags, Refusal } from './pattern';
 import type { These } from './peers';
 import type { Anything, Ruled } from './rule';
-import type { IsShort, LiteralsOf, TagTest } from './short-way';
+import type { GuardTest, IsShort, LiteralsOf, TagTest } from './short-way';
 import type { Narrow, Subtract } from './sift';
 import type { AtTheWord } from './typos';
 
@@ -51,12 +50,14 @@ export type Clause<Input, Left, Open, Miss, P, Given = P> = [
 
 export type AnyFacts = Record<'value' | 'bindings' | 'gives' | 'left' | 'open' | 'miss', unknown>;
 
-// Most clauses hold only literals, or one tag. `short-way.ts` finds them, and their facts are cheap.
+// Most clauses hold only literals, one tag or a type guard. `short-way.ts` finds them, and their facts are cheap.
 interface FactsBox<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   type: IsShort<Left, P> extends true
     ? LiteralFacts<Left, Open, Miss, LiteralsOf<P>, Given>
     : IsNever<TagTest<Left, P>> extends true
-      ? ClauseFacts<Input, Left, Open, Miss, P, Given>
+      ? GuardTest<Left, P> extends [infer Matched, infer Others, infer Covered]
+        ? GuardFacts<Left, SubtractType<Open, Covered>, Miss, Matched, Others>
+        : ClauseFacts<Input, Left, Open, Miss, P, Given>
       : TagFacts<Left, Open, Miss, TagTest<Left, P>>;
 }
 
@@ -82,6 +83,17 @@ interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
   miss: Miss;
 }
 
+interface GuardFacts<in out Left, in out StillOpen, in out Miss, in out Matched, in out Others> {
+  pattern: Hint<Left>;
+  alternative: Hint<Left>;
+  value: Matched;
+  bindings: Present;
+  gives: unknown;
+  left: Others;
+  open: StillOpen;
+  miss: Miss | OrElse<[Left] extends [Others] ? never : [Matched], never, Miss>;
+}
+
 interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   pattern: Verdict<Input, Left, Miss, P, Given, Left, Input>;
   /** As `pattern`, where `P` is one alternative of several, and others may be what matches. */
@@ -105,7 +117,12 @@ interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in ou
 type Taken<Input, Left, P> = Narrow<Left, P, These<Left, Input>>;
 type Without<Input, Left, P> = Subtract<Left, P, These<Left, Input>>;
 
-type IfNothingTaken<Before, After, P> = IsResolved<After, P> extends true ? OrElse<Same<Before, After>, false, P> extends true ? Tried<P> : never : never;
+type IfNothingTaken<Before, After, P> =
+  IsResolved<After, P> extends true
+    ? OrElse<Same<Before, After>, false, P> extends true
+      ? Tried<P>
+      : never
+    : never;
 
 /** Notes in `Miss`, in brackets, what a type guard has covered: it may test more than its type says. */
 type Belief<Input, Left, P> =
@@ -130,9 +147,11 @@ type Revived<Left, Miss> = Miss extends [infer T]
 /** If the pattern has an error, the value is `any`, so that the handler has no further errors. */
 type Value<Input, Left, Miss, P> =
   IsResolved<Taken<Input, Left, P>, P> extends true
-    ? FlawOf<Input, Left, Miss, P> extends string ? Unstated : IsNever<Taken<Input, Left, P>> extends true
-      ? NarrowPair<SecondChance<Input, Believed<Miss>, P>>
-      : Taken<Input, Left, P>
+    ? FlawOf<Input, Left, Miss, P> extends string
+      ? Unstated
+      : IsNever<Taken<Input, Left, P>> extends true
+        ? NarrowPair<SecondChance<Input, Believed<Miss>, P>>
+        : Taken<Input, Left, P>
     : GenericValue<Left, P>;
 
 type NarrowPair<Pair> = Pair extends [infer T, infer P] ? Narrow<T, P> : never;
@@ -173,17 +192,20 @@ type FlawOf<Input, Left, Miss, P, Found = Flaws<Input, Left, P, Believed<Miss>>>
 >;
 
 /** The type of a pattern argument: `Given`, or a message that it cannot be assigned to. */
-type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> = Present | Nullish extends Given
+type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> =
+  Present | Nullish extends Given
   ? Given
   : FlawOf<Input, Left, Miss, P> extends infer Message extends string
     ? [Given] extends [string | number]
       ? // The editor offers every string here, so the message hides in an object.
         { readonly mistake: Message } | OtherTags<Expected, Given>
-      : Message extends Unreachable ? Mistake<Message> : AtTheWord<Declared, Expected, Given, Message>
-    : [Given] extends [Primitive]
+      : Message extends Unreachable
+        ? Mistake<Message>
+        : AtTheWord<Declared, Expected, Given, Message>
+    : [Given] extends [Keyless]
       ? Hint<Expected>
-      : Hint<Expected> | Links<[P] extends [Given] ? Value<Input, Left, Miss, P> : Met<Expected, Given>, Given>;
-
+      : | Hint<Expected>
+        | Links<[P] extends [Given] ? Value<Input, Left, Miss, P> : Met<Expected, Given>, Given>;
 
 /**
  * A parameter through which `Given` is inferred, and which then has the type `Final`. While a builder

@@ -1,6 +1,6 @@
 // The end of a chain: its result, and whether it may be called exhaustive.
 
-import type { IsNever, IsResolved, LastOf, OrElse, Primitive, Same } from './basics';
+import type { Callable, IsNever, IsResolved, LastOf, OrElse, Primitive, Same } from './basics';
 import type { Asked, Promised } from './context';
 import type { Covered } from './generic';
 import type { Subtract } from './sift';
@@ -37,10 +37,25 @@ export interface MissingCases<Cases> {
 type Reduced<Result> = [Result] extends [Primitive]
   ? Result
   : [Result, never] extends [infer Kept, infer Kept]
-    ? Same<Result, Kept> extends true
-      ? Result
-      : Kept | WithMoreKeys<Result, Kept>
+    ? Restored<Result, [Kept] extends [Callable] ? Widest<Kept> : Kept>
     : never;
+
+/** Comparing keys is quick. Comparing the types themselves, or each member with each, can take very long. */
+type Restored<Result, Kept> =
+  Same<KeySets<Result>, KeySets<Kept>> extends true ? Kept : Kept | WithMoreKeys<Result, Kept>;
+
+type KeySets<T> = T extends unknown ? [keyof T] : never;
+
+/** A union of generic functions cannot be called, so one that all the others fit stands for them. */
+type Widest<Functions, Found = LastOf<FittedByAll<Functions>>> = Found extends [infer One]
+  ? One
+  : Functions;
+
+type FittedByAll<Each, All = Each> = Each extends unknown
+  ? [All] extends [Each]
+    ? [Each]
+    : never
+  : never;
 
 /** These results are kept anyway, so that `in` can narrow to them. */
 type WithMoreKeys<Result, Kept> = Result extends unknown

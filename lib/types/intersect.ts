@@ -23,7 +23,7 @@ type UnlessBranded<T, Target> = Same<Target, object> extends true ? Exclude<T, P
 type Overlap<T, Target, Peers> = Target extends T
   ? Target
   : [IsObject<T>, IsObject<Target>] extends [true, true]
-    ? IsNever<LackedKeys<T, Target, keyof Target & Keys<All<Peers>>>> extends true
+    ? IsNever<LackedKeys<T, SureKeys<Target, keyof Target & Keys<All<Peers>>>>> extends true
       ? T & Target
       : never
     : [IsObject<T>, IsObject<Target>] extends [false, false]
@@ -32,10 +32,15 @@ type Overlap<T, Target, Peers> = Target extends T
 
 type IsObject<T> = T extends Primitive ? false : T extends object ? true : false;
 
-type LackedKeys<T, Target, Key> = Key extends keyof T
+/** It does not depend on the member, so it is worked out once for a whole union. */
+type SureKeys<Target, Key> = Key extends PropertyKey
+  ? Target extends Having<Key>
+    ? Key
+    : never
+  : never;
+
+type LackedKeys<T, Sure> = [Sure] extends [keyof T]
   ? never
   : [keyof T] extends [never]
     ? never
-    : Target extends Having<Key & PropertyKey>
-      ? Key
-      : never;
+    : Sure;

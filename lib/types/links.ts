@@ -8,18 +8,22 @@ import type { Narrow } from './sift';
 import type { Items } from './tuples';
 
 /** These have no keys of their own. A builder links those of its arguments. */
-type Keyless = Primitive | Callable | AnyMatcher;
+export type Keyless = Primitive | Callable | AnyMatcher;
 
 /** `Matched` is narrowed by the pattern, so that a field of the same name in another member is left alone. */
 export type Links<Matched, P> = P extends Keyless
   ? never
   : P extends AnyList
-    ? P[number] extends Keyless ? never : ItemLinks<Matched, P>
+    ? P[number] extends Keyless
+      ? never
+      : ItemLinks<Matched, P>
     : IsResolved<Matched, P> extends true
       ? MemberLinks<Matched, P>
       : Matched;
 
-type MemberLinks<Member, P> = Member extends unknown ? KeyLinks<Member, P, keyof Member & keyof P> : never;
+type MemberLinks<Member, P> = Member extends unknown
+  ? KeyLinks<Member, P, keyof Member & keyof P>
+  : never;
 
 /** Without `Present`, the editor would take `undefined` for a tag of this member, and rule the member out. */
 type KeyLinks<Member, P, Keys extends keyof Member> = {
@@ -32,10 +36,8 @@ export type TagLinks<Member, Keys> = Member extends unknown
   : never;
 
 type ItemLinks<List, Ps> = {
-  readonly [Index in keyof Ps]?: Links<
-    Index extends keyof List ? List[Index] : Items<List>,
-    Ps[Index]
-  > | Present;
+  readonly [Index in keyof Ps]?:
+    Links<Index extends keyof List ? List[Index] : Items<List>, Ps[Index]> | Present;
 };
 
 /** What a pattern may match of a `T`. The keys of `or({…})` need not be in one member, and then all are kept. */
