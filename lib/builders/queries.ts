@@ -7,7 +7,7 @@ import { toNode } from '../pattern/to-node';
 import { builderName } from '../support/builder-mark';
 import type { AnyList } from '../types/basics';
 import type { NextInQuery } from '../types/parts';
-import type { Hint, InContext, Offered } from '../types/pattern';
+import type { Further, Hint, InContext, Offered } from '../types/pattern';
 import type { UseAsFunction } from '../types/remedies';
 import type { Anything, Counted, Mode, WholeRule } from '../types/rule';
 import { build } from './build';
@@ -44,7 +44,7 @@ export interface Query<M extends Mode> {
     first: Offered<A, Next<M, T, [], T>>,
     second: Offered<B, Next<M, T, [A], A>>,
     third: Offered<C, Next<M, T, [A, B], B>>,
-    ...more: Counted<Ps>
+    ...more: Counted<Ps, Further<Ps, T, [A, B, C]>>
   ): InContext<T, Ps, ListQuery<M, [A, B, C, ...Ps]>>;
 }
 

@@ -85,5 +85,5 @@ export type Bindings<T, P> =
         ? ToObject<Entries<T, P>>
         : Present;
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it exists to be printed
-interface NotTyped<_Remedy> {}
+/** It is there so that its advice appears in the error for a name that is missing. */
+type NotTyped<Remedy> = { readonly '~remedy'?: Remedy };

@@ -1,6 +1,19 @@
 // The ending `cases`. Its table must have a handler for each tag that is left, and no other.
 
-import type { Having, IsAny, IsNever, IsResolved, IsSingle, IsUnion, Nullish, OrElse, Present, Same, Unboxed, Unstated } from './basics';
+import type {
+  Having,
+  IsAny,
+  IsNever,
+  IsResolved,
+  IsSingle,
+  IsUnion,
+  Nullish,
+  OrElse,
+  Present,
+  Same,
+  Unboxed,
+  Unstated,
+} from './basics';
 import type { Asked, Preferably } from './context';
 import type { Ended, Form } from './ending';
 import type { Covered, GenericValue } from './generic';
@@ -52,7 +65,8 @@ type Table<Left, Key, Expected> = Key extends unknown
   : never;
 
 /** A chain learns from the place of its ending what the handlers should return. */
-type Returned<Expected, Context> = Same<Expected, unknown> extends true ? Preferably<Context> : Expected;
+type Returned<Expected, Context> =
+  Same<Expected, unknown> extends true ? Preferably<Context> : Expected;
 
 /** The result type that the editor writes into a new handler. The handler only throws, so `never` fits if nothing is asked. */
 type StubResult<Expected> = Present extends Expected ? WithoutOpen<Expected> : Expected;
@@ -69,16 +83,16 @@ type Completed<Members, Key, Expected, Written> = {
 } & Present;
 
 /** A misspelled name is most likely one of those that have no handler yet. */
-type Misnamed<Written extends string, Missing, All> = {
-  [Name in Written | (All & string)]?: Name extends All
+type Misnamed<Given, Missing, All> = {
+  [Name in keyof Given]: NameOf<Name> extends All
     ? unknown
-    : Mistake<`No case '${Name}' is left.${Instead<Name, IsNever<Missing> extends true ? All : Missing>}`>;
-};
+    : Mistake<`No case '${NameOf<Name>}' is left.${Instead<Name, IsNever<Missing> extends true ? All : Missing>}`>;
+} & { [Name in Missing & string]?: unknown };
 
 /** What the table must be instead, or `never` if the names that are `Written` are the right ones. */
-type WrongNames<All, Written extends string, Missing = Exclude<All, Written>> = [Written] extends [
-  All,
-]
+type WrongNames<All, Written extends string, Given, Missing = Exclude<All, Written>> = [
+  Written,
+] extends [All]
   ? // Every object has a `toString`, so TypeScript would not miss it.
     IsNever<Missing & keyof typeof Object.prototype> extends true
     ? never
@@ -87,24 +101,20 @@ type WrongNames<All, Written extends string, Missing = Exclude<All, Written>> = 
     ? Mistake<'Earlier clauses cover every case. End with exhaustive().'>
     : string extends Written
       ? Mistake<`The names in this table are not known. It needs ${ListOf<All>}.`>
-      : Misnamed<Written, Missing, All>;
+      : Misnamed<Given, Missing, All>;
 
 /** The mistakes that TypeScript cannot word itself. */
-type Wrong<Left, Key, Written extends string> =
+type Wrong<Left, Key, Written extends string, Given> =
   true extends IsUnion<Key>
     ? Mistake<`cases() needs one key, but this may be any of ${ListOf<Key>}.`>
     : IsNever<Nameless<TagsOf<Left, Key>>> extends true
-      ? WrongNames<keyof ByName<Left, Key>, Written>
+      ? WrongNames<keyof ByName<Left, Key>, Written, Given>
       : [Key, Left] extends [Itself, object]
         ? Mistake<"An object picks no handler. Name the key of its tag, as in cases('kind', {…}).">
         : Mistake<'cases() needs a fixed set of strings, numbers or booleans. Match null and other values with when() first, or end with else().'>;
 
 /** Lets TypeScript go on to type the handlers, which would otherwise each have an error of their own. */
-type Tolerated<Known, Names extends PropertyKey> = {
-  [Name in Names]: `${Name & Tag}` extends keyof Known
-    ? Known[`${Name & Tag}`]
-    : (value: Unstated) => unknown;
-};
+type Tolerated<Known> = Partial<Known> & Record<string, (value: Unstated) => unknown>;
 
 /** TypeScript checks a call twice, and infers `Given` only the second time. */
 interface ArgumentBox<
@@ -117,13 +127,15 @@ interface ArgumentBox<
   type: IsAny<Left | TagsOf<Left, Key>> extends true
     ? Given
     : // Before it has read the table, TypeScript asks what to expect in it.
-      PropertyKey extends Names ? Table<Left, Key, Expected> : IsNever<Wrong<Left, Key, NameOf<Names>>> extends true
-      ? [Given] extends [Table<Left, Key, Expected>]
-        ? Given
-        : Completed<ByName<Left, Key>, Key, Expected, NameOf<Names>>
-      : [Given] extends [Having<Names>]
-        ? Wrong<Left, Key, NameOf<Names>>
-        : Tolerated<Table<Left, Key, Expected>, Names>;
+      PropertyKey extends Names
+      ? Table<Left, Key, Expected>
+      : IsNever<Wrong<Left, Key, NameOf<Names>, Given>> extends true
+        ? [Given] extends [Table<Left, Key, Expected>]
+          ? Given
+          : Completed<ByName<Left, Key>, Key, Expected, NameOf<Names>>
+        : [Given] extends [Having<Names>]
+          ? Wrong<Left, Key, NameOf<Names>, Given>
+          : Tolerated<Table<Left, Key, Expected>>;
 }
 
 /** The table's parameter. `Names` and `Given` are inferred through its last branch. */
@@ -172,10 +184,16 @@ interface KnownCases<In extends Form, in out Left, in out Result, in out Expecte
 
 type KeysFor<Left> = unknown extends Left ? PropertyKey : keyof Exclude<Left, Nullish>;
 
-type Spelled<Name> = Name | (Name extends `${infer Value extends number | boolean}` ? Value : never);
+type Spelled<Name> =
+  Name | (Name extends `${infer Value extends number | boolean}` ? Value : never);
 
 type GenericTable<Left, Key, Names extends PropertyKey, Expected> = {
-  [Name in Names]: (value: GenericValue<Left, PatternOf<Key, Name extends `${infer Flag extends boolean}` ? Flag : Name>>) => Expected;
+  [Name in Names]: (
+    value: GenericValue<
+      Left,
+      PatternOf<Key, Name extends `${infer Flag extends boolean}` ? Flag : Name>
+    >,
+  ) => Expected;
 };
 
 /** The tags of a type parameter cannot be listed. So they are taken from the table, and must cover its constraint. */

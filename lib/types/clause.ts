@@ -20,7 +20,7 @@ import type {
 import type { Bindings } from './bindings';
 import type { SecondChance } from './defensive';
 import type { Tried } from './ending';
-import type { Flaws, Unreachable } from './flaws';
+import type { Flaws, NeverTogether, Unreachable } from './flaws';
 import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
 import type { KindsIn } from './kinds';
@@ -73,8 +73,8 @@ interface LiteralFacts<in out Left, in out Open, in out Miss, in out Values, in 
 }
 
 interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
-  pattern: Hint<Left> | TagLinks<Extract<Left, Test>, keyof Test>;
-  alternative: Hint<Left> | TagLinks<Extract<Left, Test>, keyof Test>;
+  pattern: Accepted<Left, TagLinks<Extract<Left, Test>, keyof Test>>;
+  alternative: Accepted<Left, TagLinks<Extract<Left, Test>, keyof Test>>;
   value: Extract<Left, Test>;
   bindings: Present;
   gives: unknown;
@@ -199,13 +199,33 @@ type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> =
     ? [Given] extends [string | number]
       ? // The editor offers every string here, so the message hides in an object.
         { readonly mistake: Message } | OtherTags<Expected, Given>
-      : Message extends Unreachable
+      : IsOfWholeClause<Message, Input, Given> extends true
         ? Mistake<Message>
         : AtTheWord<Declared, Expected, Given, Message>
     : [Given] extends [Keyless]
       ? Hint<Expected>
-      : | Hint<Expected>
-        | Links<[P] extends [Given] ? Value<Input, Left, Miss, P> : Met<Expected, Given>, Given>;
+      : Accepted<
+          Expected,
+          Links<
+            Declared,
+            [P] extends [Given] ? Value<Input, Left, Miss, P> : Met<Expected, Given>,
+            Given
+          >
+        >;
+
+/** The hints let the editor complete a word in the pattern, and the links let it follow a key. */
+type Accepted<Expected, Linked> = Hint<Expected> | Linked;
+
+/** Whether the pattern is right in itself, and clashes with an earlier clause or with a pattern beside it. */
+type IsOfWholeClause<Message, Input, Given> = Message extends Unreachable
+  ? true
+  : [Message, IsNever<Extract<Input, AnyList>>, IsNever<Narrow<Input, Given>>] extends [
+        NeverTogether,
+        true,
+        false,
+      ]
+    ? true
+    : false;
 
 /**
  * A parameter through which `Given` is inferred, and which then has the type `Final`. While a builder

@@ -15,7 +15,7 @@ import type { Cases } from './cases';
 import type { Asked, Promised } from './context';
 import type { Exhaustive, Form, Results } from './ending';
 import type { NextInQuery } from './parts';
-import type { Hint, Offered, OtherTags, Unfinished } from './pattern';
+import type { Further, Hint, Offered, OtherTags, Unfinished } from './pattern';
 import type { These } from './peers';
 import type { Anything, Counted, ListRule, Ruled } from './rule';
 import type { Narrow } from './sift';
@@ -34,8 +34,22 @@ type Payload<T> = T extends AnyList ? T[1] : never;
 /** The chain after a clause with these facts. The conditional type keeps this alias out of hover texts. */
 type After<In, Input, Expected, Result, R, Facts extends AnyFacts> = Facts extends unknown
   ? In extends 'chain'
-    ? Chain<Input, Expected, Facts['left'], Result | (R & Facts['gives']), Facts['miss'], Facts['open']>
-    : Clauses<Input, Expected, Facts['left'], Result | (R & Facts['gives']), Facts['miss'], Facts['open']>
+    ? Chain<
+        Input,
+        Expected,
+        Facts['left'],
+        Result | (R & Facts['gives']),
+        Facts['miss'],
+        Facts['open']
+      >
+    : Clauses<
+        Input,
+        Expected,
+        Facts['left'],
+        Result | (R & Facts['gives']),
+        Facts['miss'],
+        Facts['open']
+      >
   : never;
 
 type Next<In, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
@@ -93,9 +107,11 @@ interface ClauseMethods<
   when<const P extends Hint<Ahead<Left, Miss>>>(
     pattern: Inferring<P, Ahead<Left, Miss>, Clause<Input, Left, Open, Miss, P>['pattern']>,
   ): After<
-    In, Input,
+    In,
+    Input,
     Expected,
-    Result, Clause<Input, Left, Open, Miss, P>['value'],
+    Result,
+    Clause<Input, Left, Open, Miss, P>['value'],
     Clause<Input, Left, Open, Miss, P>
   >;
 
@@ -159,7 +175,7 @@ interface ClauseMethods<
       NextInQuery<Ahead<Left, Miss>, [A, B, C], C>
     >,
     ...more: [
-      ...patterns: Ps,
+      ...patterns: Further<Ps, Left, [A, B, C, D]>,
       handler: Counted<
         Ps,
         Handler<
@@ -169,9 +185,11 @@ interface ClauseMethods<
       >,
     ]
   ): After<
-    In, Input,
+    In,
+    Input,
     Expected,
-    Result, R,
+    Result,
+    R,
     Clause<Input, Left, Open, Miss, AndQuery<[A, B, C, D, ...Ps]>, D>
   >;
 
@@ -249,7 +267,14 @@ interface ClauseMethods<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>>;
+  ): After<
+    In,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Either<[A, B, C, D]>, D>
+  >;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<

@@ -16,18 +16,18 @@ export type Defensive<P, Absent = Nullish> =
         ? P
         : Ruled<['defensive', P]>
       : R[0] extends 'order'
- ? AnyNumber
- : R[0] extends 'shape' | 'list'
-        ? InEach<P, Absent>
-        : R[0] extends 'allOf' | 'anyOf' | 'and' | 'or'
-          ? Ruled<[R[0], InEach<R[1], Absent>]>
-          : R extends ['bind' | 'partly' | 'optional', infer Inside, ...infer Others]
-            ? Ruled<[R[0], Defensive<Inside, Absent>, ...Others]>
-            : P
+        ? AnyNumber
+        : R[0] extends 'shape' | 'list'
+          ? InEach<P, Absent>
+          : R[0] extends 'allOf' | 'anyOf' | 'and' | 'or'
+            ? Ruled<[R[0], InEach<R[1], Absent>]>
+            : R extends ['bind' | 'partly' | 'optional', infer Inside, ...infer Others]
+              ? Ruled<[R[0], Defensive<Inside, Absent>, ...Others]>
+              : P
     : never;
 
 /** An `if` may compare a number with a limit that none of its literals reaches, so a clause may too. */
-type AnyNumber = Ruled<['allOf', [Ruled<['is', number, never]>, Ruled<['defensive', Anything]>]]>;
+type AnyNumber = Ruled<['allOf', [Ruled<['defensive', Anything]>, Ruled<['is', number, never]>]]>;
 
 type InEach<Ps, Absent> = { [Key in keyof Ps]: Defensive<Ps[Key], Absent> };
 

@@ -83,9 +83,7 @@ interface Ending<In, Self, Result, Expected, Later> {
 }
 
 /** Notes in `Miss` a pattern that took nothing from the input's type, as `0` takes nothing from `number`. */
-export interface Tried<in out P> {
-  readonly tried: P;
-}
+export type Tried<P> = { readonly tried: P };
 
 /** Such a pattern may cover what later clauses leave: `not(0)` leaves `0`. */
 type TriedAgain<Open, Notes, Last = LastOf<Notes>> =
@@ -99,7 +97,7 @@ type TriedAgain<Open, Notes, Last = LastOf<Notes>> =
 
 type Unhandled<Open, Miss> = TriedAgain<
   IsNever<Extract<Open, Covered>> extends true ? Open : Exclude<Open, Covered>,
-  Extract<Miss, { readonly tried: unknown }>
+  Extract<Miss, Tried<unknown>>
 >;
 
 export type Exhaustive<In extends Form, Input, Result, Expected, Open, Miss> =

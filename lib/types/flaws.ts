@@ -54,7 +54,9 @@ export type Misfits<T, P, Path extends string = '', CanMatch = false> = unknown 
 
 /** Patterns that must all match may add keys to an open type, and to an error, as Node adds `code`. */
 type Excused<T, Ps> =
-  IsNever<OpenMembers<T> | PlainErrors<Ps[number & keyof Ps]>> extends true ? never : NoKey<string, string>;
+  IsNever<OpenMembers<T> | PlainErrors<Ps[number & keyof Ps]>> extends true
+    ? never
+    : NoKey<string, string>;
 
 type PlainErrors<P> = P extends abstract new (...args: never) => infer Made
   ? [Error, Made] extends [Made, Error]
@@ -65,7 +67,8 @@ type PlainErrors<P> = P extends abstract new (...args: never) => infer Made
 type NoKey<Name extends string, More extends string = ''> = `The input has no key ${Name}.${More}`;
 
 /** The keys of the members that the pattern's tags leave. */
-type RightKeys<T, P, Near = Candidates<T, P>> = DataKeys<IsNever<Near> extends true ? T : Near> & string;
+type RightKeys<T, P, Near = Candidates<T, P>> = DataKeys<IsNever<Near> extends true ? T : Near> &
+  string;
 
 /** For a literal that the type rules out. */
 type NotAmong<T, P> = [P] extends [string | number]
@@ -157,15 +160,20 @@ type PartCalls<Found, Path extends string> = Found extends Part
 
 type WhyNever<Input, P> = [Narrow<Input, P>] extends [never]
   ? RuleOf<P> extends ['and', unknown]
-    ? 'These patterns can never match together. For alternatives, use anyOf(…) or whenAny(…).'
+    ? NeverTogether
     : [Misfits<Input, P>] extends [never]
       ? 'This pattern can never match.'
       : Misfits<Input, P>
   : Unreachable;
 
+export type NeverTogether =
+  'These patterns can never match together. For alternatives, use anyOf(…) or whenAny(…).';
+
 export type Unreachable = 'This clause is unreachable: earlier clauses cover all that it matches.';
 
-export type Flaws<Input, Left, P, Believed = never> = [Narrow<Left, P, These<Left, Input>>] extends [never]
+export type Flaws<Input, Left, P, Believed = never> = [
+  Narrow<Left, P, These<Left, Input>>,
+] extends [never]
   ? IsNever<SecondChance<Input, Believed, P>> extends true
     ? OrGuardForm<WhyNever<Input, P>, Input, P>
     : | Misfits<Input, P>

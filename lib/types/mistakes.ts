@@ -1,6 +1,6 @@
 // The wording of compile errors.
 
-import type { AnyList, IsNever, IsSingle, LastOf } from './basics';
+import type { AnyList, IsNever, IsSingle, IsUnion, LastOf } from './basics';
 
 declare const NOTHING: unique symbol;
 
@@ -41,5 +41,7 @@ export type Instead<Word, Choices> =
   IsNever<Quoted<Choices>> extends true
     ? ''
     : ListOf<Choices> extends `…${string}`
-      ? ` Did you mean one of ${ListOf<Alike<Word, Choices>>}?`
-      : ` Use one of ${ListOf<Choices>}.`;
+      ? ` Did you mean ${OneOf<Alike<Word, Choices>>}?`
+      : ` Use ${OneOf<Choices>}.`;
+
+type OneOf<Choices> = `${true extends IsUnion<Choices> ? 'one of ' : ''}${ListOf<Choices>}`;

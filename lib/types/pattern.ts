@@ -144,3 +144,24 @@ export type Pattern<T> =
   | ((value: T) => unknown)
   | ReadonlySet<T>
   | (unknown extends T ? Present | Nullish : ByType<T>);
+
+/** For the patterns of a query that have no parameter of their own. They follow `Before`, and meet a `T` or its items. */
+export type Further<Ps extends AnyList, T, Before extends AnyList> = [Ps] extends [unknown]
+  ? Once<Ps, FurtherBox<Ps, T, Before>, AnyList>
+  : Ps;
+
+interface FurtherBox<in out Ps extends AnyList, in out T, in out Before extends AnyList> {
+  type: {
+    [Index in keyof Ps]:
+      Present | Nullish | LinksIn<Exclude<T, AnyList> | ItemAfter<T, Before, Index>, Ps[Index]>;
+  };
+}
+
+type ItemAfter<T, Before extends AnyList, Index> = T extends readonly [
+  ...{ [Each in keyof Before]: unknown },
+  ...infer Others,
+]
+  ? Index extends keyof Others
+    ? Others[Index]
+    : Items<T>
+  : Items<T>;

@@ -1,7 +1,9 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { asChains } from '../helpers/as-chains.cjs';
 import { CLEAN, node, ROOT } from '../helpers/processes';
 
 const FOLDER = `${ROOT}/.scratch/long-chains`;
+const AS_CHAINS = `${ROOT}/.scratch/as-chains`;
 const times = (make, separator) =>
   Array.from({ length: 200 }, (_, index) => make(index)).join(separator);
 
@@ -22,6 +24,8 @@ beforeAll(() => {
       `{ event: { tag: ${tags}; data?: { id: number } } }`,
       index => `{ event: { tag: 't${index}' } }`,
     ),
+    `export const table = (value: ${tags}): number => caseOf(value).cases({ ${times(index => `t${index}: tag => tag.length`, ', ')} });`,
+    `export const wide = (value: string): number => caseOf(value)${times(index => `.when('t${index}', () => 1)`, '\n')}.else(() => 0);`,
     chain('pairs', `[${tags}, { id: number }]`, index => `'t${index}', Any`),
   ];
   mkdirSync(FOLDER, { recursive: true });
@@ -35,7 +39,26 @@ beforeAll(() => {
   );
 });
 
-afterAll(() => rmSync(FOLDER, { recursive: true }));
+// In a chain, TypeScript cannot bring an expected result to the handlers before the ending. These files test that it does.
+const OF_EXPECTED_RESULTS = ['async-results.ts', 'reach.ts'];
+
+beforeAll(() => {
+  cpSync(`${ROOT}/spec/types/is.ts`, `${AS_CHAINS}/is.ts`);
+  mkdirSync(`${AS_CHAINS}/api`);
+  for (const name of readdirSync(`${ROOT}/spec/types/api`))
+    if (!OF_EXPECTED_RESULTS.includes(name))
+      writeFileSync(
+        `${AS_CHAINS}/api/${name}`,
+        asChains(readFileSync(`${ROOT}/spec/types/api/${name}`, 'utf8')),
+      );
+  cpSync(`${FOLDER}/tsconfig.json`, `${AS_CHAINS}/tsconfig.json`);
+});
+
+afterAll(() => [FOLDER, AS_CHAINS].forEach(folder => rmSync(folder, { recursive: true })));
+
+test('a callback with an ending is rewritten as a chain', () => {
+  expect(asChains('caseOf(v, m => m.when(1).else());')).toBe('caseOf(v).when(1).else();');
+});
 
 describe.each([
   ['typescript-5.4', '5.4'],
@@ -51,5 +74,6 @@ describe.each([
     ['noUncheckedIndexedAccess', ['-p', 'spec/types', '--noUncheckedIndexedAccess']],
     ['both', ['-p', 'spec/types/tsconfig.exact.json', '--noUncheckedIndexedAccess']],
   ])('passes the type tests under %s', (_, args) => expect(tsc(...args)).toEqual(CLEAN));
+  test('passes them as chains too', () => expect(tsc('-p', AS_CHAINS)).toEqual(CLEAN));
   test('checks chains of 200 clauses', () => expect(tsc('-p', FOLDER)).toEqual(CLEAN));
 });

@@ -1,7 +1,7 @@
 import { openEditor } from '../helpers/language-service.cjs';
 
 const { complete, errorsOf, hover } =
-  openEditor(`import { allOf, and, Any, anyOf, arrayOf, bind, caseOf, grep, matches, noneOf, not, optional, or } from 'qo-match';
+  openEditor(`import { allOf, and, Any, anyOf, arrayOf, bind, capture, caseOf, grep, matches, noneOf, not, optional, or } from 'qo-match';
 type Color = 'red' | 'green';
 type Shape = { kind: 'circle'; r: number } | { kind: 'rect'; size: { w: number; h: number } };
 declare const color: Color;
@@ -61,6 +61,7 @@ describe.each([
     ['reply', "failure('|'", ['late']],
   ])('on %s, %s offers the names and no error text', (value, clause, expected) => {
     expect(complete(`caseOf(${value}, m => m.${clause}${handler}))`)).toEqual(expected);
+    expect(complete(`caseOf(${value}).${clause}${handler})`)).toEqual(expected);
   });
 });
 
@@ -69,6 +70,18 @@ test.each([
   ["caseOf(color, m => m.whenIf('|'))", COLORS],
   ["caseOf(color, m => m.when('re|', () => 1))", COLORS],
   ["caseOf(color, m => m.when('red|', () => 1))", COLORS],
+  ["caseOf(color).when('|", COLORS],
+  ['caseOf(shape).when({ |', KEYS],
+  ["caseOf(shape).when({ kind: 'ci|' }, () => 1)", KINDS],
+  ['caseOf(shape).when({ ki| }, () => 1)', KEYS],
+  ["caseOf(shape).cases('|", ['kind']],
+  ["caseOf(shape).cases('|', {})", ['kind']],
+  ["caseOf(shape).cases('kind', { |", KINDS],
+  ["caseOf(shape).cases('kind', { circle: it => it.| })", ['kind', 'r']],
+  ["caseOf(shape, m => m.cases('kind', { circle: it => 1, | }))", ['rect']],
+  ["caseOf(shape).cases('kind', { circle: it => 1, re| })", ['rect']],
+  ["caseOf(color).when('red', () => 1).cases({ | })", ['green']],
+  ['capture({ | }, shape)', KEYS],
   ["grep([color], '|')", COLORS],
   ["[color].filter(matches('|'))", COLORS],
   ["matches('|', color)", COLORS],

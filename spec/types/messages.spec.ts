@@ -21,19 +21,18 @@ function expectErrors(marked, text, count = 1) {
   return errors[0].message;
 }
 
+const OVAL = `Type '"oval"' is not assignable to type '"circle" | "rect"'.`;
+
 test.each([
-  [
-    ".when({ kind: 'circle' }, h).^exhaustive()",
-    'MissingCases<{ kind: "rect"; size: { w: number; h: number; }; }>',
-  ],
-  ['.when(^{ size: { w: 1, hh: 2 } }, h).else()', "The input has no key 'size.hh'."],
-  [".when(^{ kind: 'oval' }, h).else()", 'The pattern at kind can never match.'],
+  [".when({ kind: 'circle' }, h).^exhaustive()", 'MissingCases<"rect">'],
+  ['.when({ size: { w: 1, ^hh: 2 } }, h).else()', "The input has no key 'size.hh'."],
+  [".when({ ^kind: 'oval' }, h).else()", OVAL],
   [".when({ kind: 'rect' }).when(^{ kind: 'rect' }, h)", 'This clause is unreachable'],
   [".when({ kind: 'rect' }, ^{ kind: 'circle' }, h)", 'For alternatives, use anyOf'],
   ['.when(^{ r: (r: string) => r }, h)', 'The function at r cannot take every value'],
   ['.when(^{ r: range }, h)', 'The builder at r is not called.'],
-  [".whenAny(^{ kind: 'oval' }, { kind: 'rect' }, h)", 'The pattern at kind can never match.'],
-  [".whenAny({ kind: 'rect' }, ^{ radius: 1 }, h)", "The input has no key 'radius'."],
+  [".whenAny({ ^kind: 'oval' }, { kind: 'rect' }, h)", OVAL],
+  [".whenAny({ kind: 'rect' }, { ^radius: 1 }, h)", "The input has no key 'radius'."],
 ])('%s has one error, at the clause', (clauses, text) => {
   expect(expectErrors(`caseOf(shape, m => m${clauses});`, text)).not.toContain('overload');
 });

@@ -17,8 +17,12 @@ is<{ x: 1 }>()(a<Bindings<[1], [Bind<'x'>]>>());
 is<{ x?: 1; y?: 1 }>()(a<Bindings<[1], [Bind<'x' | 'y'>]>>());
 
 is<never>()(a<Flaws<1 | 2, 2, 2>>());
-is<"The input has no key 'a.c'. Use one of 'b'.">()(a<Flaws<{ a: { b: 1 } }, { a: { b: 1 } }, { a: { c: 1 } }>>());
-is<'The pattern at a can never match. The input is never 2 there. Use one of 1.'>()(a<Flaws<{ a: 1 }, { a: 1 }, { a: 2 }>>());
+is<"The input has no key 'a.c'. Use 'b'.">()(
+  a<Flaws<{ a: { b: 1 } }, { a: { b: 1 } }, { a: { c: 1 } }>>(),
+);
+is<'The pattern at a can never match. The input is never 2 there. Use 1.'>()(
+  a<Flaws<{ a: 1 }, { a: 1 }, { a: 2 }>>(),
+);
 
 is<true>()(a<CanGuard<RegExp>>());
 is<false>()(a<CanGuard<(value: unknown) => boolean>>());
