@@ -3,7 +3,7 @@ import { codesIn, projectWith } from '../helpers/command';
 const BEFORE = `import { match, P } from 'ts-pattern';
 const label = match(reply).with(P.nullish, () => 'none').otherwise(() => 'some');`;
 const AFTER = `import { caseOf, Nil } from 'qo-match';
-const label = caseOf(reply, m => m.when(Nil, () => 'none').else(() => 'some'));`;
+const label = caseOf(reply).when(Nil, () => 'none').else(() => 'some');`;
 
 function migrated(file, text) {
   const project = projectWith({ [file]: text });

@@ -34,7 +34,7 @@ const AFTER = `// Größe
 import { anyOf, bind, caseOf } from 'qo-match';
 
 export const label = reply =>
-  caseOf(reply, m => m // the reply
+  caseOf(reply) // the reply
     // A good one.
     .when({ body: bind('body') }, (_, { body }) => body)
     .when(
@@ -44,7 +44,7 @@ export const label = reply =>
       ),
       () => 'gone',
     )
-    .else(() => 'failed'));
+    .else(() => 'failed');
 `;
 
 const same = text => text;
@@ -79,7 +79,7 @@ export const a = match(
   .exhaustive();`,
   });
   project.migrate();
-  expect(project.read('a.ts')).toMatch(/'ab'\), \/\/ why\n {2}m => m\n[^]*\/\/ texts\n/);
+  expect(project.read('a.ts')).toMatch(/'ab'\), \/\/ why\n\)\n[^]*\/\/ texts\n/);
   expect(project.load('a.ts').a).toBe(1);
 });
 

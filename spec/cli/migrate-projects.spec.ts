@@ -17,7 +17,7 @@ describe('imports', () => {
   test.each([
     [
       "import { match as pick, Pattern as T } from 'ts-pattern';\npick(1).with(T._, f).run;\npick(1).with(T._, f);",
-      "import { Any, caseOf } from 'qo-match';\nimport { match as pick, Pattern as T } from 'ts-pattern';\npick(1).with(T._, f).run;\ncaseOf(1, m => m.when(Any, f));",
+      "import { Any, caseOf } from 'qo-match';\nimport { match as pick, Pattern as T } from 'ts-pattern';\npick(1).with(T._, f).run;\ncaseOf(1).when(Any, f);",
     ],
     [
       'import * as tp from "ts-pattern"\ntp.isMatching(tp.P._, 1)',

@@ -85,7 +85,7 @@ const PATTERNS = [
   ["{ name: 'isSmall' }", "allOf(noneOf(Function), { name: 'isSmall' })"],
 ].map(([before, after]) => [
   `match(v).with(${before}, () => 1).otherwise(() => 2)`,
-  `caseOf(v, m => m.when(${after}, () => 1).else(() => 2))`,
+  `caseOf(v).when(${after}, () => 1).else(() => 2)`,
 ]);
 
 const CLAUSES = [
@@ -132,59 +132,66 @@ const CLAUSES = [
   ['.returnType<unknown>().with(1, first).narrow()', '.returns<unknown>().when(1, first)'],
 ].map(([before, after]) => [
   `match(v)${before}.otherwise(() => 2)`,
-  `caseOf(v, m => m${after}.else(() => 2))`,
+  `caseOf(v)${after}.else(() => 2)`,
 ]);
 
 const SITES = [
-  ['match(v).with(1, first).exhaustive()', 'caseOf(v, m => m.when(1, first).exhaustive())'],
+  ['match(v).with(1, first).exhaustive()', 'caseOf(v).when(1, first).exhaustive()'],
   [
     'match(v).with(P.number, (n): n is 1 => n === 1, first).exhaustive()',
-    'caseOf(v, m => m.when(allOf(Number, (n): n is 1 => n === 1), first).exhaustive())',
+    'caseOf(v).when(allOf(Number, (n): n is 1 => n === 1), first).exhaustive()',
   ],
-  ['match(v).exhaustive(both)', 'caseOf(v, m => m.exhaustive(value => both(value)))'],
+  ['match(v).exhaustive(both)', 'caseOf(v).exhaustive(value => both(value))'],
   [
     'match(v).with(1, first).run()',
-    'caseOf(v, m => m.when(1, first).else(value => { throw new NoMatchError(value); }))',
+    'caseOf(v).when(1, first).else(value => { throw new NoMatchError(value); })',
   ],
   [
     'match(+!v).with(0, first).with(1, first).exhaustive()',
-    'caseOf(+!v, m => m.when(0, first).when(1, first).exhaustive())',
+    'caseOf(+!v).when(0, first).when(1, first).exhaustive()',
   ],
   [
     'match(v).with(0, () => 1).with(P._, first).exhaustive()',
-    'caseOf(v, m => m.when(same(0), () => 1).when(Any, first).exhaustive())',
+    'caseOf(v).when(same(0), () => 1).when(Any, first).exhaustive()',
   ],
   [
     'match([v].length).with(0, first).otherwise(first)',
-    'caseOf([v].length, m => m.when(0, first).else(first))',
+    'caseOf([v].length).when(0, first).else(first)',
   ],
   [
     'match({ name: v }).with({ name: P.string }, first).otherwise(first)',
-    'caseOf({ name: v }, m => m.when({ name: String }, first).else(first))',
+    'caseOf({ name: v }).when({ name: String }, first).else(first)',
   ],
-  [
-    "match([v ? 'a' : 'b', v]).otherwise(first)",
-    "caseOf([v ? 'a' : 'b', v] as const, m => m.else(first))",
-  ],
-  [
-    'match<unknown, unknown>(v).otherwise(first)',
-    'caseOf<unknown, unknown>(v, m => m.else(first))',
-  ],
-  [
-    'match<unknown>(v ?? 1).otherwise(first)',
-    'caseOf((v ?? 1) satisfies unknown as unknown, m => m.else(first))',
-  ],
+  ["match([v ? 'a' : 'b', v]).otherwise(first)", "caseOf([v ? 'a' : 'b', v] as const).else(first)"],
+  ['match<unknown, unknown>(v).otherwise(first)', 'caseOf<unknown, unknown>(v).else(first)'],
+  ['match<unknown>(v ?? 1).otherwise(first)', 'caseOf<unknown>(v ?? 1).else(first)'],
   [
     '{ let seen; match(v).with(1, it => (seen = it)); return seen; }',
-    '{ let seen; caseOf(v, m => m.when(1, it => (seen = it))); return seen; }',
+    '{ let seen; caseOf(v).when(1, it => (seen = it)); return seen; }',
   ],
   [
     '{ const m = 5; return match(v).otherwise(() => m); }',
-    '{ const m = 5; return caseOf(v, m2 => m2.else(() => m)); }',
+    '{ const m = 5; return caseOf(v).else(() => m); }',
   ],
   [
     'match(match(v).otherwise(first)).otherwise(it => match(it).otherwise(first))',
-    'caseOf(caseOf(v, m2 => m2.else(first)), m => m.else(it => caseOf(it, m2 => m2.else(first))))',
+    'caseOf(caseOf(v).else(first)).else(it => caseOf(it).else(first))',
+  ],
+  [
+    "{ const log = []; const later = () => (log.push('later'), first); match(v).with(1, () => log.push('one')).otherwise(later()); return log; }",
+    "{ const log = []; const later = () => (log.push('later'), first); caseOf(v).when(1, () => log.push('one')).else(later()); return log; }",
+  ],
+  [
+    '{ const base = match(v).with(1, first); return [base.with(P.string, first).otherwise(() => 2), base.otherwise(() => 3)]; }',
+    '{ const base = caseOf(v).when(1, first); return [base.when(String, first).else(() => 2), base.else(() => 3)]; }',
+  ],
+  [
+    '{ function start(it) { return match(it).with(1, first); } const more = start(v).with(P.string, first); return more.otherwise(() => 2); }',
+    '{ function start(it) { return caseOf(it).when(1, first); } const more = start(v).when(String, first); return more.else(() => 2); }',
+  ],
+  [
+    '{ let seen; Promise.all([v].map(async it => match(it).with(1, () => (seen = 1)))); return seen; }',
+    '{ let seen; Promise.all([v].map(async it => caseOf(it).when(1, () => (seen = 1)))); return seen; }',
   ],
   ['isMatching(P.string, v)', 'matches(String, v)'],
   ['isMatching(P.string)(v)', 'matches(String, v)'],
@@ -204,7 +211,6 @@ const SITES = [
 ];
 
 const LEFT = [
-  ['match(v).with(await v, first).run()', 'await-in-clause'],
   ['match(v).with(outside, first).run()', 'unknown-value'],
   ['match(v).with(Generated.P.Some, first).run()', 'unknown-value'],
   ['match(v).with(new Date(1), first).run()', 'instance-as-shape'],
@@ -216,10 +222,22 @@ const LEFT = [
   ["match(v).with(P.array(P.union([P.select('x')], 1)), first).run()", 'selection-in-collection'],
   ['match(v).with([P.select()], 1, first).run()', 'selection-in-choice'],
   ['match(v).when(async () => true, first).run()', 'async-predicate'],
-  ['match(v).with(1, () => first(1)).with(2, outside()).run()', 'order-of-effects'],
   ['match(v).with(P.string.regex(/a/y), first).run()', 'sticky-regex'],
   ['match(v).with(1, first)', 'no-ending'],
   ['match(v).with(1, first).exhaustive', 'no-ending'],
+  ['{ const base = match(v).with(1, first); return outside(base); }', 'no-ending'],
+  ['{ const base: any = match(v).with(1, first); return base.run(); }', 'no-ending'],
+  ['{ let base = match(v); base = base.with(1, first); return base.run(); }', 'no-ending'],
+  ['{ const start = () => match(v).with(1, first); return [start]; }', 'no-ending'],
+  [
+    '{ function start() { if (v) return outside; return match(v); } return start().run(); }',
+    'no-ending',
+  ],
+  ['[v].map(it => match(it).with(1, first))', 'no-ending'],
+  [
+    '{ const base = match(v).with(1, first); return base.with(new Date(1), P._, first).run(); }',
+    'instance-as-shape',
+  ],
   ['match(v).with(P.number.int(v), first).run()', 'no-equivalent'],
   ['match(v).with(P.strng, first).run()', 'no-equivalent'],
   ['match(v).with(first).run()', 'unusual-arguments'],
@@ -278,11 +296,25 @@ test.each(LEFT.map((row, index) => [...row, index]))('it leaves %s', (site, code
 
 test('it lists what it has taken on trust', () => {
   expect(project.read('assumed.ts')).toContain(
-    'm.when(Generated.Admin, outside).whenIf(1, isOutside, first)',
+    ').when(Generated.Admin, outside).whenIf(1, isOutside, first)',
   );
   expect(printed).toMatch(/\[taken-for-constant\]:\n {2}Generated\n/);
   expect(printed).toMatch(/\[one-argument\]:\n(.+\n)* {2}assumed\.ts:6: outside\n/);
   expect(printed).toMatch(/\[taken-for-guard\]:\n {2}isOutside\n/);
+});
+
+test('in JavaScript, a chain that grows in a variable moves too, unless that may hold another value', () => {
+  const grown = start => `import { match, P } from 'ts-pattern';
+export function run(v, other) {
+  let chain = match(v);
+  ${start}
+  if (v) chain = chain.with(P.number, () => 'number');
+  return chain.otherwise(() => 'other');
+}`;
+  const scripts = projectWith({ 'own.js': grown(''), 'shared.js': grown('chain = other;') });
+  expect(scripts.migrate()).toMatch(/shared\.js:3: .*\[no-ending\]/);
+  expect(scripts.read('own.js')).not.toContain('ts-pattern');
+  expect([0, 1].map(scripts.load('own.js').run)).toEqual(['other', 'number']);
 });
 
 test('a second run changes nothing, and leaves the same', () => {

@@ -64,15 +64,26 @@ test('zero, a class that may be missing and a predicate with a guard inside stil
   expect([before, after]).toEqual([[], []]);
 });
 
-test.each([
-  'if (!props.user) return 0; return match(id).with(P.string.startsWith(props.user.id), () => 1).otherwise(() => 2);',
-  'return props.user && match(id.length).with(P.number.gt(props.user.age), () => 1).otherwise(() => 2);',
-  'if (props.user) return match(id).with(P.string, props.user.greet).exhaustive();',
-  'let user = props.user; if (!user) return 0; const n = match(id).with(P._, user.greet).run(); user = undefined; return n;',
-])('a site that rests on an earlier narrowing gets no type error: %s', body => {
-  const { before, printed, after } = checked(
+const narrowing = body =>
+  checked(
     `export function f(id: string, props: { user?: { id: string; age: number; greet: () => number } }) { ${body} }`,
   );
-  expect(printed).toMatch(/a\.ts:2: `(props\.)?user` may be narrowed before this site/);
+
+test.each([
+  'if (!props.user) return 0; return match(id).with(P.string.startsWith(props.user.id), () => 1).otherwise(() => 2);',
+  'if (props.user) return match(id).with(P.string, props.user.greet).exhaustive();',
+  'let user = props.user; if (!user) return 0; const n = match(id).with(P._, user.greet).run(); user = undefined; return n;',
+  'const base = match(props.user).with(P.nullish, () => 0); return base.with({ age: P.select() }, age => age).exhaustive();',
+])('a site that rests on an earlier narrowing moves, and keeps it: %s', body => {
+  const { before, printed, after } = narrowing(body);
+  expect(printed).toContain('you can remove it');
+  expect([before, after]).toEqual([[], []]);
+});
+
+test('it stays if the narrowed argument would have to go into a function', () => {
+  const { before, printed, after } = narrowing(
+    'return props.user && match(id.length).with(P.number.gt(props.user.age), () => 1).otherwise(() => 2);',
+  );
+  expect(printed).toMatch(/a\.ts:2: `props\.user` may be narrowed before this site/);
   expect([before, after]).toEqual([[], []]);
 });

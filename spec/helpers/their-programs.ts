@@ -275,7 +275,7 @@ const clause = fc.record({
   form: fc.constantFrom('with', 'with', 'with', 'with', 'shared', 'when', 'test'),
 });
 
-function write({ clauses, ending }) {
+function write({ clauses, ending, kept }) {
   const constants = [];
   const links = clauses.map(({ patterns, guard, handler: given, form }, index) => {
     const [first] = patterns;
@@ -291,13 +291,16 @@ function write({ clauses, ending }) {
           : patterns.map(each => each.text);
     return `.with(${tests.join(', ')}, ${handling})`;
   });
+  const [start, others] = [links.slice(0, kept), links.slice(kept)].map(some => some.join('\n  '));
+  const inOne = `match(subject)\n  ${start}${others}\n  ${ending}`;
+  const inTwo = `{\n  const base = match(subject)${start};\n  return base${others}${ending};\n}`;
   const samples = clauses.flatMap(({ patterns }) => patterns.map(each => each.sample));
   const values = [...samples, ...STRANGERS];
   return `import { isMatching, match, P } from 'ts-pattern';
 export const calls = [];
 const log = entry => calls.push(entry), m = 'm', value = 'value';${PRELUDE}
 ${constants.join('\n')}
-export const run = subject => match(subject)\n  ${links.join('\n  ')}\n  ${ending};
+export const run = subject => ${kept < links.length ? inTwo : inOne};
 export const values = [${values.join(', ')}];
 `;
 }
@@ -306,5 +309,7 @@ export const program = fc
   .record({
     clauses: fc.array(clause, { minLength: 1, maxLength: 3 }),
     ending: fc.constantFrom(...ENDINGS),
+    // So many clauses stand before the chain is kept in a variable. With more than there are, it is not kept.
+    kept: fc.nat(5),
   })
   .map(write);

@@ -34,6 +34,11 @@ export const test = Qo.Integer.match.bind(Qo.Integer);
 export const matcher = Qo.match((m: Qo.Clauses<1 | 2>) => m.when(1).else());
 export const shared = (m: Qo.Clauses<1 | 2>) => m.when(1);
 export const ended = (m: Qo.Clauses<1>) => m.when(1).exhaustive();
+export const kept = (value: { n: number } | 1) => Qo.caseOf(value).when({ n: Qo.gt(1) }, () => 1).when({ n: Qo.not(0) }, () => 'a');
+export const keptGeneric = <T extends 'a' | 'b'>(value: T) => Qo.caseOf(value).when('a', () => 1);
+export const picked = <T,>(value: { ok: true; value: T } | { ok: false }) => Qo.caseOf(value).cases('ok', { true: it => it.value, false: () => null });
+const call = { args: [Qo.bind('first')] };
+export const captured = Qo.capture(call, { args: [1] });
 export const narrowed = (value: string | number) => (Qo.and(/a/).match(value) ? value : undefined);`;
 
 function tryInstall(name, source) {

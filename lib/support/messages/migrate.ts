@@ -16,6 +16,8 @@ export const REASONS = {
   'type-arguments': name => `${name} has type arguments. Remove them, ${AGAIN}`,
   'unusual-is-matching': () =>
     '`isMatching` has type arguments, or is not given a pattern and one value at most. Write matches(pattern, value).',
+  'lost-narrowing': code =>
+    `${code} may be narrowed before this site, and TypeScript would forget that in the function that must be written around it. Put it in a constant before the match, ${AGAIN}`,
   'hidden-parameter': code =>
     `${code} reads more arguments than its type shows, and ts-pattern gave it those. Write an arrow function that passes what it should get.`,
   'handler-made-late': code =>

@@ -8,6 +8,7 @@ import { refuse } from '../../../support/messages/migrate';
 import { quote } from '../quote';
 import type { Piece } from '../text/pieces';
 import type { Context } from './context';
+import { checkNarrowing } from './narrowing';
 import { namesOf } from './values';
 
 export interface LateTest {
@@ -34,6 +35,7 @@ export function lateTest(argument: Node, test: LateTest, context: Context): Piec
   const { source } = context;
   if (!canWait(argument, context))
     refuse('unchecked-argument', quote(argument, source), test.fault);
+  checkNarrowing(argument, context);
   const value = source.freshName([...test.names, 'value'], argument);
   const guard = test.guarded ? [`: ${value} is `, test.guarded] : '';
   const head = source.isTyped

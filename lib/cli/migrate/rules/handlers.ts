@@ -10,6 +10,7 @@ import { arityOf } from '../knowledge/declared-types';
 import { usesArguments } from '../knowledge/expressions';
 import { listLine, originOf, type Work } from '../patterns/context';
 import type { Selection } from '../patterns/converted';
+import { checkNarrowing } from '../patterns/narrowing';
 import { quote } from '../quote';
 import { copy, joined, patched, replace, type Piece } from '../text/pieces';
 import { isQuiet } from './effects';
@@ -101,6 +102,7 @@ function withParameters(
 /** An arrow function that calls the handler as ts-pattern did. */
 function calling(node: Node, head: Piece, args: readonly Piece[], work: Work): Piece {
   if (!isQuiet(node, work)) refuse('handler-made-late', quote(node, work.source));
+  checkNarrowing(node, work);
   const isTight = /^(Identifier|(Member|Call|Parenthesized|TSNonNull)Expression)$/.test(node.type);
   return [head, isTight ? copy(node) : ['(', copy(node), ')'], '(', joined(args), ')'];
 }

@@ -44,6 +44,17 @@ export function linksAfter(head: Node, source: Source): Link[] {
   return links;
 }
 
+/** Such as an event handler, or the callback of `forEach`. */
+function isResultDiscarded(callback: Node | undefined, source: Source): boolean {
+  const taker = callback && source.parentOf(callback);
+  const attribute = taker?.type === 'JSXExpressionContainer' && source.parentOf(taker);
+  if (attribute && attribute.type === 'JSXAttribute')
+    return /^on[A-Z]/.test(source.textOf(attribute.name));
+  if (taker?.type !== 'CallExpression') return false;
+  const method = memberName(taker.callee);
+  return method === 'forEach' || (method === 'map' && isDiscarded(taker, source));
+}
+
 function isDiscarded(node: Node, source: Source): boolean {
   const whole = source.outermost(node);
   const parent = source.parentOf(whole);
@@ -56,13 +67,15 @@ function isDiscarded(node: Node, source: Source): boolean {
       return parent.right === whole && isDiscarded(parent, source);
     case 'ConditionalExpression':
       return parent.test !== whole && isDiscarded(parent, source);
-    case 'ArrowFunctionExpression': {
-      const taker = source.parentOf(parent);
-      const attribute = taker.type === 'JSXExpressionContainer' && source.parentOf(taker);
-      if (attribute && attribute.type === 'JSXAttribute')
-        return /^on[A-Z]/.test(source.textOf(attribute.name));
-      return taker.type === 'CallExpression' && memberName(taker.callee) === 'forEach';
-    }
+    case 'AwaitExpression':
+      return isDiscarded(parent, source);
+    case 'CallExpression':
+      return (
+        /^Promise\.all(Settled)?$/.test(source.textOf(parent.callee)) && isDiscarded(parent, source)
+      );
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return isResultDiscarded([...source.ancestorsOf(whole)].find(isFunctionNode), source);
     default:
       return false;
   }
