@@ -6,10 +6,11 @@ const EVERYDAY = '{ caseOf, Any, Nil, anyOf, noneOf, optional, arrayOf, bind }';
 const FOR_PARTS = 'fits, fitsKey, fitsAny, fitsList, fresh, bindingsOf';
 
 const LIMITS = [
+  // With the chain and `cases`, these two may be 0.5 KiB above their sizes without them, 5.82 and 9.21.
+  { exports: '{ caseOf }', kib: 6.32 },
+  { exports: '{ caseOf, anyOf }', kib: 9.71 },
   // Each of these is 5% above the size in release 0.3.0.
   { exports: '{ NoMatchError }', kib: 1.31 },
-  { exports: '{ caseOf }', kib: 6.07 },
-  { exports: '{ caseOf, anyOf }', kib: 9.58 },
   { exports: EVERYDAY, kib: 12.68 },
   { exports: '{ match, caseOf, and }', kib: 16.1 },
   { exports: '*', kib: 24.94 },

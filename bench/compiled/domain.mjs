@@ -40,3 +40,5 @@ export class Line {
 export const isLate = days => days > 30;
 export const isLarge = cents => cents > 500;
 export const weekend = anyOf('saturday', 'sunday');
+
+export const Level = Object.freeze({ Debug: 0, Info: 1, Warning: 2, Error: 3 });

@@ -11,24 +11,24 @@ const FOLDER = fileURLToPath(new URL('../../.scratch/compiled/', import.meta.url
 mkdirSync(FOLDER, { recursive: true });
 
 /** The compiler does not look into an external module, so what that declares stays unknown. */
-const hideDomain = {
-  name: 'hide-domain',
+const hide = filter => ({
+  name: 'hide',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /domain\.mjs$/ }, () => ({
-      path: new URL('domain.mjs', import.meta.url).href,
+    onResolve({ filter }, ({ path }) => ({
+      path: new URL(path, import.meta.url).href,
       external: true,
     })),
-};
+});
 
 export async function importCompiled(file, { isKnown }) {
   const outfile = `${FOLDER}${isKnown ? 'known' : 'unknown'}-${basename(file)}`;
-  const plugins = isKnown ? [qo()] : [hideDomain, qo()];
+  const plugins = [hide(isKnown ? /workloads\// : /domain\.mjs$/), qo()];
   await build({
     entryPoints: [file],
     outfile,
     bundle: true,
     format: 'esm',
-    external: ['qo-match'],
+    external: ['qo-match', 'ts-pattern'],
     plugins,
   });
   const code = readFileSync(outfile, 'utf8');
@@ -43,14 +43,19 @@ export async function importCompiled(file, { isKnown }) {
   return { ...(await import(pathToFileURL(outfile))), plain: await import(pathToFileURL(file)) };
 }
 
+/** One expression as a module of its own. It gives that module's value, compiled and not. */
+export async function compileExpression(name, expression) {
+  const file = `${FOLDER}${name.replace(/\W+/g, '-')}.mjs`;
+  writeFileSync(file, moduleOf(expression));
+  return importCompiled(file, { isKnown: true });
+}
+
 /** A workload's clauses as a compiled `caseOf` and a compiled `match`. */
 export async function compileForms({ name, clauses }) {
   const [byCase, built] = await Promise.all(
-    Object.entries(FORMS).map(async ([form, spell]) => {
-      const file = `${FOLDER}${name.replace(/\W+/g, '-')}-${form}.mjs`;
-      writeFileSync(file, moduleOf(spell(clauses)));
-      return importCompiled(file, { isKnown: true });
-    }),
+    Object.entries(FORMS).map(([form, spell]) =>
+      compileExpression(`${name}-${form}`, spell(clauses)),
+    ),
   );
   const formsOf = (once, reused) => ({
     byCase: once.default,

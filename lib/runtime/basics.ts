@@ -1,6 +1,7 @@
 // The helpers of a fully compiled module. None of them needs the planner or a matcher.
 
 import { ReadyMatch, type Run } from '../clauses/ready-match';
+import { NoMatchError } from '../support/errors';
 import { ABSENT, readKey } from '../support/keys';
 import { isFunction, type AnyFunction } from '../support/kinds';
 import { isThenable } from '../support/promises';
@@ -42,6 +43,13 @@ export function readInherited(holder: unknown, key: string): unknown {
 
 export const hasInherited = (holder: unknown, key: string): boolean =>
   readKey(holder, key) !== ABSENT;
+
+/** For `cases`: the last of the names that is written as the tag is, as `1` is for `'1'`. */
+export function nameFor(tag: unknown, names: readonly unknown[], value: unknown): unknown {
+  const name = names.filter(each => String(each) === String(tag)).pop();
+  if (name === undefined || Object.is(name, tag)) throw new NoMatchError(value);
+  return name;
+}
 
 const built = /* @__PURE__ */ new WeakMap<object, unknown>();
 

@@ -211,19 +211,28 @@ test('a switch holds the names, and a clause that can miss goes on to the next',
 test.each([
   [{ A: 'a', B: 'b' }],
   [{ A: 0, B: 1 }],
-  [{ A: 1, B: '1' }],
+  [{ A: 'a', B: 1 }],
+  [{ A: 0, B: 1n }],
   [{ A: 'a', B: 'a' }],
   [{ A: true, B: null }],
 ])('cases picks the same handler if the names in its table turn out to be %j', Kind => {
-  const table = "{ [Kind.A]: () => 'first', [Kind.B]: () => 'second', true: () => 'third' }";
+  const table = "{ [Kind.A]: () => 'first', [Kind.B]: () => 'second', b: () => 'third' }";
   const source = `${IMPORTS} import { Kind } from './other';
-    export const forms = [v => caseOf(v).cases(${table}), match(m => m.cases(${table})).toFunction()];`;
+    export const forms = [v => caseOf(v).cases(${table}), match(m => m.cases(${table})).toFunction(),
+      v => { const kept = caseOf(v).cases(${table}); return [kept]; }];`;
   const code = compiledBeside("export enum Kind { A = 'x', B = 'y' }", source);
   expect(code).not.toContain('.cases(');
   const [plain, compiled] = [source, code].map(
     text => load(text, 'main.ts', { './other': { Kind } }).forms,
   );
-  for (const tag of ['a', 'b', 0, '0', 1, '1', true, 'true', null, 'null', 1n, ['a']])
-    for (const form of [0, 1])
+  for (const tag of ['a', 'b', 0, '0', 1, '1', true, 'true', null, 'null', 1n, ['a'], NaN])
+    for (const form of [0, 1, 2])
       expect(outcomeOf(() => compiled[form](tag))).toEqual(outcomeOf(() => plain[form](tag)));
+});
+
+test("a table in which 1 and '1' could both be names is left to the library", () => {
+  for (const table of ['{ [Kind.A]: f, [Kind.B]: f }', '{ 1: f, [Kind.A]: f }']) {
+    const source = `${IMPORTS} import { Kind } from './other'; caseOf(v).cases(${table});`;
+    expect(compiledBeside("export enum Kind { A = '1', B = 1 }", source)).toBe(source);
+  }
 });

@@ -23,7 +23,7 @@ function agreed(values, run) {
 }
 
 test('the samples import all that the runtime has', () => {
-  const imports = [1, 2].map(
+  const imports = [1, 2, 3].map(
     version =>
       /import ?{([^}]*)} ?from ?.qo-match\/runtime/.exec(textOf(`compiled-${version}/compiled`))[1],
   );

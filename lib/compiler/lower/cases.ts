@@ -2,6 +2,7 @@
 
 import { isOrdinaryKey } from '../../support/keys';
 import type { CaseName } from '../read/chain';
+import { valuesOf } from '../read/table';
 import * as js from './build';
 import type { ClauseLowering } from './clause';
 import type { Case, Expression, Statement } from './code';
@@ -15,14 +16,6 @@ function tagOf(key: string | undefined, { subject }: Frame): Expression {
     : js.callHelper('readInherited', js.use(subject), js.literal(key));
 }
 
-/** The values that pick a name: the text itself, and the number or boolean that is written so. */
-function valuesOf(text: string): unknown[] {
-  if (text === 'true' || text === 'false') return [text === 'true', text];
-  return String(Number(text)) === text ? [Number(text), text] : [text];
-}
-
-const asText = (value: Expression): Expression => js.call(js.global('String'), value);
-
 const caseOf = (entry: ClauseLowering, labels: readonly Expression[]): Case => {
   const { range, outcome } = entry.clause.syntax;
   const notes = [{ start: range.start, end: (outcome as { start: number }).start }];
@@ -32,23 +25,36 @@ const caseOf = (entry: ClauseLowering, labels: readonly Expression[]): Case => {
 const nameOf = (entry: ClauseLowering): CaseName => entry.clause.syntax.name!;
 
 /**
- * A constant of another module may be of any type, and equal to another name. So the tag and the names are compared
- * as text, and from the last to the first, since the later of two equal names replaces the earlier.
+ * Two constants of another module may be equal, and then the later replaces the earlier, so they are compared from the
+ * last to the first. The tag `'1'` picks a constant `1` too, so after a miss the tag is respelled and tried again.
  */
-function switchOnText(
+function switchOnConstants(
   entries: readonly ClauseLowering[],
   read: Expression,
   frame: Frame,
 ): Statement[] {
   const tag = js.pin(js.variable('tag'));
-  const needsText = js.or(js.hasType(tag, 'number'), js.hasType(tag, 'boolean'));
-  const cases = [...entries].reverse().map(entry => {
+  const labels = entries.map(entry => {
     const { text, syntax } = nameOf(entry);
-    const label = text === undefined ? asText(valueOfName(syntax!, frame)) : js.literal(text);
-    return caseOf(entry, [label]);
+    return text === undefined ? valueOfName(syntax!, frame) : js.literal(text);
   });
-  const value: Expression = { kind: 'conditional', test: needsText, yes: asText(tag), no: tag };
-  return [js.declare(tag, read), { kind: 'switch', value, cases }];
+  const cases = entries.map((entry, index) => caseOf(entry, [labels[index]])).reverse();
+  const likeliest = entries.map(nameOf).some(({ type }) => type === 'number') ? 'number' : 'string';
+  const types = [...new Set([likeliest, 'string', 'number', 'boolean'])];
+  const respelled = js.callHelper(
+    'nameFor',
+    tag,
+    { kind: 'array', items: labels },
+    js.pin(frame.subject),
+  );
+  const body: Statement[] = [
+    { kind: 'switch', value: tag, cases },
+    { kind: 'assign', target: tag, value: respelled },
+  ];
+  return [
+    { kind: 'declare', keyword: 'let', target: tag, value: read },
+    js.when(js.or(...types.map(type => js.hasType(tag, type))), [{ kind: 'forever', body }]),
+  ];
 }
 
 /** Statements that reach their end if the tag picks no handler. */
@@ -60,7 +66,7 @@ export function lowerCases(
   const value = tagOf(ending.clause.syntax.name?.text, frame);
   if (!entries.length) return [js.evaluate(value)];
   if (entries.some(entry => nameOf(entry).text === undefined))
-    return switchOnText(entries, value, frame);
+    return switchOnConstants(entries, value, frame);
   const cases = entries.map(entry => caseOf(entry, valuesOf(nameOf(entry).text!).map(js.literal)));
   return [{ kind: 'switch', value, cases }];
 }

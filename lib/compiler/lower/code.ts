@@ -125,6 +125,8 @@ export type Statement = Annotated &
         readonly items: Variable;
         readonly body: readonly Statement[];
       }
+    /** Its body is repeated until that gives a result, or throws. */
+    | { readonly kind: 'forever'; readonly body: readonly Statement[] }
     | { readonly kind: 'function'; readonly name: Variable; readonly result: Expression }
     /** The statements of a handler, with what takes the place of each `return`. */
     | {

@@ -32,6 +32,8 @@ export function withExitTo(result: Variable | undefined, all: readonly Statement
       case 'if':
       case 'block':
         return [{ ...statement, body: list(statement.body, isLast) }];
+      case 'forever':
+        return [{ ...statement, body: list(statement.body, false) }];
       case 'switch':
         return [{ ...statement, cases: casesOf(statement.cases, isLast) }];
       case 'body': {

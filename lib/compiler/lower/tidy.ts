@@ -42,6 +42,8 @@ function tidyOne(statement: Statement): Statement[] {
         return [{ ...statement, body }];
       return annotated([{ ...inner, test: and(statement.test, inner.test) }], statement);
     }
+    case 'forever':
+      return [{ ...statement, body: tidy(statement.body) }];
     case 'switch':
       return [
         { ...statement, cases: statement.cases.map(each => ({ ...each, body: tidy(each.body) })) },

@@ -111,6 +111,8 @@ function printBare(statement: Statement, printer: Printer): Doc {
         printer.block(statement.body),
       ];
     }
+    case 'forever':
+      return ['while (true) ', printer.block(statement.body)];
     case 'function':
       return [
         `function ${names.of(statement.name)}() `,

@@ -35,6 +35,8 @@ export const isEnding = ({ method }: ClauseSyntax): boolean =>
 export interface CaseName {
   /** It is unknown for a constant of another module. */
   readonly text: string | undefined;
+  /** What `typeof` gives for such a constant. */
+  readonly type?: string | undefined;
   /** The expression in its brackets, if it has them. */
   readonly syntax: Node | undefined;
 }

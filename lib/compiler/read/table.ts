@@ -16,9 +16,23 @@ function nameOf(property: Property, { resolver }: Reading): CaseName | undefined
   if (property.type === 'SpreadElement') return undefined;
   const { key, computed } = property;
   const text = keyOf(key, computed, node => resolver.evaluate(node));
-  const isKnown =
-    text === undefined ? resolver.evaluate(key)?.kind === 'constant' : !UNWRITABLE.includes(text);
-  return isKnown ? { text, syntax: computed ? unwrap(key) : undefined } : undefined;
+  const syntax = computed ? unwrap(key) : undefined;
+  if (text !== undefined) return UNWRITABLE.includes(text) ? undefined : { text, syntax };
+  const known = resolver.evaluate(key);
+  return known?.kind === 'constant' ? { text, syntax, type: known.type } : undefined;
+}
+
+/** The values that pick a name: the text itself, and the number or boolean that is written so. */
+export function valuesOf(text: string): unknown[] {
+  if (text === 'true' || text === 'false') return [text === 'true', text];
+  return String(Number(text)) === text ? [Number(text), text] : [text];
+}
+
+/** Whether `1` and `'1'` may both be names. The later would replace the earlier, which a `switch` cannot know. */
+function mayCollide(names: readonly CaseName[]): boolean {
+  const types = new Set(names.flatMap(({ type }) => type ?? []));
+  const hasTwoSpellings = ({ text }: CaseName): boolean => !!text && valuesOf(text).length > 1;
+  return types.size > 1 || (types.size === 1 && names.some(hasTwoSpellings));
 }
 
 /** A method is written out as a function expression, in which `super` has no meaning. */
@@ -48,6 +62,7 @@ export function openTable(ending: ClauseSyntax, reading: Reading): ClauseSyntax[
     const start = index ? table.properties[index - 1].end! : table.start!;
     return { method: 'case', patterns: [], name, outcome, range: { start, end: property.end! } };
   });
+  if (mayCollide(cases.map(each => each.name!))) return leave(table);
   const name = key && { text: readKey(key, reading), syntax: unwrap(key) };
   const range = { start: table.properties.at(-1)?.end ?? table.start!, end: ending.range.end };
   return [...cases, { ...ending, patterns: [], name, range }];

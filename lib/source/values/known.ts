@@ -5,7 +5,7 @@ import type { ArrowFunctionExpression, Node } from '@babel/types';
 export type Known =
   | { readonly kind: 'primitive'; readonly value: unknown }
   /** A primitive of another module, other than `undefined` and `NaN`. Its value is not relied on. */
-  | { readonly kind: 'constant' }
+  | { readonly kind: 'constant'; readonly type: string }
   /** One of this package's exports, and the file that imports it from the package. */
   | { readonly kind: 'export'; readonly name: string; readonly importer: string }
   /** `instanceof` is all that it means as a pattern. */
@@ -80,7 +80,7 @@ export function kindOnly(known: Known | undefined): Known | undefined {
       // An absent key reads as `undefined`, and `NaN` is not equal to itself, so `===` serves neither.
       return known.value === undefined || Number.isNaN(known.value)
         ? undefined
-        : { kind: 'constant' };
+        : { kind: 'constant', type: typeof known.value };
     case 'arrow':
       return { kind: 'arrow' };
     case 'object':

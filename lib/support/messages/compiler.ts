@@ -19,7 +19,7 @@ export const REASONS = {
   'not-a-chain': () => 'Its clauses are not one chain in an arrow function',
   'open-chain': () => 'The chain has no ending here, so other code may continue it',
   'unknown-table': part =>
-    `cases() is compiled only if its key and each handler's name are written out or are constants, and \`${part}\` is not`,
+    `cases() is compiled only if its key and each handler's name are written out or are constants of one type, and \`${part}\` is not`,
   'unknown-method': name => `${name}() is not a clause`,
   'unusual-arguments': name => `${name}() has spread arguments, or too few or too many`,
   'uses-parameter': name =>
