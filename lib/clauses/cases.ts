@@ -4,21 +4,28 @@ import type { Handler } from '../pattern/clause';
 import { needHandler, refuse } from '../support/arguments';
 import { NoMatchError } from '../support/errors';
 import { readKey } from '../support/keys';
-import { hasOwn, isKey, type Keyed } from '../support/kinds';
+import { hasOwn, isArray, isKey, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/library';
 
-/** An array or a Map is refused, since its entries are not its keys. */
 export const needTable = (given: unknown): Keyed =>
-  given && typeof given === 'object' && !(Symbol.iterator in given)
+  given && typeof given === 'object' && !isArray(given)
     ? (given as Keyed)
     : refuse(messages.NEEDS_TABLE, given);
+
+/** The entries of a Map are not its keys. This check is slow, so it waits until a lookup has missed. */
+function refuseMap(table: Keyed): void {
+  if (Symbol.iterator in table) refuse(messages.NEEDS_TABLE, table);
+}
 
 export const needTagKey = (given: unknown): PropertyKey =>
   typeof given === 'string' || isKey(given) ? given : refuse(messages.needsKey('cases()'), given);
 
 /** For a match that is built once. Its handlers are checked now, and later changes to the table do not reach it. */
-export const copyOfTable = (table: Keyed): Keyed =>
-  Object.fromEntries(Object.getOwnPropertyNames(table).map(tag => [tag, needHandler(table[tag])]));
+export function copyOfTable(table: Keyed): Keyed {
+  refuseMap(table);
+  const tags = Object.getOwnPropertyNames(table);
+  return Object.fromEntries(tags.map(tag => [tag, needHandler(table[tag])]));
+}
 
 const canPick = (tag: unknown): tag is string =>
   typeof tag === 'string' || typeof tag === 'number' || typeof tag === 'boolean';
@@ -32,8 +39,9 @@ const readTag = (value: unknown, key: PropertyKey): unknown =>
 /** Without a key, the value itself picks the handler. */
 export function handlerIn(table: Keyed, key: PropertyKey | undefined, value: unknown): Handler {
   const tag = key === undefined ? value : readTag(value, key);
-  if (!canPick(tag) || !hasOwn(table, tag)) throw new NoMatchError(value);
-  return needHandler(table[tag]);
+  if (canPick(tag) && hasOwn(table, tag)) return needHandler(table[tag]);
+  refuseMap(table);
+  throw new NoMatchError(value);
 }
 
 export const lookingUp = (table: Keyed, key: PropertyKey | undefined): Handler =>
