@@ -2,13 +2,15 @@
 
 import type { AnyList, IsNever, IsSingle, IsUnion, LastOf } from './basics';
 
-declare const NOTHING: unique symbol;
+/** No value is of this type. */
+type Nothing = typeof _nothing;
+declare const _nothing: unique symbol;
 
 /**
  * The type of a parameter whose argument is wrong, so that the error prints the message. As a bare string,
  * the editor would offer it as a completion, and would offer to add all the methods of a string to the argument.
  */
-export type Mistake<Message extends string> = `${Message}${bigint}` | typeof NOTHING;
+export type Mistake<Message extends string> = `${Message}${bigint}` | Nothing;
 
 type Printable = string | number | bigint | boolean | null | undefined;
 

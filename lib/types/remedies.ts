@@ -11,7 +11,9 @@ export type UseAsFunction = 'Pass its toFunction(), or use matches(pattern).';
 export type UseToFunction = 'Pass its toFunction().';
 
 /** For `match(value)`, as ts-pattern has it. */
-export type UseCaseOf = 'To match a value at once, write caseOf(value, m => m.when(…)).';
+export type UseCaseOf =
+  'To match a value at once, write caseOf(value, m => m.when(…)) or caseOf(value).when(…).';
 
 /** For a name that is bound in an array whose positions the types have lost. */
-export type DeclareAsConst = 'To use a name that is bound in an array, declare the pattern as const.';
+export type DeclareAsConst =
+  'To use a name that is bound in an array, declare the pattern as const.';

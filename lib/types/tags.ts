@@ -1,6 +1,15 @@
 // Shortens the cases that `exhaustive()` finds missing to their tags, since TypeScript cuts off a long type.
 
-import type { AnyList, Field, IsNever, IsOneValue, IsSingle, IsUnion, OrElse, Primitive } from './basics';
+import type {
+  AnyList,
+  Field,
+  IsNever,
+  IsOneValue,
+  IsSingle,
+  IsUnion,
+  OrElse,
+  Primitive,
+} from './basics';
 import type { Items } from './tuples';
 
 /** A case without a tag, such as a class, is given whole. */
@@ -54,12 +63,16 @@ type OwnTags<T, Input, Key extends keyof T = Narrower<T, Input>> = Key extends k
 
 /** The tags of a member, and the keys at which clauses have taken from it. */
 type TagKeys<T, Input, Above extends AnyList> =
-  | OwnTags<T, Input>
-  | InnerTags<T, Sources<Input, T>, Above>;
+  OwnTags<T, Input> | InnerTags<T, Sources<Input, T>, Above>;
 
 type Sources<Input, T> = Input extends unknown ? (T extends Input ? Input : never) : never;
 
-type InnerTags<T, Input, Above extends AnyList, Key extends keyof T = Narrower<T, Input>> = Key extends unknown
+type InnerTags<
+  T,
+  Input,
+  Above extends AnyList,
+  Key extends keyof T = Narrower<T, Input>,
+> = Key extends unknown
   ? IsNever<TagsIn<T[Key], Field<Input, Key>, Above>> extends true
     ? never
     : Key
@@ -67,7 +80,7 @@ type InnerTags<T, Input, Above extends AnyList, Key extends keyof T = Narrower<T
 
 type KeyTags<T, Input, Above extends AnyList, Keys> = {
   [Key in Keys & keyof T]-?: EachOrWhole<T[Key], Field<Input, Key>, Above>;
-} & unknown;
+};
 
 /** A lone string stands for its object. */
 type Shortest<Tags> =

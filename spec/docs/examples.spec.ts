@@ -62,7 +62,9 @@ test('many of the examples are compiled', () => {
 
 test('every block of JavaScript is a set-up that the tests of the toolchains use', () => {
   const tests = readdirSync(`${ROOT}/spec/hosts`).filter(name => name.endsWith('.test.mjs'));
-  const text = tests.map(name => read(`spec/hosts/${name}`)).join();
+  const text = [...tests.map(name => `hosts/${name}`), 'eslint/plugin.spec.ts']
+    .map(name => read(`spec/${name}`))
+    .join();
   const files = blocks
     .filter(block => block.language === 'js')
     .map(({ code }) => /^\/\/ (.*)/.exec(code)[1]);

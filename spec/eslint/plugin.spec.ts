@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { blocks } from '../helpers/examples.cjs';
 import { folderWith } from '../helpers/folder';
 import { node, ROOT } from '../helpers/processes';
 
@@ -6,10 +7,7 @@ const SOURCE =
   "import { caseOf } from 'qo-match';\ncaseOf(1)\n.when(1, String)\n.when(1, String);\n";
 
 test.each([
-  [
-    'eslint.config.mjs',
-    "import qo from 'qo-match/eslint'; export default [qo.configs.recommended];",
-  ],
+  ['eslint.config.mjs', blocks.find(({ code }) => code.startsWith('// eslint.config.mjs')).code],
   ['eslint.config.cjs', "module.exports = [require('qo-match/eslint').configs.recommended];"],
 ])('the recommended rules run from %s', (name, config) => {
   const { folder } = folderWith({ [name]: config, 'main.js': SOURCE });

@@ -67,7 +67,7 @@ export const NEEDS_CLAUSES =
 export const TWO_ENDINGS = 'A match has one else(), exhaustive() or cases(). Remove the other.';
 export const CLAUSE_AFTER_CASES = 'cases() ends a match. Move this clause before it.';
 export const valueForMatch = (given: string): string =>
-  `match() needs one function, as in match(m => m.when(…)), but got ${given}. To match a value at once, write caseOf(value, m => m.when(…)).`;
+  `match() needs one function, as in match(m => m.when(…)), but got ${given}. To match a value at once, write caseOf(value).when(…) or caseOf(value, m => m.when(…)).`;
 export const uncalledClause = (name: string): string =>
   `m.${name} is not called. Write ${name}(…).`;
 export const detachedMethod = (name: string): string =>
