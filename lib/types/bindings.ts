@@ -1,7 +1,7 @@
 // The bindings of a match. Each `bind` gives an entry; the rules above it may make the entry
 // uncertain, or collect it into an array.
 
-import type { AnyList, Flat, Having, IsOneValue, Present } from './basics';
+import type { AnyList, Flat, Having, IsNever, IsOneValue, Present } from './basics';
 import type { KindsIn } from './kinds';
 import type { Part, Parts } from './parts';
 import type { DeclareAsConst } from './remedies';
@@ -79,11 +79,9 @@ type ToObject<E> =
 export type Bindings<T, P> =
   'unsure' extends KindsIn<P>
     ? ToObject<Entries<T, P>> & Record<string, unknown>
-    : 'loose' extends KindsIn<P>
-      ? ToObject<Entries<T, P>> & NotTyped<DeclareAsConst>
-      : 'bind' extends KindsIn<P>
-        ? ToObject<Entries<T, P>>
-        : Present;
+    : IsNever<KindsIn<P> & ('bind' | 'loose')> extends true
+      ? Present
+      : ToObject<Entries<T, P>> & ('loose' extends KindsIn<P> ? NotTyped<DeclareAsConst> : unknown);
 
 /** It is there so that its advice appears in the error for a name that is missing. */
 type NotTyped<Remedy> = { readonly '~remedy'?: Remedy };

@@ -30,7 +30,7 @@ import type { Mistake } from './mistakes';
 import type { Hint, OtherTags, Refusal } from './pattern';
 import type { These } from './peers';
 import type { Anything, Ruled } from './rule';
-import type { GuardTest, IsShort, LiteralsOf, TagTest } from './short-way';
+import type { GuardTest, IsShort, LiteralsOf, Tagged, TagKey, TagVerdict } from './short-way';
 import type { Narrow, Subtract } from './sift';
 import type { AtTheWord } from './typos';
 
@@ -54,11 +54,32 @@ export type AnyFacts = Record<'value' | 'bindings' | 'gives' | 'left' | 'open' |
 interface FactsBox<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   type: IsShort<Left, P> extends true
     ? LiteralFacts<Left, Open, Miss, LiteralsOf<P>, Given>
-    : IsNever<TagTest<Left, P>> extends true
+    : IsNever<TagKey<Left, P>> extends true
       ? GuardTest<Left, P> extends [infer Matched, infer Others, infer Covered]
         ? GuardFacts<Left, SubtractType<Open, Covered>, Miss, Matched, Others>
         : ClauseFacts<Input, Left, Open, Miss, P, Given>
-      : TagFacts<Left, Open, Miss, TagTest<Left, P>>;
+      : FactsOfTag<Input, Left, Open, Miss, P, Given, TagKey<Left, P> & keyof Left>;
+}
+
+type FactsOfTag<Input, Left, Open, Miss, P, Given, Key extends keyof Left> =
+  TagVerdict<Input, Left, Key, P[keyof P]> extends infer Found
+    ? Found extends 'whole'
+      ? TagFacts<Left, Open, Miss, Tagged<Key, P[keyof P]>>
+      : Found extends 'misspelled'
+        ? MisspelledFacts<Left, Miss, Key>
+        : ClauseFacts<Input, Left, Open, Miss, P, Given>
+    : never;
+
+/** A tag that is half typed comes here too, so this keeps completions quick. */
+interface MisspelledFacts<in out Left, in out Miss, in out Key extends keyof Left> {
+  pattern: { readonly [Name in Key]-?: Left[Key] };
+  alternative: { readonly [Name in Key]-?: Left[Key] };
+  value: Unstated;
+  bindings: Present;
+  gives: never;
+  left: Left;
+  open: never;
+  miss: Miss;
 }
 
 interface LiteralFacts<in out Left, in out Open, in out Miss, in out Values, in out Given> {
@@ -185,11 +206,11 @@ interface HoldingBox<in out T, in out Condition> {
 }
 
 /** A message, or false. Flaws that depend on a caller's type parameter go unreported. */
-type FlawOf<Input, Left, Miss, P, Found = Flaws<Input, Left, P, Believed<Miss>>> = OrElse<
-  IsNever<Found> extends true ? false : Found,
-  false,
-  P
->;
+type FlawOf<Input, Left, Miss, P> = Present | Nullish extends P
+  ? false
+  : OrElse<OrFalse<Flaws<Input, Left, P, Believed<Miss>>>, false, P>;
+
+type OrFalse<Found> = IsNever<Found> extends true ? false : Found;
 
 /** The type of a pattern argument: `Given`, or a message that it cannot be assigned to. */
 type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> =

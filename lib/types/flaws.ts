@@ -70,12 +70,14 @@ type NoKey<Name extends string, More extends string = ''> = `The input has no ke
 type RightKeys<T, P, Near = Candidates<T, P>> = DataKeys<IsNever<Near> extends true ? T : Near> &
   string;
 
-/** For a literal that the type rules out. */
-type NotAmong<T, P> = [P] extends [string | number]
-  ? IsNever<Literals<T>> extends true
-    ? ''
-    : ` The input is never ${Quoted<P>} there.${Instead<P, Literals<T>>}`
-  : '';
+/** For a literal that the type rules out. An empty one is still being typed, and the editor is waiting for completions. */
+type NotAmong<T, P> = [P] extends ['']
+  ? ''
+  : [P] extends [string | number]
+    ? IsNever<Literals<T>> extends true
+      ? ''
+      : ` The input is never ${Quoted<P>} there.${Instead<P, Literals<T>>}`
+    : '';
 
 export type UnknownKeys<T, P, Key extends keyof P, Path extends string> = Key extends keyof T
   ? never

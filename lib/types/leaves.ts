@@ -1,23 +1,22 @@
 // Narrows and subtracts by a literal, and subtracts a type that a pattern covers.
 
-import type { IsNever, Nullish, Primitive } from './basics';
+import type { IsNever, Nullish, Primitive, Same } from './basics';
 import type { All } from './peers';
 
 export type NarrowLiteral<T, Value, Peers = unknown> = [Value] extends [T]
   ? Value
-  : NarrowEach<T, Value, Peers>;
+  : NarrowEach<T, Value, Twin<Value, Peers>, Brandable<Value>>;
 
 /** An enum's member or a branded primitive may still be this value. */
-type NarrowEach<T, Value, Peers> = T extends Value
+type NarrowEach<T, Value, Equal, Kind> = T extends Value | Equal
   ? T
-  : T extends Brandable<Value>
-    ? T extends Plain<Value>
-      ? IfExpected<T, Value, Peers>
-      : T & Value
+  : T extends Kind
+    ? T & Value
     : never;
 
 /** Members of two enums may be one value at run time. But a member of an enum that the input lacks is a slip. */
-type IfExpected<T, Value, Peers> = Value extends All<Peers> ? T : T & Value;
+type Twin<Value, Peers> =
+  Same<Plain<Value>, Value> extends true ? never : Value extends All<Peers> ? Plain<Value> : never;
 
 // A pair such as `[T, Value]` would cost the checker some eighty symbols for each tag of a union.
 type Brandable<Value> = Value extends string

@@ -31,11 +31,23 @@ export type Links<T, Matched, P> = P extends Keyless
       ? never
       : ItemLinks<T, Matched, P>
     : IsResolved<Matched, P> extends true
-      ? MemberLinks<T, Matched, P, keyof P & OrElse<Keys<T>, keyof P, P>>
+      ? ObjectLinks<T, Matched, P, keyof P & OrElse<Keys<T>, keyof P, P>>
       : Matched;
 
-type MemberLinks<T, Member, P, Wanted> = Member extends unknown
-  ? KeyLinks<T, Member, P, keyof Member & Wanted>
+/** One type serves all members. In a union of ten or more, the checker would work out the hints for every key. */
+type ObjectLinks<T, Matched, P, Wanted> =
+  | KeyLinks<T, Matched, P, keyof Matched & Wanted>
+  | RareLinks<T, Matched, P, Exclude<Wanted, keyof Matched>>;
+
+/** For each key that only some members have. */
+type RareLinks<T, Matched, P, Key> = Key extends unknown
+  ? KeyLinks<T, Declaring<Matched, Key>, P, keyof Declaring<Matched, Key> & Key>
+  : never;
+
+type Declaring<Member, Key> = Member extends unknown
+  ? Key extends keyof Member
+    ? Member
+    : never
   : never;
 
 /** Without `Present`, the editor would take `undefined` for a tag of this member, and rule the member out. */
@@ -46,9 +58,7 @@ type KeyLinks<T, Member, P, Linked extends keyof Member> = {
 };
 
 /** The same for a pattern that holds only a tag. */
-export type TagLinks<Member, Key> = Member extends unknown
-  ? KeysOf<Member, Key & keyof Member>
-  : never;
+export type TagLinks<Matched, Key> = KeysOf<Matched, Key & keyof Matched>;
 
 type ItemLinks<T, List, Ps> = {
   readonly [Index in keyof Ps]?:

@@ -30,20 +30,29 @@ type Joined<Words, Done extends AnyList = [], Last = LastOf<Words>> =
 export type ListOf<Choices> = Joined<Quoted<Choices>>;
 
 type Alike<Word, Choices> = Word extends `${infer First}${infer Second}${string}`
-  ? OrAll<
-      Extract<Choices, `${First}${Second}${string}`>,
-      OrAll<Extract<Choices, `${First}${string}`>, Choices>
-    >
-  : Choices;
+  ? OrWider<Extract<Choices, `${First}${Second}${string}`>, Extract<Choices, `${First}${string}`>>
+  : never;
 
-type OrAll<Some, All> = IsNever<Some> extends true ? All : Some;
+type OrWider<Some, More> = IsNever<Some> extends true ? More : Some;
+
+type Initials<Words> = Words extends `${infer First}${string}` ? First : never;
+
+/** Taking a large union apart is slow, so this first counts the letters with which its words begin. */
+type AreMany<Choices> =
+  ListOf<Initials<Choices> | ''> extends `…${string}`
+    ? true
+    : ListOf<Choices> extends `…${string}`
+      ? true
+      : false;
 
 /** A sentence that names the right words. Of many, it names those that begin as the wrong one does. */
 export type Instead<Word, Choices> =
-  IsNever<Quoted<Choices>> extends true
+  IsNever<Choices> extends true
     ? ''
-    : ListOf<Choices> extends `…${string}`
-      ? ` Did you mean ${OneOf<Alike<Word, Choices>>}?`
-      : ` Use ${OneOf<Choices>}.`;
+    : AreMany<Choices> extends false
+      ? ` Use ${OneOf<Choices>}.`
+      : IsNever<Alike<Word, Choices>> extends true
+        ? ''
+        : ` Did you mean ${OneOf<Alike<Word, Choices>>}?`;
 
 type OneOf<Choices> = `${true extends IsUnion<Choices> ? 'one of ' : ''}${ListOf<Choices>}`;

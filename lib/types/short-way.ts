@@ -40,22 +40,12 @@ export type LiteralsOf<P> = [P] extends [Primitive]
 
 type AreLiterals<Ps extends AnyList> = { [Index in keyof Ps]: IsOneValue<Ps[Index]> }[number];
 
-/**
- * The next most common clause holds one tag, such as `{ kind: 'circle' }`, and takes whole members from a union.
- * This gives the object type that those members extend, or `never` for any other clause.
- */
-export type TagTest<Left, P, Key extends keyof P = keyof P> = [P] extends [
-  { readonly [key: string]: Tag },
-]
+/** The next most common clause holds one tag, such as `{ kind: 'circle' }`. This gives its key, or `never` for any other clause. */
+export type TagKey<Left, P> = [P] extends [{ readonly [key: string]: Tag }]
   ? IsResolved<Left, P> extends true
-    ? [Key, P] extends [keyof Left & string, Having<Key>]
-      ? [IsUnion<Key> | IsUnion<P>, IsOneValue<P[Key]>] extends [false, true]
-        ? IfWhole<
-            Left,
-            Key & keyof Left,
-            P[Key],
-            { readonly [Name in Key]: P[Key] | Plain<P[Key]> }
-          >
+    ? [keyof P, P] extends [keyof Left & string, Having<keyof P>]
+      ? [IsUnion<keyof P> | IsUnion<P>, IsOneValue<P[keyof P]>] extends [false, true]
+        ? keyof P
         : never
       : never
     : never
@@ -63,16 +53,31 @@ export type TagTest<Left, P, Key extends keyof P = keyof P> = [P] extends [
 
 type Tag = string | number | boolean;
 
-/** Each member must be an object that has this tag alone, or one that cannot have it. */
-type IfWhole<Left, Key extends keyof Left, Value, Test> = OrElse<
-  [Value, IsAny<Left[Key]>] extends [Left[Key], false]
-    ? IsNever<
-        Extract<Extract<Left, Test>, Primitive> | Clash<Exclude<Left, Test>, Key, Value>
-      > extends true
-      ? Test
-      : never
-    : never,
-  never,
+/** The members that have a tag extend this. */
+export type Tagged<Key extends PropertyKey, Value> = {
+  readonly [Name in Key]: Value | Plain<Value>;
+};
+
+/** A clause of one tag takes `'whole'` members if each has this tag alone, or cannot have it. */
+export type TagVerdict<Input, Left, Key extends keyof Left, Value> = OrElse<
+  IsAny<Left[Key]> extends true
+    ? false
+    : [Value] extends [Left[Key]]
+      ? IsNever<
+          | Extract<Extract<Left, Tagged<Key, Value>>, Primitive>
+          | Clash<Exclude<Left, Tagged<Key, Value>>, Key, Value>
+        > extends true
+        ? 'whole'
+        : false
+      : [Key, Value, IsNever<Left>, IsNever<Clash<Input, Key, Value>>] extends [
+            keyof Input,
+            string | number,
+            false,
+            true,
+          ]
+        ? 'misspelled'
+        : false,
+  false,
   Value
 >;
 
