@@ -191,7 +191,7 @@ const SITES = [
   ],
   [
     '{ let seen; Promise.all([v].map(async it => match(it).with(1, () => (seen = 1)))); return seen; }',
-    '{ let seen; Promise.all([v].map(async it => caseOf(it).when(1, () => (seen = 1)))); return seen; }',
+    '{ let seen; Promise.all([v].map(async it => void caseOf(it).when(1, () => (seen = 1)))); return seen; }',
   ],
   ['isMatching(P.string, v)', 'matches(String, v)'],
   ['isMatching(P.string)(v)', 'matches(String, v)'],

@@ -9,7 +9,14 @@ import { areDisjoint, leaf, type Converted } from '../patterns/converted';
 import { change, ours, replace, type Replacement } from '../text/pieces';
 import { convertClause } from './clause';
 import { adaptPlain } from './handlers';
-import { continuationsOf, hasEnding, linksAfter, methodOf, type Link } from './links';
+import {
+  continuationsOf,
+  hasEnding,
+  isReturnedInVain,
+  linksAfter,
+  methodOf,
+  type Link,
+} from './links';
 import { convertSubject } from './subject';
 
 const endsExhaustively = (links: readonly Link[]): boolean =>
@@ -76,8 +83,10 @@ export function convertChain(head: CallExpression, work: Work): Replacement[] {
     ...(continuationsOf(head, source) ?? refuse('no-ending')),
   ];
   const isExhaustive = parts.some(endsExhaustively);
+  // With `void`, the compiler can see that nothing continues the chain.
+  const isVoid = !hasEnding(parts[0]) && isReturnedInVain(parts[0].at(-1) ?? head, source);
   return [
-    replace(head.callee, ours('caseOf')),
+    replace(head.callee, [isVoid ? 'void ' : '', ours('caseOf')]),
     ...change(subject, convertSubject(head, isExhaustive, work)),
     ...parts.flatMap(links => convertLinks(links, subject, isExhaustive, work)),
   ];

@@ -81,6 +81,21 @@ function isDiscarded(node: Node, source: Source): boolean {
   }
 }
 
+/** Whether a function returns this chain to a caller that drops it. */
+export const isReturnedInVain = (last: Node, source: Source): boolean => {
+  const holder = [...source.ancestorsOf(last)].find(
+    node => isFunctionNode(node) || node.type.endsWith('Statement') || isVoid(node),
+  );
+  return (
+    !!holder &&
+    holder.type !== 'ExpressionStatement' &&
+    !isVoid(holder) &&
+    isDiscarded(last, source)
+  );
+};
+
+const isVoid = (node: Node): boolean => node.type === 'UnaryExpression' && node.operator === 'void';
+
 /** Where a variable is read, and what is later assigned to it. */
 interface Uses {
   readonly reads: readonly Node[];
