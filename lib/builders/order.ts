@@ -87,7 +87,11 @@ export function range(low: unknown, high: unknown, options?: unknown): unknown {
   return build(RANGE, node, { values: exclusive ? [from, to, { exclusive }] : [from, to] });
 }
 
-function comparison<Side extends 'above' | 'below', IsIncluded extends boolean>(name: string, side: Side, isIncluded: IsIncluded): Comparison<Side, IsIncluded> {
+function comparison<Side extends 'above' | 'below', IsIncluded extends boolean>(
+  name: string,
+  side: Side,
+  isIncluded: IsIncluded,
+): Comparison<Side, IsIncluded> {
   const builder = (given: unknown): unknown => {
     const bound = needBound(given, name);
     const only = limit(bound, isIncluded);

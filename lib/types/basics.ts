@@ -131,9 +131,7 @@ export type Keys<T> = T extends unknown ? keyof T : never;
 export type Places<T> = T extends AnyList ? keyof T & `${number}` : keyof T;
 
 /** `0` and `'0'` are one key at run time, but not to `keyof`. This gives the spelling that `T` has. */
-export type KeyIn<T, Key> = Key extends keyof T
-  ? Key
-  : OtherSpelling<Key> & keyof T;
+export type KeyIn<T, Key> = Key extends keyof T ? Key : OtherSpelling<Key> & keyof T;
 
 /** What the members that declare a key hold there. A member that declares nothing may hold anything. */
 export type Field<T, Key> = unknown extends T

@@ -7,6 +7,7 @@ import type {
   IsResolved,
   IsSingle,
   IsUnion,
+  Keys,
   Nullish,
   OrElse,
   Present,
@@ -109,7 +110,7 @@ type Wrong<Left, Key, Written extends string, Given> =
     ? Mistake<`cases() needs one key, but this may be any of ${ListOf<Key>}.`>
     : IsNever<Nameless<TagsOf<Left, Key>>> extends true
       ? WrongNames<keyof ByName<Left, Key>, Written, Given>
-      : [Key, Left] extends [Itself, object]
+      : [Key, Left, Extract<Left, Tag>] extends [Itself, object, never]
         ? Mistake<"An object picks no handler. Name the key of its tag, as in cases('kind', {…}).">
         : Mistake<'cases() needs a fixed set of strings, numbers or booleans. Match null and other values with when() first, or end with else().'>;
 
@@ -182,7 +183,12 @@ interface KnownCases<In extends Form, in out Left, in out Result, in out Expecte
   ): Ended<In, Result | ResultsOf<Given, Left, Key>, Expected, Given> | Asked<Context, Given>;
 }
 
-type KeysFor<Left> = unknown extends Left ? PropertyKey : keyof Exclude<Left, Nullish>;
+/** The keys that all members have. If there are none, any member's key gets as far as the clearer error at the table. */
+type KeysFor<Left> = unknown extends Left
+  ? PropertyKey
+  : IsNever<keyof Exclude<Left, Nullish>> extends true
+    ? Keys<Left>
+    : keyof Exclude<Left, Nullish>;
 
 type Spelled<Name> =
   Name | (Name extends `${infer Value extends number | boolean}` ? Value : never);

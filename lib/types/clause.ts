@@ -24,12 +24,13 @@ import type { Flaws, NeverTogether, Unreachable } from './flaws';
 import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
 import type { KindsIn } from './kinds';
-import type { SubtractLiteral, SubtractType } from './leaves';
-import type { Keyless, Links, Met, TagLinks } from './links';
+import type { SubtractType } from './leaves';
+import type { Keyless, Links, Met } from './links';
 import type { Mistake } from './mistakes';
-import type { Hint, OtherTags, Refusal } from './pattern';
+import type { Accepted, Hint, OtherTags } from './pattern';
 import type { These } from './peers';
 import type { Anything, Ruled } from './rule';
+import type { GuardFacts, LiteralFacts, MisspelledFacts, TagFacts } from './short-facts';
 import type { GuardTest, IsShort, LiteralsOf, Tagged, TagKey, TagVerdict } from './short-way';
 import type { Narrow, Subtract } from './sift';
 import type { AtTheWord } from './typos';
@@ -69,51 +70,6 @@ type FactsOfTag<Input, Left, Open, Miss, P, Given, Key extends keyof Left> =
         ? MisspelledFacts<Left, Miss, Key>
         : ClauseFacts<Input, Left, Open, Miss, P, Given>
     : never;
-
-/** A tag that is half typed comes here too, so this keeps completions quick. */
-interface MisspelledFacts<in out Left, in out Miss, in out Key extends keyof Left> {
-  pattern: { readonly [Name in Key]-?: Left[Key] };
-  alternative: { readonly [Name in Key]-?: Left[Key] };
-  value: Unstated;
-  bindings: Present;
-  gives: never;
-  left: Left;
-  open: never;
-  miss: Miss;
-}
-
-interface LiteralFacts<in out Left, in out Open, in out Miss, in out Values, in out Given> {
-  pattern: Left | Given;
-  alternative: Left | Given;
-  value: Values;
-  bindings: Present;
-  gives: unknown;
-  left: SubtractLiteral<Left, Values>;
-  open: SubtractLiteral<Open, Values>;
-  miss: Values extends SubtractLiteral<Left, Values> ? Miss | Tried<Values> : Miss;
-}
-
-interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
-  pattern: Accepted<Left, TagLinks<Extract<Left, Test>, keyof Test>>;
-  alternative: Accepted<Left, TagLinks<Extract<Left, Test>, keyof Test>>;
-  value: Extract<Left, Test>;
-  bindings: Present;
-  gives: unknown;
-  left: Exclude<Left, Test>;
-  open: Exclude<Open, Test>;
-  miss: Miss;
-}
-
-interface GuardFacts<in out Left, in out StillOpen, in out Miss, in out Matched, in out Others> {
-  pattern: Hint<Left>;
-  alternative: Hint<Left>;
-  value: Matched;
-  bindings: Present;
-  gives: unknown;
-  left: Others;
-  open: StillOpen;
-  miss: Miss | OrElse<[Left] extends [Others] ? never : [Matched], never, Miss>;
-}
 
 interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
   pattern: Verdict<Input, Left, Miss, P, Given, Left, Input>;
@@ -212,7 +168,7 @@ type FlawOf<Input, Left, Miss, P> = Present | Nullish extends P
 
 type OrFalse<Found> = IsNever<Found> extends true ? false : Found;
 
-/** The type of a pattern argument: `Given`, or a message that it cannot be assigned to. */
+/** The type of a pattern argument: one that accepts it, or one that says what is wrong. */
 type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> =
   Present | Nullish extends Given
   ? Given
@@ -233,9 +189,6 @@ type Verdict<Input, Left, Miss, P, Given, Expected, Declared = Expected> =
             Given
           >
         >;
-
-/** The hints let the editor complete a word in the pattern, and the links let it follow a key. */
-type Accepted<Expected, Linked> = Hint<Expected> | Linked;
 
 /** Whether the pattern is right in itself, and clashes with an earlier clause or with a pattern beside it. */
 type IsOfWholeClause<Message, Input, Given> = Message extends Unreachable
@@ -273,7 +226,10 @@ interface VerdictBox<
   in out Given,
   in out Expected,
 > {
-  type: Verdict<Input, Left, Miss, P, Given, Expected>;
+  // Where the argument is the whole pattern, `Expected` is the input under a `NoInfer`, which hides its members.
+  type: [P] extends [Given]
+    ? Verdict<Input, Left, Miss, P, Given, Left, Input>
+    : Verdict<Input, Left, Miss, P, Given, Expected>;
 }
 
 /** The patterns of a `whenAny` that has no overload of its own. `Ps` is inferred through it. */
@@ -303,12 +259,9 @@ type EachAlternative<Input, Left, Open, Miss, Ps> = Ps extends readonly [
 ]
   ? [
       ...{ [Index in keyof Others]: Clause<Input, Left, Open, Miss, Others[Index]>['alternative'] },
-      Suggesting<Clause<Input, Left, Open, Miss, Ruled<['anyOf', Ps]>, Last>['pattern'], Left>,
+      Clause<Input, Left, Open, Miss, Ruled<['anyOf', Ps]>, Last>['pattern'],
     ]
   : [never];
-
-/** With a message alone in the last place, the editor would offer nothing for a half-typed tag. */
-type Suggesting<Judged, Left> = [Judged] extends [string] ? Judged | Refusal<Left, Judged> : Judged;
 
 /** For a clause without a pattern argument, where the compile error has to fall on the handler. */
 export type IfReachable<Input, Left, Miss, P, Given, Handler> =

@@ -25,15 +25,21 @@ type EachMember<P> = P extends unknown ? [P] : never;
 
 /** The kinds of all the rules in a pattern. It lets the walks that need an input type stop early. */
 export type KindsIn<P> =
-  RuleOf<P>[0 & keyof RuleOf<P>] | (IsTags<P> extends true ? never : KindsOfEach<Inner<P>> | Loose<P>);
+  | RuleOf<P>[0 & keyof RuleOf<P>]
+  | (IsTags<P> extends true ? never : KindsOfEach<Inner<P>> | Loose<P>);
 
 /** An array of unknown length is not read as a list, so the names in it are lost. */
-type Loose<P> = RuleOf<P> extends ['partly', unknown]
-  ? P extends readonly (infer Item)[]
-    ? 'bind' extends KindsOfItem<Item> ? 'loose' : never
-    : never
-  : never;
+type Loose<P> =
+  RuleOf<P> extends ['partly', unknown]
+    ? P extends readonly (infer Item)[]
+      ? 'bind' extends KindsOfItem<Item>
+        ? 'loose'
+        : never
+      : never
+    : never;
 
-type KindsOfItem<Item> = Item extends Ruled<unknown> | Record<string, unknown> ? KindsIn<Item> : never;
+type KindsOfItem<Item> = Item extends Ruled<unknown> | Record<string, unknown>
+  ? KindsIn<Item>
+  : never;
 
 type KindsOfEach<Found> = Found extends [unknown] ? KindsIn<Found[0]> : never;

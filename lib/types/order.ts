@@ -45,7 +45,11 @@ type Keeps<Value extends number, Limit, Side> = Limit extends [infer Bound, infe
   ? Passes<Compare<Value, Bound>, Side, IsIncluded>
   : true;
 
-export type NarrowOrder<T, Lower, Upper, Peers> = Possible<Intersect<T, number, Peers>, Lower, Upper>;
+export type NarrowOrder<T, Lower, Upper, Peers> = Possible<
+  Intersect<T, number, Peers>,
+  Lower,
+  Upper
+>;
 
 type Possible<T, Lower, Upper> = T extends number
   ? [true, true] extends [Keeps<T, Lower, 'more'>, Keeps<T, Upper, 'less'>]

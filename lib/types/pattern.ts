@@ -52,6 +52,9 @@ export type Hint<T> =
         ? T | (IsNever<T & string> extends true ? never : KeyHints<string>)
         : Extract<T, Primitive> | KeyHints<T>);
 
+/** The hints let the editor complete a word in the pattern, and the links let it follow a key. */
+export type Accepted<Expected, Linked> = Hint<Expected> | Linked;
+
 /** A nested builder sees both branches above, before `T` is known. So this asks again. */
 type OpenHint<T> = unknown extends T ? Hint<T> : never;
 

@@ -70,7 +70,11 @@ type Respelled<T, Source> = T extends unknown
   : never;
 
 /** The declared members that `T` may have come from. */
-type Sources<Declared, T> = Declared extends unknown ? (T extends Declared ? Declared : never) : never;
+type Sources<Declared, T> = Declared extends unknown
+  ? T extends Declared
+    ? Declared
+    : never
+  : never;
 
 /** It says nothing of these keys, but the editor follows them to their declarations. */
 export type KeysOf<Source, Keys extends keyof Source> = { readonly [Key in Keys]?: unknown };

@@ -94,7 +94,7 @@ export type Restore<List, T> = List extends AnyList
     ? IsBare<T> extends false
       ? T & readonly [...List]
       : // TypeScript takes `[A, ...A[]]` and `[A, ...A[], B]` for identical, so this also asks if one fits the other.
- [Same<List, [...T]>, [...T]] extends [true, List]
+        [Same<List, [...T]>, [...T]] extends [true, List]
         ? T
         : Fitted<T extends unknown[] ? List : readonly [...List], T>
     : unknown extends T

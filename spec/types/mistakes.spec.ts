@@ -107,6 +107,7 @@ test.each([
     "capture({ ^nmae: bind('n') }, a<{ name: string }>());",
     "The input has no key 'nmae'. Use 'name'.",
   ],
+  ["capture({ ^widht: bind('w') }, shape);", "'width'"],
   ["[shape].filter(matches({ ^kind: 'rcet' }));", '"rect"'],
   [
     "caseOf(shape).when({ kind: 'rect' }, h).when(^{ kind: 'rect' }, it => it.width);",
@@ -118,6 +119,10 @@ test.each([
   ],
   [
     "caseOf(a<Shape | null>()).cases('kind', ^{ circle: it => it.radius, rect: h });",
+    'Match null and other values with when() first',
+  ],
+  [
+    "caseOf(a<Rect | Date>()).cases('kind', ^{ rect: h });",
     'Match null and other values with when() first',
   ],
   ['caseOf(shape).cases(^{ circle: h, rect: h });', 'Name the key of its tag'],

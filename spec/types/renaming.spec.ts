@@ -43,7 +43,7 @@ test.each([
   'func((m: Clauses<[Circle]>) => m.when([{ |radius: 1 }], h))',
   'circles.filter(matches({ |radius: 1 }))',
   'matches({ |radius: 1 }, circle)',
-  "capture({ |radius: bind('r') }, circle)",
+  "capture({ kind: 'circle', |radius: bind('r') }, shape)",
   'grep(circles, { |radius: 1 })',
   '({ |radius: 1 }) as const satisfies Pattern<Circle>',
   '<T extends Circle>(it: T) => caseOf(it).when({ |radius: 0 }, h)',
