@@ -34,9 +34,11 @@ export function variableOf(node: Syntax, source: SourceCode): Scope.Variable | u
 export const isReassigned = ({ references, defs }: Scope.Variable): boolean =>
   references.filter(each => each.isWrite()).length > (defs[0]?.type === 'Variable' ? 1 : 0);
 
-/** The places that read a variable's value. */
-export const readsOf = ({ references }: Scope.Variable): Node[] =>
-  references.filter(each => each.isRead()).map(each => each.identifier as Node);
+/** The places that read a variable's value. Vue's parser also lists the declaration, if the template uses it. */
+export const readsOf = ({ references, identifiers }: Scope.Variable): Node[] =>
+  references
+    .filter(each => each.isRead() && !identifiers.includes(each.identifier as never))
+    .map(each => each.identifier as Node);
 
 /** Stands for the package as a whole, as after `import * as Qo`. */
 const WHOLE = '*';

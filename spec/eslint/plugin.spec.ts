@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import { Linter } from 'eslint';
+import plugin from 'qo-match/eslint';
+import * as vueParser from 'vue-eslint-parser';
 import { blocks } from '../helpers/examples.cjs';
 import { folderWith } from '../helpers/folder';
 import { node, ROOT } from '../helpers/processes';
@@ -21,5 +24,21 @@ test.each([
       line: 4,
       message: expect.stringContaining('line 3'),
     },
+  ]);
+});
+
+test('in a Vue component, the template may end a chain', () => {
+  const component = `<script setup>
+import { caseOf } from 'qo-match';
+const kept = caseOf(1).when(1, String);
+caseOf(1).when(1, String);
+</script>
+<template><p>{{ kept.else() }}</p></template>`;
+  const config = [
+    { files: ['*.vue'], languageOptions: { parser: vueParser } },
+    plugin.configs.recommended,
+  ];
+  expect(new Linter().verify(component, config, 'a.vue')).toMatchObject([
+    { ruleId: 'qo-match/require-ending', line: 4 },
   ]);
 });
