@@ -193,6 +193,10 @@ const SITES = [
     '{ let seen; Promise.all([v].map(async it => match(it).with(1, () => (seen = 1)))); return seen; }',
     '{ let seen; Promise.all([v].map(async it => void caseOf(it).when(1, () => (seen = 1)))); return seen; }',
   ],
+  [
+    '{ const log = []; (async () => { await match(v).with(1, () => log.push(1)); await match(v).with(1, await first).otherwise(first); })(); return log; }',
+    '{ const log = []; (async () => { await void caseOf(v).when(1, () => log.push(1)); await caseOf(v).when(1, await first).else(first); })(); return log; }',
+  ],
   ['isMatching(P.string, v)', 'matches(String, v)'],
   ['isMatching(P.string)(v)', 'matches(String, v)'],
   [

@@ -105,3 +105,11 @@ test('a compiled table picks as the library does', () => {
   expect(code).not.toContain('.cases(');
   expectSameAnswers(plain, compiled);
 });
+
+test("a handler's parameter may be a shorthand key in an inner pattern or table", () => {
+  const { compiled } = bothWays(`${IMPORTS}
+    export const inTable = (make, tag) => caseOf(make()).else(a => caseOf(tag).cases({ a }));
+    export const inPattern = (make, value) => caseOf(make(), m => m.else(id => matches({ id }, value)));`);
+  expect(compiled.inTable(() => tag => [tag], 'a')).toEqual(['a']);
+  expect([1, 2].map(id => compiled.inPattern(() => 1, { id }))).toEqual([true, false]);
+});

@@ -123,6 +123,7 @@ export function printProgram(roll, { isTyped, hasJsx }) {
       () => predicate(scope),
       () => pick(scope.names.filter(name => name !== 'm')),
       () => logged(pick(PARTS)),
+      () => `{ ${pick(scope.names.filter(name => name !== 'm'))} }`,
     );
   }
 

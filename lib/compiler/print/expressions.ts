@@ -148,14 +148,20 @@ function printMethod(
   return ['(', keyword, printer.text({ start, end: end! }), ')'];
 }
 
+function printCopy({ node, range, edits }: Copy, printer: Printer): Doc {
+  if (node.type === 'ObjectMethod') return printMethod(node, printer);
+  // Taken out of `{ id }`, a name that is replaced must not bring its key.
+  const renamed = printer.source.scopes.shorthands.has(node) && printer.replacementOf(node);
+  return renamed ? printer.expression(renamed) : printer.text(range ?? rangeOf(node), edits);
+}
+
 function printBare(expression: Expression, printer: Printer): Doc {
   const { names, source } = printer;
   switch (expression.kind) {
     case 'variable':
       return names.of(expression);
     case 'copy':
-      if (expression.node.type === 'ObjectMethod') return printMethod(expression.node, printer);
-      return printer.text(expression.range ?? rangeOf(expression.node), expression.edits);
+      return printCopy(expression, printer);
     case 'helper':
       return names.ofHelper(expression.name);
     case 'global':

@@ -81,10 +81,10 @@ function isDiscarded(node: Node, source: Source): boolean {
   }
 }
 
-/** Whether a function returns this chain to a caller that drops it. */
+/** Whether this chain is awaited or returned, and only then dropped. */
 export const isReturnedInVain = (last: Node, source: Source): boolean => {
   const holder = [...source.ancestorsOf(last)].find(
-    node => isFunctionNode(node) || node.type.endsWith('Statement') || isVoid(node),
+    node => isFunctionNode(node) || /Statement$|^Await/.test(node.type) || isVoid(node),
   );
   return (
     !!holder &&
