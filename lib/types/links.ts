@@ -11,6 +11,7 @@ import type {
   OrElse,
   Present,
   Primitive,
+  Unboxed,
 } from './basics';
 import type { KeysOf } from './refine';
 import type { AnyMatcher } from './rule';
@@ -68,8 +69,17 @@ type ItemLinks<T, List, Ps> = {
 /** What a pattern may match of a `T`. The keys of `or({…})` need not be in one member, and then all are kept. */
 export type Met<T, P> = IsNever<Narrow<T, P>> extends true ? T : Narrow<T, P>;
 
-/** For a part of a pattern, whose narrowed type is not at hand. */
-export type LinksIn<T, P> = P extends Keyless
+/**
+ * For a part of a pattern, whose narrowed type is not at hand. While an outer builder is being inferred, `P` may be
+ * the hints themselves. Following those would never end, so the box stays shut until `P` is known.
+ */
+export type LinksIn<T, P> = Unboxed<P, LinksBox<T, P>>;
+
+interface LinksBox<in out T, in out P> {
+  type: EachLinksIn<T, P>;
+}
+
+type EachLinksIn<T, P> = P extends Keyless
   ? never
   : IsResolved<Narrow<T, P>, P> extends true
     ? Links<T, Met<T, P>, P>

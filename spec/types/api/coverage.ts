@@ -1,5 +1,5 @@
 // Patterns that cover more than a first look shows, and some that only seem to.
-import { allOf, Any, anyOf, bind, capture, caseOf, gt, gte, lt, lte, matches, noneOf, not, range, rest } from 'qo-match';
+import { allOf, Any, anyOf, arrayOf, bind, capture, caseOf, gt, gte, lt, lte, matches, noneOf, not, range, rest } from 'qo-match';
 import { a, is } from '../is';
 
 const h = () => 1;
@@ -80,3 +80,6 @@ is<{ first: number } | undefined>()(capture(call, a<{ args: unknown[] }>()));
 export const loose = capture({ ...a<{ args: (typeof call)['args'][0][] }>() }, a<{ args: unknown[] }>());
 // @ts-expect-error
 capture({ nmae: bind('n') }, a<{ name: string }>());
+
+// A builder inside a later part of `allOf` meets a type that is still being inferred.
+caseOf(a<[string, [string]]>()).when(['b', allOf(Any, arrayOf(bind('n')))], (_, bound) => is<{ n: string[] }>()(bound));
