@@ -6,7 +6,8 @@ import { needBound, readFlag, refuse, type Ordered } from '../support/arguments'
 import { builderName } from '../support/builder-mark';
 import { timeOf } from '../support/built-ins';
 import * as messages from '../support/messages/library';
-import type { IsNever } from '../types/basics';
+import type { IsNever, OrElse } from '../types/basics';
+import type { Literals } from '../types/mistakes';
 import type { InContext } from '../types/pattern';
 import { build } from './build';
 
@@ -18,27 +19,35 @@ type KindOf<Bound> = Bound extends number
       ? string
       : Date;
 
+/** Whether limits could tell the members of a `T` apart. */
+type CanCompare<T, Bounds> = [Bounds] extends [number]
+  ? IsNever<Literals<T> & number> extends true
+    ? false
+    : true
+  : false;
+
 /**
- * The limits are part of the type only inside a pattern that meets a known `T`. Elsewhere, `gt(1)` and `gt(2)` have one
- * type, so that a variable or a Map can hold either.
+ * The limits are part of the type only inside a pattern that meets literal numbers. Elsewhere, `gt(1)` and `gt(2)` have
+ * one type, so that a variable or a Map can hold either.
  */
-type Limited<T, Bound, Lower, Upper> = InContext<
+type Limited<T, Later, Bound, High, Rule> = InContext<
   T,
-  Bound,
-  BuiltMatcher<
-    [KindOf<Bound>, IsNever<T>] extends [number, false]
-      ? ['order', Lower, Upper]
-      : ['is', KindOf<Bound>, never]
-  >
+  Later,
+  OrElse<CanCompare<T, Bound | High>, false, Later> extends true
+    ? BuiltMatcher<Rule>
+    : BuiltMatcher<['is', KindOf<Bound>, never]>
 >;
 
-type Comparison<Side, IsIncluded> = <Bound extends Ordered, T = never>(
+type Comparison<Side, IsIncluded> = <Bound extends Ordered, T = never, Later = 0>(
   bound: Bound,
 ) => Limited<
   T,
+  Later,
   Bound,
-  Side extends 'above' ? [Bound, IsIncluded] : undefined,
-  Side extends 'below' ? [Bound, IsIncluded] : undefined
+  Bound,
+  Side extends 'above'
+    ? ['order', [Bound, IsIncluded], undefined]
+    : ['order', undefined, [Bound, IsIncluded]]
 >;
 
 type RangeOptions = [options?: { readonly exclusive?: boolean | undefined } | undefined];
@@ -73,11 +82,12 @@ export function range<
   High extends KindOf<Bound> = KindOf<Bound>,
   Options extends RangeOptions = RangeOptions,
   T = never,
+  Later = 0,
 >(
   low: Bound,
   high: High,
   ...options: Options
-): Limited<T, Bound, [Bound, true], [High, IncludesHigh<Options>]>;
+): Limited<T, Later, Bound, High, ['order', [Bound, true], [High, IncludesHigh<Options>]]>;
 export function range(low: unknown, high: unknown, options?: unknown): unknown {
   const from = needBound(low, RANGE);
   const to = needBound(high, RANGE);

@@ -69,6 +69,8 @@ caseOf(a<string>()).when(gte(600), h);
 // Outside a pattern, limits are not part of the type.
 export let least = gte(1);
 least = gte(2);
+export let query = allOf({ n: gt(1) });
+query = allOf({ n: gt(2) });
 export const bands = new Map([['low', lt(1)], ['middle', range(1, 2)], ['high', range<number>(2, 3)]]);
 // @ts-expect-error
 caseOf(a<1>()).when(least, h).exhaustive();
@@ -83,3 +85,10 @@ capture({ nmae: bind('n') }, a<{ name: string }>());
 
 // A builder inside a later part of `allOf` meets a type that is still being inferred.
 caseOf(a<[string, [string]]>()).when(['b', allOf(Any, arrayOf(bind('n')))], (_, bound) => is<{ n: string[] }>()(bound));
+
+// Limits work on a generic input, and with a generic bound.
+export const above = <T extends number | string>(value: T): number => caseOf(value).when(gt(1), n => n + 1).when(range(0, 1), h).else(h);
+export const inside = <T>(box: { size: T | number }): number => caseOf(box).when({ size: gt(1) }, ({ size }) => +size).else(h);
+export const bounded = <N extends number>(limit: N, value: number): number => caseOf(value).when(gt(limit), h).else(h);
+export const boundedLiterals = <N extends number>(limit: N): number => caseOf(a<Status>()).when(gt(limit), h).else(h);
+export const tested = (v: [0 | 1, 'a']) => matches(not(noneOf([gt(0), Any])), v) && v[1].length;
