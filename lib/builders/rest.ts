@@ -12,7 +12,10 @@ import { atMostOne, toMatcher } from './build';
  */
 export function rest<T, const P extends Hint<T[]> = Anything>(
   ...pattern: [pattern?: Offered<P, T[]>]
-): InContext<T, P, BuiltMatcher<['rest', P]>> {
+): InContext<T, P, BuiltMatcher<['rest', P]>>;
+/** The same for a pattern whose type is a type parameter. */
+export function rest<const P>(pattern: P): BuiltMatcher<['rest', P]>;
+export function rest(...pattern: unknown[]): unknown {
   return toMatcher(restNode(atMostOne(`${REST}()`, pattern)[0]));
 }
 

@@ -48,8 +48,12 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
  */
 export function exact<T, const P extends Hint<T> & object>(
   object: Offered<P, T> & object,
-): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>> {
-  const given: unknown = object;
+): InContext<T, P, BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>>;
+/** The same for an object whose type is a type parameter. */
+export function exact<const P extends object>(
+  object: P,
+): BuiltMatcher<['partly', Ruled<['allOf', [P, ObjectConstructor, NotArray]]>]>;
+export function exact(given: unknown): unknown {
   if (!isShape(given)) refuse(messages.needsObjectLiteral('exact()'), given);
   const named = toShape(given);
   const keys = keysOf(given);

@@ -19,7 +19,6 @@ import type {
 } from './basics';
 import type { Bindings } from './bindings';
 import type { SecondChance } from './defensive';
-import type { Tried } from './ending';
 import type { Flaws, NeverTogether, Unreachable } from './flaws';
 import type { GenericValue, Remaining, Uncovered } from './generic';
 import type { Intersect } from './intersect';
@@ -49,7 +48,10 @@ export type Clause<Input, Left, Open, Miss, P, Given = P> = [
     : Box[keyof Box]
   : never;
 
-export type AnyFacts = Record<'value' | 'bindings' | 'gives' | 'left' | 'open' | 'miss', unknown>;
+export type AnyFacts = Record<
+  'value' | 'bindings' | 'gives' | 'left' | 'open' | 'miss' | 'tried',
+  unknown
+>;
 
 // Most clauses hold only literals, one tag or a type guard. `short-way.ts` finds them, and their facts are cheap.
 interface FactsBox<in out Input, in out Left, in out Open, in out Miss, in out P, in out Given> {
@@ -88,7 +90,9 @@ interface ClauseFacts<in out Input, in out Left, in out Open, in out Miss, in ou
       ? Without<Input, Open, P>
       : never
     : Uncovered<Open, P>;
-  miss: Miss | Belief<Input, Left, P> | IfNothingTaken<Open, Without<Input, Open, P>, P>;
+  miss: Miss | Belief<Input, Left, P>;
+  /** The pattern in brackets, if `exhaustive()` is to try it again. */
+  tried: IfNothingTaken<Open, Without<Input, Open, P>, P>;
 }
 
 type Taken<Input, Left, P> = Narrow<Left, P, These<Left, Input>>;
@@ -97,7 +101,7 @@ type Without<Input, Left, P> = Subtract<Left, P, These<Left, Input>>;
 type IfNothingTaken<Before, After, P> =
   IsResolved<After, P> extends true
     ? OrElse<Same<Before, After>, false, P> extends true
-      ? Tried<P>
+      ? [P]
       : never
     : never;
 

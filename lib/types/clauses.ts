@@ -19,6 +19,7 @@ import type { Further, Hint, Offered, OtherTags, Unfinished } from './pattern';
 import type { These } from './peers';
 import type { Anything, Counted, ListRule, Ruled } from './rule';
 import type { Narrow } from './sift';
+import type { NotesOf, Noting } from './tried';
 
 /** What the second pattern of a query meets. */
 interface Second<in out Left, in out P> {
@@ -32,29 +33,30 @@ type Failure<P> = readonly [Ruled<['is', 'err' | 'error', 'err' | 'error']>, P];
 type Payload<T> = T extends AnyList ? T[1] : never;
 
 /** The chain after a clause with these facts. The conditional type keeps this alias out of hover texts. */
-type After<In, Input, Expected, Result, R, Facts extends AnyFacts> = Facts extends unknown
-  ? In extends 'chain'
-    ? Chain<
-        Input,
-        Expected,
-        Facts['left'],
-        Result | (R & Facts['gives']),
-        Facts['miss'],
-        Facts['open']
-      >
-    : Clauses<
-        Input,
-        Expected,
-        Facts['left'],
-        Result | (R & Facts['gives']),
-        Facts['miss'],
-        Facts['open']
-      >
+type After<In, Notes, Input, Expected, Result, R, Facts extends AnyFacts> = Facts extends unknown
+  ? (In extends 'chain'
+      ? Chain<
+          Input,
+          Expected,
+          Facts['left'],
+          Result | (R & Facts['gives']),
+          Facts['miss'],
+          Facts['open']
+        >
+      : Clauses<
+          Input,
+          Expected,
+          Facts['left'],
+          Result | (R & Facts['gives']),
+          Facts['miss'],
+          Facts['open']
+        >) &
+      Noting<Notes | Facts['tried']>
   : never;
 
-type Next<In, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
-  ? Chain<Input, Expected, Left, Result, Miss, Open>
-  : Clauses<Input, Expected, Left, Result, Miss, Open>;
+type Next<In, Notes, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
+  ? Chain<Input, Expected, Left, Result, Miss, Open> & Noting<Notes>
+  : Clauses<Input, Expected, Left, Result, Miss, Open> & Noting<Notes>;
 
 /** The indexed access keeps this alias, and its long arguments, out of compile errors. */
 type Handler<Facts extends AnyFacts, R> = [
@@ -86,7 +88,7 @@ interface ClauseMethods<
    */
   returns<T extends Expected>(
     this: [Result] extends [never] ? unknown : 'returns() must come before the first clause.',
-  ): Next<In, Input, T, Left, T, Miss, Open>;
+  ): Next<In, NotesOf<this>, Input, T, Left, T, Miss, Open>;
 
   /**
    * On a match, the result is the handler's.
@@ -101,13 +103,14 @@ interface ClauseMethods<
           bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
         ) => R | Promised<Expected, R>)
       | Unfinished<Last, Second<Left, P>>,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, P>>;
+  ): After<In, NotesOf<this>, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, P>>;
 
   /** On a match, the result is the value itself. */
   when<const P extends Hint<Ahead<Left, Miss>>>(
     pattern: Inferring<P, Ahead<Left, Miss>, Clause<Input, Left, Open, Miss, P>['pattern']>,
   ): After<
     In,
+    NotesOf<this>,
     Input,
     Expected,
     Result,
@@ -129,7 +132,15 @@ interface ClauseMethods<
       Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>,
       R | Promised<Expected, R>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, AndQuery<[A, B]>, B>
+  >;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
   when<
@@ -152,7 +163,15 @@ interface ClauseMethods<
       Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>,
       R | Promised<Expected, R>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, AndQuery<[A, B, C]>, C>
+  >;
 
   /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
   when<
@@ -186,6 +205,7 @@ interface ClauseMethods<
     ]
   ): After<
     In,
+    NotesOf<this>,
     Input,
     Expected,
     Result,
@@ -203,7 +223,15 @@ interface ClauseMethods<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A]>, A>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A]>, A>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Either<[A]>, A>
+  >;
 
   /**
    * Alternatives: the same as `when(anyOf(...patterns), handler)`.
@@ -225,7 +253,15 @@ interface ClauseMethods<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B]>, B>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B]>, B>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Either<[A, B]>, B>
+  >;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<
@@ -245,7 +281,15 @@ interface ClauseMethods<
     handler:
       | Handler<Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>, R | Promised<Expected, R>>
       | Unfinished<Last, These<Left>>,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Either<[A, B, C]>, C>
+  >;
 
   /** Alternatives: the same as `when(anyOf(...patterns), handler)`. */
   whenAny<
@@ -269,6 +313,7 @@ interface ClauseMethods<
       | Unfinished<Last, These<Left>>,
   ): After<
     In,
+    NotesOf<this>,
     Input,
     Expected,
     Result,
@@ -288,7 +333,15 @@ interface ClauseMethods<
         | Handler<Clause<Input, Left, Open, Miss, Either<Ps>, Ps>, R | Promised<Expected, R>>
         | Unfinished<Last, These<Left>>,
     ]
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Either<Ps>, Ps>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Either<Ps>, Ps>
+  >;
 
   /**
    * As `when`, but the condition must hold too. It covers nothing. A type guard narrows the value.
@@ -309,7 +362,7 @@ interface ClauseMethods<
       value: Holding<Clause<Input, Left, Open, Miss, P>['value'], Condition>,
       bindings: Clause<Input, Left, Open, Miss, P>['bindings'],
     ) => R | Promised<Expected, R>,
-  ): Next<In, Input, Expected, Left, Result | R, Miss, Open>;
+  ): Next<In, NotesOf<this>, Input, Expected, Left, Result | R, Miss, Open>;
 
   /** Matches `['ok', x]`. The pattern and the handler get `x`. */
   success<const P extends Hint<Payload<Narrow<Left, Success<Anything>>>>, R extends Expected>(
@@ -318,7 +371,15 @@ interface ClauseMethods<
       Clause<Input, Left, Open, Miss, Success<P>, P>,
       R | Promised<Expected, R>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Success<P>, P>
+  >;
 
   /** Matches `['ok', x]`. The handler gets `x`. */
   success<R extends Expected, P = Anything>(
@@ -330,7 +391,15 @@ interface ClauseMethods<
       P,
       PayloadHandler<Clause<Input, Left, Open, Miss, Success<P>, P>, R | Promised<Expected, R>>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Success<P>, P>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Success<P>, P>
+  >;
 
   /** Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`. */
   failure<const P extends Hint<Payload<Narrow<Left, Failure<Anything>>>>, R extends Expected>(
@@ -339,7 +408,15 @@ interface ClauseMethods<
       Clause<Input, Left, Open, Miss, Failure<P>, P>,
       R | Promised<Expected, R>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Failure<P>, P>
+  >;
 
   /** Matches `['err', x]` and `['error', x]`. The handler gets `x`. */
   failure<R extends Expected, P = Anything>(
@@ -351,10 +428,18 @@ interface ClauseMethods<
       P,
       PayloadHandler<Clause<Input, Left, Open, Miss, Failure<P>, P>, R | Promised<Expected, R>>
     >,
-  ): After<In, Input, Expected, Result, R, Clause<Input, Left, Open, Miss, Failure<P>, P>>;
+  ): After<
+    In,
+    NotesOf<this>,
+    Input,
+    Expected,
+    Result,
+    R,
+    Clause<Input, Left, Open, Miss, Failure<P>, P>
+  >;
 
   /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
-  readonly exhaustive: Exhaustive<In, Input, Result, Expected, Open, Miss>;
+  readonly exhaustive: Exhaustive<In, Input, Result, Expected, Open, Miss, NotesOf<this>>;
 
   /** In place of `else`: a table with a handler for each case that is left. */
   readonly cases: Cases<In, Left, Open, Result, Expected, Miss>;

@@ -3,8 +3,8 @@
 import type { Callable, IsNever, IsResolved, LastOf, OrElse, Primitive, Same } from './basics';
 import type { Asked, Promised } from './context';
 import type { Covered } from './generic';
-import type { Subtract } from './sift';
 import type { ByTag } from './tags';
+import type { TriedAgain } from './tried';
 
 /** What a `build` function returns when it chains. */
 export type Outcome<Result> = { readonly '~result': Result };
@@ -82,29 +82,16 @@ interface Ending<In, Self, Result, Expected, Later> {
   ): Ended<In, Result | R, Expected, Pending> | Asked<R, Pending>;
 }
 
-/** Notes in `Miss` a pattern that took nothing from the input's type, as `0` takes nothing from `number`. */
-export type Tried<P> = { readonly tried: P };
-
-/** Such a pattern may cover what later clauses leave: `not(0)` leaves `0`. */
-type TriedAgain<Open, Notes, Last = LastOf<Notes>> =
-  IsNever<Open> extends true
-    ? never
-    : [Last] extends [Tried<infer P>]
-      ? IsNever<Notes> extends true
-        ? Open
-        : TriedAgain<OrElse<Subtract<Open, P>, Open, Last>, Exclude<Notes, Last>>
-      : Open;
-
-type Unhandled<Open, Miss> = TriedAgain<
+type Unhandled<Open, Notes> = TriedAgain<
   IsNever<Extract<Open, Covered>> extends true ? Open : Exclude<Open, Covered>,
-  Extract<Miss, Tried<unknown>>
+  Notes
 >;
 
-export type Exhaustive<In extends Form, Input, Result, Expected, Open, Miss> =
+export type Exhaustive<In extends Form, Input, Result, Expected, Open, Miss, Notes> =
   IsResolved<Open, Miss> extends true
     ? [Open] extends [Covered]
       ? Ending<In, unknown, Result, Expected, Miss>
-      : IsNever<Unhandled<Open, Miss>> extends true
+      : IsNever<Unhandled<Open, Notes>> extends true
         ? Ending<In, unknown, Result, Expected, Miss>
-        : MissingCases<ByTag<Unhandled<Open, Miss>, Input>>
+        : MissingCases<ByTag<Unhandled<Open, Notes>, Input>>
     : Ending<In, { readonly '~open': Covered }, Result, Expected, Miss>;

@@ -1,7 +1,6 @@
 // The facts about the clauses that `short-way.ts` finds. `ClauseFacts` in `clause.ts` says what each means.
 
 import type { OrElse, Present, Unstated } from './basics';
-import type { Tried } from './ending';
 import type { SubtractLiteral } from './leaves';
 import type { TagLinks } from './links';
 import type { Accepted, Hint } from './pattern';
@@ -14,7 +13,8 @@ export interface LiteralFacts<in out Left, in out Open, in out Miss, in out Valu
   gives: unknown;
   left: SubtractLiteral<Left, Values>;
   open: SubtractLiteral<Open, Values>;
-  miss: Values extends SubtractLiteral<Left, Values> ? Miss | Tried<Values> : Miss;
+  miss: Miss;
+  tried: Values extends SubtractLiteral<Left, Values> ? [Values] : never;
 }
 
 export interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
@@ -26,6 +26,7 @@ export interface TagFacts<in out Left, in out Open, in out Miss, in out Test> {
   left: Exclude<Left, Test>;
   open: Exclude<Open, Test>;
   miss: Miss;
+  tried: never;
 }
 
 export interface GuardFacts<
@@ -43,6 +44,7 @@ export interface GuardFacts<
   left: Others;
   open: StillOpen;
   miss: Miss | OrElse<[Left] extends [Others] ? never : [Matched], never, Miss>;
+  tried: never;
 }
 
 /** A tag that is half typed comes here too, so this keeps completions quick. */
@@ -55,4 +57,5 @@ export interface MisspelledFacts<in out Left, in out Miss, in out Key extends ke
   left: Left;
   open: never;
   miss: Miss;
+  tried: never;
 }

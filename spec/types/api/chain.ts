@@ -39,3 +39,13 @@ export const stated = (): 'a' | 'b' => caseOf(1).returns<'a' | 'b'>().when(1, ()
 declare const sum: <N extends number | string = number>(of: string) => { total: N };
 declare const max: <N extends number | string | null = number>(of: string) => { total: N };
 caseOf(a<1 | 2>()).when(1, () => sum).else(() => max)('a');
+
+// Where a clause takes nothing from the input's type, one variable can hold the chain before and after it.
+let grown = caseOf(a<string>()).returns<number>();
+for (const word of a<string[]>()) grown = grown.when(word, h).when('last', h);
+is<number>()(grown.else(h));
+export const inCallback = Qo.match((m: Qo.Clauses<{ id: string }>) => {
+  let more = m.when({ id: 'a' }, h);
+  more = more.when({ id: 'b' }, h);
+  return more.else(h);
+});

@@ -1,5 +1,5 @@
 // Patterns that cover more than a first look shows, and some that only seem to.
-import { allOf, Any, anyOf, arrayOf, bind, capture, caseOf, gt, gte, lt, lte, matches, noneOf, not, range, rest } from 'qo-match';
+import { allOf, Any, anyOf, arrayOf, bind, capture, caseOf, exact, gt, gte, lt, lte, matches, noneOf, not, range, rest } from 'qo-match';
 import { a, is } from '../is';
 
 const h = () => 1;
@@ -92,3 +92,6 @@ export const inside = <T>(box: { size: T | number }): number => caseOf(box).when
 export const bounded = <N extends number>(limit: N, value: number): number => caseOf(value).when(gt(limit), h).else(h);
 export const boundedLiterals = <N extends number>(limit: N): number => caseOf(a<Status>()).when(gt(limit), h).else(h);
 export const tested = (v: [0 | 1, 'a']) => matches(not(noneOf([gt(0), Any])), v) && v[1].length;
+
+// These builders take a pattern whose type is a type parameter.
+export const only = <P extends object>(pattern: P) => [exact(pattern), rest(pattern)] as const;
