@@ -113,3 +113,13 @@ test("a handler's parameter may be a shorthand key in an inner pattern or table"
   expect(compiled.inTable(() => tag => [tag], 'a')).toEqual(['a']);
   expect([1, 2].map(id => compiled.inPattern(() => 1, { id }))).toEqual([true, false]);
 });
+
+test("the bindings of `capture` may start a statement or an arrow's body", () => {
+  const { compiled } = bothWays(`import { bind, capture } from 'qo-match';
+    export const operand = v => capture(bind('n'), v) && 1;
+    export const member = v => capture(bind('n'), v).n;
+    export const tested = v => capture(bind('n'), v) ? 1 : 2;
+    export function statement(v, seen) { for (const _ of [1]) capture(bind('n'), v) && seen.push(v); return seen; }`);
+  expect([compiled.operand(5), compiled.member(5), compiled.tested(5)]).toEqual([1, 5, 1]);
+  expect(compiled.statement(5, [])).toEqual([5]);
+});

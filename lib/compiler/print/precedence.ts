@@ -60,6 +60,8 @@ export function precedenceOfNode(node: Node): number {
 export function precedenceOf(given: Expression): number {
   const expression = resolved(given);
   switch (expression.kind) {
+    // As an operand an object gets parentheses, since it may come to start a statement or an arrow's body.
+    case 'object':
     case 'arrow':
     case 'update':
       return ASSIGNMENT;
