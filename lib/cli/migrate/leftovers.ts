@@ -32,8 +32,8 @@ export function leftoversIn(
     reason,
   });
   const left = units.filter(unit => unit.reason);
-  const isExplained = (node: Node): boolean =>
-    left.flatMap(partsOf).some(part => isWithin(node, part));
+  const leftParts = left.flatMap(partsOf);
+  const isExplained = (node: Node): boolean => leftParts.some(part => isWithin(node, part));
   const { mentions, aliases } = project.surveys.get(source)!;
   const strays = mentions.filter(
     ({ node, origin }) => origin.kind === 'theirs' && keeps(node.start!) && !isExplained(node),
