@@ -19,7 +19,7 @@ const project = (displayName, entry, testMatch, transformer = 'ts-jest') => ({
   transform: { '\\.ts$': [transformer, { tsconfig, diagnostics: false }] },
 });
 
-const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers,pattern}/*.spec.ts'];
+const PUBLIC = ['*.spec.ts', '{builders,clauses,interop,matchers,pattern,rules,trees}/*.spec.ts'];
 
 export default {
   testTimeout: 180_000,

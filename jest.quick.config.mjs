@@ -4,7 +4,7 @@ import whole from './jest.config.mjs';
 export default {
   maxWorkers: '100%',
   testMatch: [
-    '<rootDir>/spec/{,builders/,clauses/,compiler/,interop/,matchers/,pattern/,plan/,support/}*.spec.ts',
+    '<rootDir>/spec/{,builders/,clauses/,compiler/,interop/,matchers/,pattern/,plan/,rules/,support/,trees/}*.spec.ts',
   ],
   testPathIgnorePatterns: [
     'properties',

@@ -12,8 +12,12 @@ const LIMITS = [
   // Each of these is 5% above the size in release 0.3.0.
   { exports: '{ NoMatchError }', kib: 1.31 },
   { exports: EVERYDAY, kib: 12.68 },
-  { exports: '{ match, caseOf, and }', kib: 16.1 },
-  { exports: '*', kib: 24.94 },
+  // `match` holds the index of `matchAll`. Each of these is about 2% above the size in release 0.4.0.
+  { exports: '{ match, caseOf, and }', kib: 17.65 },
+  { exports: '{ caseOf, template }', kib: 11.8 },
+  { exports: '{ matchAll, fromRule }', kib: 26.45 },
+  { exports: '{ search }', kib: 6.55 },
+  { exports: '*', kib: 34.1 },
   // What compiled code imports for its unknown parts: today, as 0.3.0 wrote it, and as 0.2.0 did.
   { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 5.1 },
   { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 5.25 },

@@ -17,6 +17,7 @@ export { and, not, or, type Query } from './builders/queries';
 export { rest } from './builders/rest';
 export { endsWith, groups, includes, startsWith } from './builders/strings';
 export { dig, exact, lazy, optional, via } from './builders/structure';
+export { template } from './builders/template';
 export { err, ok, terms } from './builders/terms';
 export { quiet, rescue } from './builders/throwing';
 
@@ -24,6 +25,7 @@ export { capture } from './clauses/capture';
 export { caseOf, caseOf as case } from './clauses/case-of';
 export { func } from './clauses/func';
 export { match } from './clauses/match';
+export { matchAll } from './clauses/match-all';
 export { matches } from './clauses/matches';
 export { PatternMatch } from './clauses/typed-pattern-match';
 
@@ -39,6 +41,13 @@ export { isMatcher, Matcher } from './matchers/matcher';
 
 export { configure } from './plan/evaluate';
 
+export { fromRule } from './rules/from-rule';
+export type { Rule } from './rules/rule';
+export { toRule } from './rules/to-rule';
+
+export { rewrite } from './trees/rewrite';
+export { search, type Found } from './trees/search';
+
 export {
   AsyncPatternError,
   DepthLimitError,
@@ -51,7 +60,7 @@ export {
 } from './support/errors';
 
 export type { Narrowed, Remaining, Uncovered } from './types/generic';
-export type { Chain, Clauses } from './types/clauses';
+export type { AllClauses, Chain, Clauses } from './types/clauses';
 export type { MissingCases } from './types/ending';
 export type { Guarded, Matched, TypeGuard } from './types/guard';
 export type { Infer } from './types/infer';

@@ -20,4 +20,4 @@ export const FORMS = {
 };
 
 export const moduleOf = expression =>
-  `import { arrayOf, caseOf, match, range } from 'qo-match';\nexport default ${expression};`;
+  `import { arrayOf, caseOf, match, range, template } from 'qo-match';\nexport default ${expression};`;

@@ -1,8 +1,9 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
-import { check, effect } from '../pattern/leaves';
+import { check, effect, oneOf } from '../pattern/leaves';
 import { builderName } from '../support/builder-mark';
 import { equal } from '../support/equality/equal';
 import { snapshot } from '../support/equality/snapshot';
+import { isObject } from '../support/kinds';
 import type { Primitive } from '../types/basics';
 import type { RuleOf } from '../types/rule';
 import { build } from './build';
@@ -21,6 +22,9 @@ type Writable<Data> = Data extends readonly unknown[] | Record<string, unknown>
 export function eq<const Data>(
   data: Data,
 ): BuiltMatcher<[Data] extends [Primitive] ? RuleOf<Data> : ['is', Writable<Data>, never]> {
+  // As a literal, it can be planned, indexed and compiled. A symbol would change which keys `recordOf` lists.
+  if (!isObject(data) && typeof data !== 'symbol')
+    return build(EQ, oneOf([data]), { values: [data] });
   const { copy, hasEquals } = snapshot(data);
   const node = (hasEquals ? effect : check)(value => equal(copy, value));
   return build(EQ, node, { values: [copy] });

@@ -27,8 +27,11 @@ function numericPart(given: Node): Node | undefined {
       return parts.length ? any(parts) : undefined;
     }
     case 'all': {
-      const first = node.parts.find(part => numericPart(part) || !part.facts.isPure);
-      return first && numericPart(first) && node;
+      for (const part of node.parts) {
+        if (numericPart(part)) return node;
+        if (!part.facts.isPure) break;
+      }
+      return undefined;
     }
     case 'bind': {
       const part = node.part && numericPart(node.part);
@@ -39,6 +42,7 @@ function numericPart(given: Node): Node | undefined {
       return node.type === 'number' ? node : undefined;
     case 'regex':
     case 'text':
+    case 'template':
       return undefined;
     case 'schema':
       return node;

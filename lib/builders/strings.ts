@@ -1,13 +1,15 @@
 import type { BuiltMatcher } from '../matchers/built-matcher';
 import { PURE } from '../pattern/facts';
 import { checkOver } from '../pattern/logic';
-import type { TextNode } from '../pattern/node';
+import { coreOf, type Node, type TextNode } from '../pattern/node';
 import { toNode } from '../pattern/to-node';
 import { testPart } from '../pattern/walk';
-import { needText, refuse } from '../support/arguments';
+import { misuse, needText, refuse } from '../support/arguments';
 import { builderName } from '../support/builder-mark';
 import { descendsFrom, nativeName } from '../support/built-ins';
+import { ABSENT, readKey } from '../support/keys';
 import * as messages from '../support/messages/library';
+import { show } from '../support/print';
 import type { IsSingle, IsUnion } from '../types/basics';
 import type { Hint } from '../types/pattern';
 import type { Ruled } from '../types/rule';
@@ -58,9 +60,24 @@ export function includes<Text extends string>(
   return textTest(INCLUDES, text);
 }
 
+/** The keys that a pattern reads from the value itself. */
+function keysTestedBy(given: Node): PropertyKey[] {
+  const node = coreOf(given);
+  if (node.kind === 'shape') return node.fields.map(({ key }) => key);
+  if (node.kind === 'all' || node.kind === 'any') return node.parts.flatMap(keysTestedBy);
+  return (node.kind === 'not' || node.kind === 'bind') && node.part ? keysTestedBy(node.part) : [];
+}
+
+function checkGroupNames(regex: RegExp, pattern: Node): void {
+  // The empty alternative matches at once, and the result lists every group.
+  const named = { ...new RegExp(`|${regex.source}`, regex.flags).exec('')!.groups };
+  for (const key of keysTestedBy(pattern))
+    if (readKey(named, key) === ABSENT) misuse(messages.unknownGroup(show(key), show(regex)));
+}
+
 /**
  * A string that the regex matches, with named groups that match the pattern. A group that took no
- * part is `undefined`.
+ * part is `undefined`. A name that the regex lacks is an error.
  * @example
  * groups(/^v(?<major>\d+)/, { major: bind('major', String) }).capture('v12.1'); // => { major: '12' }
  */
@@ -70,11 +87,10 @@ export function groups<const P extends Hint<Groups>>(
 ): BuiltMatcher<['allOf', [StringConstructor, Ruled<['via', P, Groups, string]>]]> {
   if (!descendsFrom(regex, 'RegExp')) refuse(messages.NEEDS_REGEX, regex);
   // For an engine without named groups, Babel adds them in the `exec` of a subclass.
-  const type = (
-    nativeName(Reflect.get(regex, 'exec')) ? RegExp : regex.constructor
-  ) as RegExpConstructor;
-  const copy = new type(regex);
+  const isNative = !!nativeName(Reflect.get(regex, 'exec'));
+  const copy = new ((isNative ? RegExp : regex.constructor) as RegExpConstructor)(regex);
   const part = toNode(pattern);
+  if (isNative) checkGroupNames(copy, part);
   const node = checkOver([part], (value, trail) => {
     copy.lastIndex = 0;
     const found = typeof value === 'string' && copy.exec(value);

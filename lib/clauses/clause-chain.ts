@@ -21,7 +21,9 @@ export interface ClauseSink {
   /** A pattern that matches every value, if the sink has a faster one than a predicate. */
   readonly anything?: unknown;
   /** For a sink that must not see later changes to the table of `cases`. */
-  copyTable?(table: Keyed): Keyed;
+  readonly cases?: typeof lookingUp;
+  /** For a sink that must get the alternatives of `whenAny` as one clause. */
+  join?(patterns: unknown[]): unknown[];
 }
 
 export const itself = (value: unknown): unknown => value;
@@ -114,7 +116,8 @@ class Clauses {
     let m = Clauses.#attached(this, 'whenAny');
     if (!args.length) throw new NoMatchersProvidedError();
     const handler = needHandler(args.pop());
-    for (const pattern of args) m = Clauses.#add(m, pattern, false, handler);
+    for (const pattern of m.#sink?.join?.(args) ?? args)
+      m = Clauses.#add(m, pattern, false, handler);
     return m;
   }
 
@@ -153,7 +156,7 @@ class Clauses {
     // As `#end`, but a chain can do without making a function, which takes a tenth of its time.
     if (!sink) return m.#isOver ? m.#value : handlerIn(table, key, m.#value)(m.#value, NO_BINDINGS);
     m.#isOver = true;
-    return Clauses.#end(m, lookingUp(sink.copyTable?.(table) ?? table, key));
+    return Clauses.#end(m, (sink.cases ?? lookingUp)(table, key));
   }
 }
 

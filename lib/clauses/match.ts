@@ -1,7 +1,3 @@
-import { Any } from '../builders/constants';
-import { ArrayMatcher } from '../matchers/array-matcher';
-import { GuardBlockMatcher } from '../matchers/guard-block-matcher';
-import type { Handler } from '../pattern/clause';
 import { misuse } from '../support/arguments';
 import { isFunction, type AnyFunction } from '../support/kinds';
 import * as messages from '../support/messages/library';
@@ -11,29 +7,18 @@ import type { Clauses } from '../types/clauses';
 import type { Asked, IfBuild, Noted, Preferably, UnlessBroken } from '../types/context';
 import type { Outcome } from '../types/ending';
 import type { UseCaseOf } from '../types/remedies';
-import { copyOfTable } from './cases';
-import { readClauses, type ClauseSink } from './clause-chain';
-import { CONDITION } from './pattern-match';
+import { readClauses } from './clause-chain';
+import { GuardCollector } from './guard-collector';
 import { PatternMatch } from './typed-pattern-match';
 
-/** Makes a guard of each clause. */
-class GuardCollector implements ClauseSink {
-  readonly guards: GuardBlockMatcher[] = [];
-  otherwise: Handler | undefined;
-  readonly anything = Any;
-  readonly copyTable = copyOfTable;
-
-  addClause(given: unknown, isQuery: boolean, handler: Handler, condition?: Handler): void {
-    const pattern = isQuery ? new ArrayMatcher('and', given as readonly unknown[]) : given;
-    const guard = new GuardBlockMatcher<unknown, unknown>(pattern, handler);
-    this.guards.push(condition ? Object.assign(guard, { [CONDITION]: condition }) : guard);
-  }
-}
-
-export function readMatch(build: AnyFunction): PatternMatch {
+/** `fallback` is the handler for a match that has no ending. */
+export function readMatch(build: AnyFunction, fallback?: AnyFunction): PatternMatch {
   const collector = new GuardCollector();
   readClauses(build, collector);
-  return new PatternMatch(collector.guards, collector.otherwise as (value: unknown) => unknown);
+  return new PatternMatch(
+    collector.guards,
+    (collector.otherwise ?? fallback) as (value: unknown) => unknown,
+  );
 }
 
 /**

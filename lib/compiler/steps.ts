@@ -16,6 +16,7 @@ import { GaveUp, type Reason } from '../support/messages/reasons';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
 import { entryOf, hiddenName } from './read/entry';
+import { explainedImports } from './read/explained';
 import {
   mentionsIn,
   needlessAliases,
@@ -82,6 +83,11 @@ export function findAndRead(
       note('no', why);
     }
   }
+  for (const { start, end, loc } of explainedImports(reading))
+    warnings.push({
+      ...positionOf(loc!.start),
+      ...reason('explained-import', code.slice(start!, end!)),
+    });
   const calls = new Set(compiled.map(({ path }) => path.node));
   const needless = isCompiled && !settings.hasCoverage ? needlessCalls(reading, calls) : [];
   const mentions = settings.findsKeepers ? mentionsIn(reading) : [];

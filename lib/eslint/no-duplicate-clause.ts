@@ -44,7 +44,9 @@ function buildOf(call: CallExpression, source: SourceCode): Syntax | undefined {
   const build = call.arguments.length ? unwrap(call.arguments.at(-1)!) : undefined;
   if (!build || !('params' in build) || build.params[0]?.type !== 'Identifier') return undefined;
   const name = exportNamed(call.callee, source);
-  const count = name === 'caseOf' ? 2 : name === 'match' || name === 'func' ? 1 : 0;
+  // `matchAll` is not listed, since all its clauses can match.
+  const count =
+    name === 'caseOf' || name === 'rewrite' ? 2 : name === 'match' || name === 'func' ? 1 : 0;
   return call.arguments.length === count ? build : undefined;
 }
 

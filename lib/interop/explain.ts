@@ -3,7 +3,8 @@ import { Trail } from '../pattern/trail';
 import * as messages from '../support/messages/library';
 import { clip, show, showPath } from '../support/print';
 import type { Miss } from '../support/protocol';
-import { findMisses } from './find-misses';
+import { findClauseMisses, outlineOf } from './clause-misses';
+import { findMisses, MAX_MISSES } from './find-misses';
 
 /**
  * One place where a value differs from a pattern.
@@ -35,12 +36,31 @@ function toMismatch(miss: Miss): Mismatch {
   };
 }
 
+export function explainPattern(pattern: unknown, value: unknown): Mismatch[] {
+  const inquiry = { hasMissed: false, isValidating: false };
+  return findMisses(toNode(pattern), value, new Trail(), inquiry).map(toMismatch);
+}
+
+/** Clauses that are equally near often miss in the same way, which is said once. */
+function withoutRepeats(misses: readonly Miss[]): Mismatch[] {
+  const byMessage = new Map<string, Mismatch>();
+  for (const miss of misses) {
+    if (byMessage.size === MAX_MISSES) break;
+    const mismatch = toMismatch(miss);
+    byMessage.set(mismatch.message, mismatch);
+  }
+  return [...byMessage.values()];
+}
+
 /**
  * Why a value misses a pattern: each mismatch in pattern order, up to 100. Empty on a match.
+ * For the result of `match` or `matchAll`, these are the mismatches of the nearest clauses.
  * @example
  * explain({ tags: arrayOf(String) }, { tags: ['a', 2] })[0].message; // => 'tags[1]: expected String, got 2'
  */
 export function explain(pattern: unknown, value: unknown): Mismatch[] {
-  const inquiry = { hasMissed: false, isValidating: false };
-  return findMisses(toNode(pattern), value, new Trail(), inquiry).map(toMismatch);
+  const outline = outlineOf(pattern);
+  return outline
+    ? withoutRepeats(findClauseMisses(outline, value))
+    : explainPattern(pattern, value);
 }

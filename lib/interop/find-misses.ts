@@ -21,20 +21,13 @@ import { fitsLength, readField, readItem, testPart } from '../pattern/walk';
 import { MAX_LEVELS, tooDeep } from '../support/depth';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, isObject } from '../support/kinds';
-import type { Inquiry, Miss, Peer } from '../support/protocol';
+import type { Inquiry, Peer } from '../support/protocol';
 import { unlessItThrows } from '../support/unless-it-throws';
-import {
-  below,
-  findings,
-  miss,
-  positionOf,
-  report,
-  type Findings,
-  type Position,
-} from './position';
+import { nearestOf, type Attempt } from './nearest';
+import { below, findings, miss, positionOf, report, type Position } from './position';
 import { failureOf, isPrimitiveForOptionals } from './validation';
 
-const MAX_MISSES = 100;
+export const MAX_MISSES = 100;
 
 /** How often `lazy` is followed after a miss. Without a limit, alternatives would take exponential time. */
 const SPARE_DESCENTS = 200;
@@ -95,22 +88,19 @@ function* searchEach(node: ItemsNode, value: unknown, position: Position): Searc
   return position.found.hasMissed || collector.finish() || miss(position, value);
 }
 
-/** A matching tag says most about which alternative was meant; after that, the fewest misses. */
-const isNearer = (one: Findings, other: Findings): boolean =>
-  (one.literalsMatched - other.literalsMatched || other.misses.length - one.misses.length) > 0;
-
 function* searchAny({ parts }: LogicNode, value: unknown, position: Position): Search {
   const mark = position.trail.pairs.length;
-  let nearest: Findings | undefined;
-  for (const part of parts) {
+  const attempts: Attempt[] = [];
+  for (const node of parts) {
     const found = findings(position.found.hasMissed);
-    const isNear = yield [part, value, { ...position, found }];
+    const isNear = yield [node, value, { ...position, found }];
     if (!found.misses.length) return true;
     position.trail.undo(mark);
-    if (isNear && (!nearest || isNearer(found, nearest))) nearest = found;
+    attempts.push({ ...found, node, isNear });
   }
-  if (!nearest) return miss(position, value);
-  for (const each of nearest.misses) report(position, each);
+  const [nearest = []] = nearestOf(attempts, value, position);
+  if (!nearest.length) return miss(position, value);
+  for (const each of nearest) report(position, each);
   return true;
 }
 
@@ -156,7 +146,15 @@ const passesQuickly = (node: Node, value: unknown, trail: Trail): boolean =>
   !node.facts.names.length &&
   !!unlessItThrows(() => testPart(node, value, trail));
 
-function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquiry): Miss[] {
+const EXPLAINING: Inquiry = { hasMissed: false, isValidating: false };
+
+/** Tests a value, and says where and how badly it misses. */
+export function tryNode(
+  root: Written,
+  rootValue: unknown,
+  trail: Trail,
+  inquiry = EXPLAINING,
+): Attempt {
   let spareDescents = SPARE_DESCENTS;
 
   function* searchLazy({ resolve }: LazyNode, value: unknown, position: Position): Search {
@@ -205,14 +203,15 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
   }
 
   if (inquiry.isValidating) trail.refuses = isPrimitiveForOptionals;
-  if (passesQuickly(root, rootValue, trail)) return [];
-
   const found = findings(inquiry.hasMissed);
+  if (passesQuickly(root, rootValue, trail)) return { ...found, node: root, isNear: true };
+
   const start = (task: Task): [Search, Task] => [searchNode(task), task];
   const stack = [
     start([root, rootValue, { path: [], pattern: root, offset: 0, depth: 0, trail, found }]),
   ];
-  for (let result = false; stack.length;) {
+  let result = false;
+  while (stack.length) {
     const [current, [node, value, position]] = stack[stack.length - 1];
     let step: IteratorResult<Task, boolean> = { done: true, value: true };
     try {
@@ -223,7 +222,7 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
         const failure = inquiry.isValidating && failureOf(error);
         if (!failure) throw error;
         miss({ ...positionOf(node, position), found }, value);
-        return [{ ...found.misses[0], failure }];
+        return { ...found, node: root, misses: [{ ...found.misses[0], failure }], isNear: false };
       }
     }
     if (step.done) {
@@ -233,8 +232,10 @@ function search(root: Written, rootValue: unknown, trail: Trail, inquiry: Inquir
       stack.push(start(step.value));
     }
   }
-  return found.misses.slice(0, MAX_MISSES);
+  return { ...found, node: root, isNear: result };
 }
 
 /** Where a value misses a node, in pattern order. */
-export const findMisses = /* @__PURE__ */ registerMissFinder(search);
+export const findMisses = /* @__PURE__ */ registerMissFinder((node, value, trail, inquiry) =>
+  tryNode(node, value, trail, inquiry).misses.slice(0, MAX_MISSES),
+);

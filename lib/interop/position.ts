@@ -43,12 +43,21 @@ export function report({ found }: Position, miss: Miss): void {
   found.hasMissed = true;
 }
 
-/** Reports that the position's pattern misses. `actual` is `ABSENT` for an absent key. */
-export function miss(position: Position, actual: unknown, detail?: string): false {
+/** The mismatch of a pattern at a path. `actual` is `ABSENT` for an absent key. */
+export function missAt(
+  path: Miss['path'],
+  pattern: Written,
+  actual: unknown,
+  detail?: string,
+): Miss {
   const isAbsent = actual === ABSENT;
-  const expected = (): string => printNode(position.pattern);
-  const found = { actual: isAbsent ? undefined : actual, isAbsent };
-  report(position, { path: position.path, expected, ...found, detail });
+  const expected = (): string => printNode(pattern);
+  return { path, expected, actual: isAbsent ? undefined : actual, isAbsent, detail };
+}
+
+/** Reports that the position's pattern misses. */
+export function miss(position: Position, actual: unknown, detail?: string): false {
+  report(position, missAt(position.path, position.pattern, actual, detail));
   return false;
 }
 

@@ -118,6 +118,11 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
     return this[ORIGINAL]().toString();
   }
 
+  /** @internal Without this a matcher would be stored as `{}`, a pattern that matches nearly everything. */
+  toJSON(): unknown {
+    return { $matcher: this.toAsymmetricMatcher() };
+  }
+
   /** @internal How `console.log` prints a matcher. */
   [INSPECT](): string {
     return this[ORIGINAL]().toString();

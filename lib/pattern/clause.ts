@@ -1,7 +1,7 @@
 import type { Keyed } from '../support/kinds';
 import { verdict } from '../support/verdict';
 import type { Node } from './node';
-import { bindingsOn, trailFor } from './trail';
+import { bindingsOn, NO_BINDINGS, trailFor } from './trail';
 import { testPart } from './walk';
 
 export type Handler = (this: unknown, value: unknown, bindings: Keyed) => unknown;
@@ -23,4 +23,18 @@ export function tryClause({ node, condition }: Clause, value: unknown): Keyed | 
     testPart(node, value, trail) &&
     (!condition || holds(condition, value, bindingsOn(trail, node.facts)));
   return isMatch ? bindingsOn(trail, node.facts) : undefined;
+}
+
+/** Runs the handler of the first clause that matches, with `self` as its `this`. */
+export function runInOrder(
+  clauses: readonly Clause[],
+  otherwise: Handler,
+  value: unknown,
+  self: unknown,
+): unknown {
+  for (const clause of clauses) {
+    const bindings = tryClause(clause, value);
+    if (bindings) return clause.handler.call(self, value, bindings);
+  }
+  return otherwise.call(self, value, NO_BINDINGS);
 }

@@ -11,7 +11,7 @@ import type { Class, Test, TypeName } from './node';
 import type { Path } from './path';
 import { placeOf } from './path';
 
-const TYPE_NAMES: readonly TypeName[] = [
+export const TYPE_NAMES: readonly TypeName[] = [
   'string',
   'number',
   'boolean',

@@ -4,6 +4,7 @@ import type { descend } from '../support/depth';
 import type { AnyFunction } from '../support/kinds';
 import type { Peer } from '../support/protocol';
 import type { Facts } from './facts';
+import type { Template } from './template';
 import type { Trail } from './trail';
 
 export type Test = (value: unknown) => boolean;
@@ -89,6 +90,23 @@ export interface CheckNode extends Base<'check'> {
 /** The same for a test that holds patterns, which may bind. */
 export interface CheckOverNode extends Base<'checkOver'> {
   readonly test: (value: unknown, trail: Trail) => boolean;
+}
+
+/** A step to something that is computed from a value, by code of the library that is safe on any value. */
+export interface DerivedStep {
+  readonly kind: 'derived';
+  readonly read: (value: unknown) => unknown;
+}
+
+/** Its step gives the values of its named holes, or `undefined` for a value that does not fit. */
+export type TemplateStep = DerivedStep & { readonly template: Template };
+
+export interface TemplateNode extends Base<'template'> {
+  readonly step: TemplateStep;
+  /** The pattern for each of those values. */
+  readonly parts: readonly Node[];
+  /** The whole test. It is a field so that only bundles with `template` include it. */
+  readonly test: CheckOverNode['test'];
 }
 
 export interface LazyNode extends Base<'lazy'> {
@@ -213,6 +231,7 @@ export type Node =
   | TextNode
   | CheckNode
   | CheckOverNode
+  | TemplateNode
   | LazyNode
   | LogicNode
   | NotNode

@@ -96,6 +96,7 @@ export function testPart(node: Node, value: unknown, trail: Trail): boolean {
         return !matches(node.part, value);
       case 'text':
         return typeof value === 'string' && value[node.method](node.text);
+      case 'template':
       case 'checkOver':
         return node.test(value, trail);
       case 'entries':

@@ -57,6 +57,8 @@ export function testEmitter(constants: Constants, helpers: string[]): TestEmitte
         return `${holder}.slice(${step.start},${again}.length-${step.trailing})`;
       case 'length':
         return `${call(Array.isArray, holder)}?${again}.length:${NO_ARRAY}`;
+      case 'derived':
+        return call(step.read, holder);
       case 'lookup':
         return call(follow, holder, quote(step));
     }

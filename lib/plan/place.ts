@@ -1,6 +1,6 @@
 // Places in a value, and how to read them.
 
-import type { ItemStep, KeyStep } from '../pattern/node';
+import type { DerivedStep, ItemStep, KeyStep } from '../pattern/node';
 import { readItem } from '../pattern/walk';
 import { ABSENT, readKey } from '../support/keys';
 import { isArray, type Keyed } from '../support/kinds';
@@ -9,7 +9,7 @@ import { isArray, type Keyed } from '../support/kinds';
 export const LENGTH = { kind: 'length' } as const;
 export const NO_ARRAY = -1;
 
-export type Step = KeyStep | ItemStep | typeof LENGTH;
+export type Step = KeyStep | ItemStep | DerivedStep | typeof LENGTH;
 
 /** Within one plan, two tests of the same place hold the same object. */
 export interface Place {
@@ -32,7 +32,7 @@ export const rootPlace = (): Place => makePlace();
 
 export function placeBelow(parent: Place, step: Step): Place {
   if (step.kind === 'slice') return makePlace(parent, step);
-  const name = step.kind === 'index' ? step.index : step.kind === 'length' ? step : step.key;
+  const name = step.kind === 'index' ? step.index : 'key' in step ? step.key : step;
   const children = (parent.children ??= new Map<unknown, Place>());
   if (!children.has(name)) children.set(name, makePlace(parent, step));
   return children.get(name)!;
@@ -43,6 +43,7 @@ export function follow(value: unknown, step: Step): unknown {
   if (step.kind === 'length') return isArray(value) ? value.length : NO_ARRAY;
   if (value == null) return undefined;
   if (step.kind === 'property') return (value as Keyed)[step.key];
+  if (step.kind === 'derived') return step.read(value);
   if (step.kind !== 'lookup') return readItem(value as unknown[], step);
   const found = readKey(value, step.key);
   return found === ABSENT ? undefined : found;

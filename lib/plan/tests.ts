@@ -97,6 +97,14 @@ export function open(root: Node, rootPlace: Place): Test[] {
         ...items.flatMap(item => openItem(item, place)),
       ];
     }
+    if (node.kind === 'template' && spend(node.parts.length)) {
+      const values = placeBelow(place, node.step);
+      const at = (index: number): Place => placeBelow(values, { kind: 'index', index });
+      return [
+        whole(NOT_NIL, values),
+        ...node.parts.flatMap((part, index) => openNode(part, at(index))),
+      ];
+    }
     if (node.kind === 'bind' && spend(1)) {
       const tests = node.part ? openNode(node.part, place) : [];
       return [...tests, { kind: 'capture', place, name: node.name }];

@@ -1,10 +1,9 @@
 // Runs clauses one by one at first, and planned once they are hot. The planner is an argument, not an import, so that a
 // builder does not add it to a bundle.
 
-import { tryClause, type Clause, type Handler } from '../pattern/clause';
+import { runInOrder, type Clause, type Handler } from '../pattern/clause';
 import { bundledPlanner, type Planner } from '../pattern/if-bundled';
 import type { Node, Test } from '../pattern/node';
-import { NO_BINDINGS } from '../pattern/trail';
 import { matches } from '../pattern/walk';
 
 /** Calls before planning, so that a throwaway matcher never pays for it. */
@@ -55,11 +54,7 @@ class ClauseTier {
       const runner = this.#planner(this.#clauses, this.#otherwise);
       if (runner) this.run = runner;
     }
-    for (const clause of this.#clauses) {
-      const bindings = tryClause(clause, value);
-      if (bindings) return clause.handler.call(self, value, bindings);
-    }
-    return this.#otherwise.call(self, value, NO_BINDINGS);
+    return runInOrder(this.#clauses, this.#otherwise, value, self);
   }
 }
 

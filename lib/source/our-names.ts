@@ -11,15 +11,15 @@ export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 
 export const ENDING = /^(else|exhaustive|cases)$/;
 
-/** These are marked as builders, but give no matcher. */
-const NO_MATCHERS = ['capture', 'matches', 'terms'];
+/** These are marked as builders, but are never called at build time: they give no matcher, or read no pattern. */
+const NOT_BUILDERS = ['capture', 'fromRule', 'matches', 'terms'];
 
 export const exported = (name: string | undefined): unknown =>
   name !== undefined && Object.hasOwn(library, name) ? Reflect.get(library, name) : undefined;
 
 export function builderNamed(name: string | undefined): AnyFunction | undefined {
   const found = exported(name);
-  return isFunction(found) && nameOfBuilder(found) && !NO_MATCHERS.includes(name!)
+  return isFunction(found) && nameOfBuilder(found) && !NOT_BUILDERS.includes(name!)
     ? found
     : undefined;
 }

@@ -9,6 +9,25 @@ export const AS_PEER = /* @__PURE__ */ Symbol.for('qo-match.node');
 /** The property that holds a guard's handler. */
 export const HANDLER = /* @__PURE__ */ Symbol.for('qo-match.handler');
 
+/** The property that holds the condition, on a guard that `whenIf` made. */
+export const CONDITION = /* @__PURE__ */ Symbol.for('qo-match.condition');
+
+/** A method of a `PatternMatch` that is not compiled. It gives an `Outline`, for `explain`. */
+export const OUTLINE = /* @__PURE__ */ Symbol.for('qo-match.outline');
+
+export interface Outline {
+  readonly guards: readonly unknown[];
+  readonly otherwise: unknown;
+}
+
+/** The property that holds a `Table`, on the handler that `cases` made. */
+export const TABLE = /* @__PURE__ */ Symbol.for('qo-match.table');
+
+export interface Table {
+  readonly key: PropertyKey | undefined;
+  readonly names: readonly string[];
+}
+
 /** Set on the `AsyncPatternError` for a schema's promise, which bad data can cause. */
 export const FROM_SCHEMA = /* @__PURE__ */ Symbol.for('qo-match.from-schema');
 

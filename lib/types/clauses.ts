@@ -1,6 +1,6 @@
 // The chain of clauses. Each call passes on what is left of the input, and the results so far.
 
-import type { AnyList, Callable, Present } from './basics';
+import type { AnyList, Callable, OrElse, Present } from './basics';
 import type {
   Ahead,
   Alternatives,
@@ -43,20 +43,24 @@ type After<In, Notes, Input, Expected, Result, R, Facts extends AnyFacts> = Fact
           Facts['miss'],
           Facts['open']
         >
-      : Clauses<
-          Input,
-          Expected,
-          Facts['left'],
-          Result | (R & Facts['gives']),
-          Facts['miss'],
-          Facts['open']
-        >) &
+      : In extends 'callback'
+        ? Clauses<
+            Input,
+            Expected,
+            Facts['left'],
+            Result | (R & Facts['gives']),
+            Facts['miss'],
+            Facts['open']
+          >
+        : AllClauses<Input, Expected, Result | (R & Facts['gives']), Facts['open']>) &
       Noting<Notes | Facts['tried']>
   : never;
 
 type Next<In, Notes, Input, Expected, Left, Result, Miss, Open> = In extends 'chain'
   ? Chain<Input, Expected, Left, Result, Miss, Open> & Noting<Notes>
-  : Clauses<Input, Expected, Left, Result, Miss, Open> & Noting<Notes>;
+  : In extends 'callback'
+    ? Clauses<Input, Expected, Left, Result, Miss, Open> & Noting<Notes>
+    : AllClauses<Input, Expected, Result, Open> & Noting<Notes>;
 
 /** The indexed access keeps this alias, and its long arguments, out of compile errors. */
 type Handler<Facts extends AnyFacts, R> = [
@@ -68,7 +72,7 @@ type PayloadHandler<Facts extends AnyFacts, R> = (
   bindings: Facts['bindings'],
 ) => R;
 
-/** The clauses of both forms. */
+/** The clauses of every form. */
 interface ClauseMethods<
   in out In extends Form,
   in out Input,
@@ -442,7 +446,14 @@ interface ClauseMethods<
   readonly exhaustive: Exhaustive<In, Input, Result, Expected, Open, Miss, NotesOf<this>>;
 
   /** In place of `else`: a table with a handler for each case that is left. */
-  readonly cases: Cases<In, Left, Open, Result, Expected, Miss>;
+  readonly cases: Cases<
+    In,
+    In extends 'all' ? Unmatched<Input, Open, Expected> : Left,
+    Open,
+    Result,
+    Expected,
+    Miss
+  >;
 }
 
 /**
@@ -493,4 +504,35 @@ export interface Chain<
   else<R extends Expected, Later = 0>(
     handler: (value: Left, bindings: Present) => R | Promised<Expected, Later>,
   ): Results<Result | R, Expected, Later> | Asked<R, Later>;
+}
+
+/** What can reach the ending of a `matchAll`. */
+type Unmatched<Input, Open, Later> = OrElse<Open, Input, Later>;
+
+/**
+ * The `m` of `matchAll(m => …)`. It has the clauses of `Clauses`, but each of them is tested against the whole input,
+ * also against what earlier clauses matched.
+ * @example
+ * const tags = matchAll((m: AllClauses<'on' | 'off'>) => m.when('on', () => 1).when('on', () => 2));
+ * tags.call('on'); // => [1, 2]
+ */
+export interface AllClauses<
+  in out Input = unknown,
+  in out Expected = unknown,
+  in out Result = never,
+  in out Open = Input,
+> extends ClauseMethods<'all', Input, Expected, Input, Result, undefined, Open> {
+  /** Exists only in the types. */
+  readonly '~result': Results<Result, Expected, Expected>;
+
+  /** If no clause matches, the one result is the value itself. */
+  else(): AllClauses<Input, Expected, Result | Unmatched<Input, Open, Expected>, Open>;
+
+  /** If no clause matches, the one result is the handler's. */
+  else<R extends Expected, Later = 0>(
+    handler: (
+      value: Unmatched<Input, Open, Expected>,
+      bindings: Present,
+    ) => R | Promised<Expected, Later>,
+  ): AllClauses<Input, Expected, Result | R, Open>;
 }

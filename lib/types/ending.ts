@@ -9,8 +9,8 @@ import type { TriedAgain } from './tried';
 /** What a `build` function returns when it chains. */
 export type Outcome<Result> = { readonly '~result': Result };
 
-/** Whether the clauses stand in a `build` function, or follow `caseOf(value)`. */
-export type Form = 'callback' | 'chain';
+/** Whether the clauses stand in a `build` function, follow `caseOf(value)`, or belong to `matchAll`. */
+export type Form = 'callback' | 'chain' | 'all';
 
 /** What an ending returns. */
 export type Ended<In, Result, Expected, Later> = In extends 'chain'

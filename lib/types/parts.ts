@@ -41,6 +41,7 @@ interface PartsByKind<T, R extends Rule> {
   recordOf: Part<RecordKeys<R[2]>, R[2], '*'> | Part<RecordValues<Records<T>>, R[1], '*'>;
   entries: EntryParts<Values<Intersect<T, Lookup>>, R[1], keyof R[1]>;
   via: Part<R[2], R[1], ''>;
+  template: Part<R[2], R[1], ''>;
 }
 
 type EachOn<T, P> = P extends unknown ? Part<T, P, ''> : never;

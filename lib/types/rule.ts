@@ -42,6 +42,7 @@ export type Kind =
   | 'recordOf' // [value pattern, key pattern]
   | 'contains' // [pattern]
   | 'entries' // [object of patterns]
+  | 'template' // [object of patterns, the values of its holes, narrows to, covers]
   | 'via'; // [pattern, result, parameter]
 
 export type Rule = readonly [Kind, ...unknown[]];

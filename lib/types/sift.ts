@@ -53,6 +53,7 @@ interface NarrowByKind<T, R extends Rule, Peers> {
   literal: NarrowLiteral<T, R[1], Peers>;
   order: NarrowOrder<T, R[1], R[2], Peers>;
   is: Intersect<T, R[1], Peers>;
+  template: Intersect<T, R[3], Peers>;
   predicate: Intersect<T, R[1], Peers>;
   class: Intersect<T, R[1], Peers>;
   shape: NarrowShape<T, R[1], Peers>;
@@ -137,6 +138,7 @@ interface SubtractByKind<T, R extends Rule, Peers> {
   literal: SubtractLiteral<T, R[1]>;
   order: SubtractOrder<T, R[1], R[2]>;
   is: SubtractType<T, R[2]>;
+  template: SubtractType<T, R[4]>;
   predicate: SubtractType<T, R[2]>;
   class: SubtractClass<T, R[1], All<Peers>>;
   shape: RepeatsName<R[1]> extends true ? T : SubtractShape<T, R[1], Peers>;

@@ -63,6 +63,8 @@ describe('imports', () => {
     'source',
     'runtime',
     'index.ts',
+    'rules',
+    'trees',
     'interop',
     'clauses',
     'builders',

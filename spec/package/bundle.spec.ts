@@ -40,7 +40,7 @@ test('the planner comes only with what is made for reuse', () => {
     bundleOf(`export { ${name} } from 'qo-match'`).includes(EMITTER),
   );
   expect(planning.sort().join(' ')).toBe(
-    'ArrayMatcher GuardBlockMatcher HashMatcher PatternMatch and func guard match matches not or',
+    'ArrayMatcher GuardBlockMatcher HashMatcher PatternMatch and fromRule func guard match matchAll matches not or rewrite',
   );
 });
 

@@ -85,7 +85,7 @@ describe('an asymmetric matcher', () => {
 
 describe('a builder that is not called', () => {
   const NO_BUILDERS =
-    'assertMatch case caseOf configure countBy explain func grep grepV isMatcher match one sliceAfter sliceBefore toSchema'.split(
+    'assertMatch case caseOf configure countBy explain func grep grepV isMatcher match matchAll one rewrite search sliceAfter sliceBefore toRule toSchema'.split(
       ' ',
     );
   const builders = Object.entries(Qo).filter(

@@ -14,7 +14,7 @@ const specs = [
   // First, since after one refusal no matcher tries again.
   'spec/runtimes/generation.spec.mjs',
   'spec/properties.spec.ts',
-  ...['builders', 'clauses', 'interop', 'matchers', 'pattern']
+  ...['builders', 'clauses', 'interop', 'matchers', 'pattern', 'rules', 'trees']
     .flatMap(folder => readdirSync(`spec/${folder}`).map(name => `spec/${folder}/${name}`))
     .filter(isPortable),
 ];

@@ -27,7 +27,20 @@ export interface Copy {
 }
 
 export type Operator =
-  '&&' | '||' | '===' | '!==' | '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'instanceof' | '-';
+  | '&&'
+  | '||'
+  | '==='
+  | '!=='
+  | '=='
+  | '!='
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | 'in'
+  | 'instanceof'
+  | '+'
+  | '-';
 
 export type Expression =
   | Variable
@@ -127,7 +140,12 @@ export type Statement = Annotated &
       }
     /** Its body is repeated until that gives a result, or throws. */
     | { readonly kind: 'forever'; readonly body: readonly Statement[] }
-    | { readonly kind: 'function'; readonly name: Variable; readonly result: Expression }
+    | {
+        readonly kind: 'function';
+        readonly name: Variable;
+        readonly params: readonly Variable[];
+        readonly body: readonly Statement[];
+      }
     /** The statements of a handler, with what takes the place of each `return`. */
     | {
         readonly kind: 'body';

@@ -9,7 +9,7 @@ function isBoolean(given: Expression): boolean {
     case 'binary':
       return ['&&', '||'].includes(expression.operator)
         ? expression.operands.every(isBoolean)
-        : expression.operator !== '-';
+        : !['+', '-'].includes(expression.operator);
     case 'unary':
       return expression.operator === '!';
     case 'call': {

@@ -11,6 +11,8 @@ export interface ModuleFrame {
   readonly edits: Edit[];
   /** Functions that stand after the imports. */
   readonly hoisted: Statement[];
+  /** The names of those that read a template, by its text. */
+  readonly templateReaders: Map<string, Variable>;
   /** The arrows whose bodies now stand in place, and the `return`s that were theirs. */
   readonly inlined: Set<Node>;
   /** Coverage is being measured, so the user's functions stay functions. */

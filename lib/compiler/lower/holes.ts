@@ -4,7 +4,7 @@ import type { Node } from '@babel/types';
 import { rootOf } from '../../source/syntax/nodes';
 import { isInitialised } from '../../source/syntax/timing';
 import type { Hole } from '../read/stand-ins';
-import { callHelper, copy, declare, evaluate, pin, variable } from './build';
+import { callHelper, copy, declare, evaluate, give, pin, variable } from './build';
 import type { Expression, Statement } from './code';
 import type { Frame } from './frame';
 
@@ -12,7 +12,7 @@ function evaluated({ syntax, isConstant }: Hole, { module }: Frame): Expression 
   if (!isConstant || module.hasCoverage) return copy(syntax);
   // A declared function can be called even before its module has run.
   const name = variable('buildPattern');
-  module.hoisted.push({ kind: 'function', name, result: copy(syntax) });
+  module.hoisted.push({ kind: 'function', name, params: [], body: [give(copy(syntax))] });
   return callHelper('once', name);
 }
 

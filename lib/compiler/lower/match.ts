@@ -30,8 +30,8 @@ const isMereTest = ({ subject, clauses: [first] }: Site): boolean =>
   first?.syntax.outcome === 'true' &&
   first.rows.every(row => row.tests.every(isPlainCondition));
 
-function startOf({ site, subject }: Frame, hasVariables: boolean): Reads {
-  const reads = Reads.of(site.root, subject, hasVariables && !isMereTest(site));
+function startOf({ site, subject, module }: Frame, hasVariables: boolean): Reads {
+  const reads = Reads.of(site.root, subject, hasVariables && !isMereTest(site), module);
   const isLiteral = site.subject && /^(Object|Array)Expression$/.test(unwrap(site.subject).type);
   if (isLiteral || site.gives === 'func') reads.noteFilled(site.root);
   return reads;

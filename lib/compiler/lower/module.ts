@@ -45,7 +45,7 @@ function keepingImports({ module, resolver, settings }: Reading): Statement[] {
   );
   const [name, isUncounted] = [variable('keepImports'), !!settings.hasCoverage];
   return items.length
-    ? [{ kind: 'function', name, result: { kind: 'array', items }, isUncounted }]
+    ? [{ kind: 'function', name, params: [], body: [give({ kind: 'array', items })], isUncounted }]
     : [];
 }
 
@@ -71,6 +71,7 @@ export function lowerModule(
     isQuiet: node => isQuiet(node, source, resolver),
     edits: [],
     hoisted: [],
+    templateReaders: new Map(),
     inlined: new Set(),
     give(expression) {
       const site = waiting.get(unwrap(expression));

@@ -1,14 +1,18 @@
 // Reads places in the value.
 
+import type { TemplateStep } from '../../pattern/node';
 import type { Place, Step } from '../../plan/place';
 import { NO_ARRAY } from '../../plan/place';
 import * as js from './build';
 import type { Expression, Statement } from './code';
+import type { ModuleFrame } from './frame';
+import { readerOf } from './template';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
 function hintOf(step: Step): string {
   if ('key' in step) return String(step.key);
+  if (step.kind === 'derived') return 'holes';
   if (step.kind !== 'index') return step.kind === 'slice' ? 'rest' : 'length';
   return step.index === -1 ? 'last' : (ORDINALS[step.index] ?? 'item');
 }
@@ -25,18 +29,19 @@ export class Reads {
   private constructor(
     private readonly outer: Reads | undefined,
     hasVariables: boolean,
+    private readonly module: ModuleFrame,
   ) {
     this.#hasVariables = hasVariables;
   }
 
-  static of(root: Place, value: Expression, hasVariables: boolean): Reads {
-    const reads = new Reads(undefined, hasVariables);
+  static of(root: Place, value: Expression, hasVariables: boolean, module: ModuleFrame): Reads {
+    const reads = new Reads(undefined, hasVariables, module);
     reads.#values.set(root, value);
     return reads;
   }
 
   inner(): Reads {
-    return new Reads(this, this.#hasVariables);
+    return new Reads(this, this.#hasVariables, this.module);
   }
 
   /** An expression for the value at a place. If that is a new variable, `takeDeclarations` declares it. */
@@ -106,6 +111,8 @@ export class Reads {
           js.literal(step.start),
           ...(step.trailing ? [js.literal(-step.trailing)] : []),
         );
+      case 'derived':
+        return js.call(readerOf((step as TemplateStep).template, this.module), holder());
       case 'length':
         return {
           kind: 'conditional',

@@ -139,6 +139,7 @@ function isMatch(node: Core, place: Place, reads: Reads, context: Context): Expr
       return reads.isFilled(place) ? js.TRUE : js.binary(value(), '!=', js.literal(null));
     case 'all':
     case 'list':
+    case 'template':
       break;
     default:
       throw new Error(`A node of kind ${node.kind} cannot be compiled`);
@@ -202,7 +203,7 @@ export function guarded(
 function matches(node: Node, value: Expression, context: Context): Expression {
   const root = rootPlace();
   const tests = open(coreOf(node), root);
-  const reads = Reads.of(root, value, !tests.every(isPlainCondition));
+  const reads = Reads.of(root, value, !tests.every(isPlainCondition), context.frame.module);
   const statements = tidy(guarded(tests, reads, context, () => [js.give(js.TRUE)]));
   const condition = asCondition(statements);
   if (condition) return condition;

@@ -113,11 +113,13 @@ function printBare(statement: Statement, printer: Printer): Doc {
     }
     case 'forever':
       return ['while (true) ', printer.block(statement.body)];
-    case 'function':
-      return [
-        `function ${names.of(statement.name)}() `,
-        printer.block([{ kind: 'give', value: statement.result }]),
-      ];
+    case 'function': {
+      const name = names.of(statement.name);
+      return names.inBlock(() => {
+        const params = statement.params.map(param => names.declare(param)).join(', ');
+        return [`function ${name}(${params}) `, printer.block(statement.body)];
+      });
+    }
     case 'body':
       return printBody(statement, printer);
     case 'original':

@@ -58,7 +58,7 @@ const startsChain = (path: Path<CallExpression>): boolean =>
   linksAfter(path).some(({ node }) => isClause(node.callee));
 
 /** Whether a call ends in `m => m.when(…)`, under whatever name. */
-function takesClauses({ arguments: args }: CallExpression): boolean {
+export function takesClauses({ arguments: args }: CallExpression): boolean {
   const build = args.length ? unwrap(args.at(-1)!) : undefined;
   if (build?.type !== 'ArrowFunctionExpression' || build.params.length !== 1) return false;
   let link: Node = unwrap(build.body);

@@ -31,6 +31,7 @@ import {
 } from './chain';
 import { readClause, type Clause } from './clause';
 import { above, linksAfter, toFunctionOn, type Entry } from './entry';
+import { mayExplainMatch } from './explained';
 import { isIgnored } from './ignore';
 import type { Reading } from './reading';
 import type { Spellings } from './rows';
@@ -181,6 +182,7 @@ export function readSite(entry: Entry, path: Path<CallExpression>, reading: Read
   checkImport(path.node, reading);
   const form = formOf(entry, path, scopes);
   checkPlace(form.path);
+  if (form.gives === 'match' && mayExplainMatch(reading)) leaveSite('explained');
   if (scopes.hasEval) leaveSite('calls-eval');
   if (scopes.needsStrictMode && isSloppy(program)) leaveSite('not-strict');
   const { build, chain } = form;

@@ -94,6 +94,7 @@ export function partsOf(given: Node): readonly Node[] {
   switch (node.kind) {
     case 'all':
     case 'any':
+    case 'template':
       return node.parts;
     case 'shape':
       return node.fields.map(({ part }) => part);

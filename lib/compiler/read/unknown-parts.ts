@@ -69,6 +69,10 @@ export function withHelpers(root: Node, keepsNames: boolean): Node {
               isOptional || isKeyed,
             )
           : any(parts());
+      case 'template': {
+        const recorded = parts();
+        return { ...node, parts: recorded, facts: factsOf(recorded) };
+      }
       case 'not':
         return negation(rewrite(node.part));
       case 'each':

@@ -40,6 +40,7 @@ function isWritableItself(given: Node): boolean {
     case 'type':
     case 'order':
     case 'text':
+    case 'template':
     case 'shape':
     case 'list':
     case 'not':

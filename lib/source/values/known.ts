@@ -1,6 +1,7 @@
 // What a declaration can prove of a name.
 
 import type { ArrowFunctionExpression, Node } from '@babel/types';
+import type { SourceModule } from '../syntax/parse';
 
 export type Known =
   | { readonly kind: 'primitive'; readonly value: unknown }
@@ -22,6 +23,8 @@ export type Known =
       readonly holdsConstants?: (() => boolean) | undefined;
       /** The expression of this module that makes it, if that says all that it means as a pattern. */
       readonly pattern?: Node | undefined;
+      /** The call of `match` that makes it. This only serves a warning. */
+      readonly match?: { readonly call: Node; readonly module: SourceModule };
     };
 
 export type KnownObject = Extract<Known, { kind: 'object' }>;

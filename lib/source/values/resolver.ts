@@ -225,6 +225,8 @@ export class Resolver {
       const maker = this.#ofExpression(bareName(callee), module);
       if (maker?.kind === 'export' && builderNamed(maker.name))
         return { kind: 'object', member: () => undefined, pattern: node };
+      if (maker?.kind === 'export' && maker.name === 'match')
+        return { kind: 'object', member: () => undefined, match: { call: node, module } };
     }
     if (isFreeze(callee, module.scopes) && args.length)
       return this.#ofExpression(args[0], module, 'frozen');

@@ -15,6 +15,7 @@ export const REASONS = {
     `The match is built once and \`${part}\` is not known until then, so the library runs it faster`,
   'many-cases': () =>
     'The match is built once and has a spread list or very many cases, which the library looks up faster',
+  explained: () => 'This module may pass the match to explain(), which needs its patterns',
   'invalid-pattern': message => message,
   'not-a-chain': () => 'Its clauses are not one chain in an arrow function',
   'open-chain': () => 'The chain has no ending here, so other code may continue it',
@@ -40,6 +41,10 @@ export const REASONS = {
   'not-strict': () => 'Without "use strict", a name in the module may mean something else',
   coverage: () => 'Coverage is being measured, and would count the compiled code differently',
   'unreadable-module': cause => `The module is left as it is: ${cause}`,
+
+  // A warning about code that is not a site.
+  'explained-import': name =>
+    `explain() will throw if \`${name}\` is compiled, since that removes its patterns. Put // qo-match-ignore on the line before its match(…)`,
 
   // What keeps the library in a bundle.
   'used-at-run-time': name => `\`${name}\` is used at run time`,

@@ -27,6 +27,14 @@ export const constructorAsPredicate = (name: string): string =>
   `${name} is a constructor. Use instanceOf() for it, or satisfies() to call it.`;
 export const boundByTwoCopies = (name: string): string =>
   `Two copies of qo-match bind ${name}. Rename one.`;
+export const openBrace = (template: string): string =>
+  `The template ${template} has a brace that is never closed. For the character itself, write {{.`;
+export const touchingHoles = (template: string): string =>
+  `Two holes touch in the template ${template}. Put some text between them.`;
+export const unknownHole = (kind: string, template: string): string =>
+  `${kind} is not a kind of hole, in the template ${template}. Use segment, int or number.`;
+export const unknownGroup = (name: string, regex: string): string =>
+  `groups() tests ${name}, but ${regex} has no group of that name.`;
 export const NO_PATTERN = 'No pattern was given. Pass one, or Any to match everything.';
 
 // What a function needs of its arguments. `wrongArgument` ends each of these sentences.
@@ -58,6 +66,8 @@ export const NEEDS_MODE = 'A query needs "and", "or" or "not"';
 export const NEEDS_PATTERNS = 'ArrayMatcher needs an array of patterns';
 export const NEEDS_GUARDS = 'PatternMatch needs an array of guard()';
 export const NEEDS_SYNCHRONOUS = 'A match needs a synchronous function';
+export const NEEDS_TREE_AND_PATTERN = 'search() needs a tree and a pattern';
+export const NEEDS_SEARCH_OPTIONS = 'search() needs { skip: pattern } as its options';
 export const NEEDS_TABLE = 'cases() needs an object of handlers as its last argument';
 export const NEEDS_CLAUSES =
   'caseOf() needs a function after the value, as in caseOf(value, m => m.when(…))';
@@ -66,6 +76,8 @@ export const NEEDS_CLAUSES =
 
 export const TWO_ENDINGS = 'A match has one else(), exhaustive() or cases(). Remove the other.';
 export const CLAUSE_AFTER_CASES = 'cases() ends a match. Move this clause before it.';
+export const MATCH_WITHOUT_PATTERNS =
+  'explain() cannot see the patterns of this match, because it was compiled or comes from an older qo-match. Put // qo-match-ignore on the line before its match(…).';
 export const valueForMatch = (given: string): string =>
   `match() needs one function, as in match(m => m.when(…)), but got ${given}. To match a value at once, write caseOf(value).when(…) or caseOf(value, m => m.when(…)).`;
 export const uncalledClause = (name: string): string =>
@@ -92,6 +104,10 @@ export const gavePromise = (source: string): string =>
   `${source} gave a promise. Await it first, or in the handler.`;
 export const schemaGavePromise = (schema: string): string =>
   `${schema} gave a promise. It is async, or a refinement in it threw. Validate before matching; for a class, use instanceOf().`;
+export const circularTree = (place: string): string =>
+  `rewrite() cannot copy a circular tree: the value at ${place} is one of its own parents. Remove that link, or make it non-enumerable.`;
+export const cannotCopy = (type: string, place: string): string =>
+  `rewrite() cannot copy the ${type} at ${place}, to change a property of it. Replace it as a whole instead.`;
 export const TOO_DEEP_DATA =
   'The data is circular or too deep to follow (1,000 levels at most). Test it with a predicate instead.';
 
@@ -99,6 +115,7 @@ export const TOO_DEEP_DATA =
 
 export const mismatch = (pattern: string, found: string): string => `expected ${pattern}, ${found}`;
 export const got = (value: string): string => `got ${value}`;
+export const conditionHolds = (condition: string): string => `a value that passes ${condition}`;
 export const KEY_IS_ABSENT = 'but the key is absent';
 export const SCHEMA_OBJECTS = 'which finds a fault here';
 export const DOES_NOT_MATCH = 'The value does not match:';

@@ -1,0 +1,47 @@
+// What a rule is made of, and how large it may be.
+
+import { placeOf, TOP, below, type Path } from '../pattern/path';
+import { misuse } from '../support/arguments';
+import { isArray, isPlain } from '../support/kinds';
+import * as messages from '../support/messages/rules';
+import { show } from '../support/print';
+
+export const MAX_LEVELS = 100;
+export const MAX_VALUES = 50_000;
+const MAX_CHARACTERS = 2_000_000;
+
+/** Throws the error for the part of a rule at this path. */
+export const refuseAt = (path: Path, problem: string): never =>
+  misuse(messages.invalidRule(placeOf(path), problem));
+
+/** `need` is one of the messages that say what an argument must be. */
+export const refuseArgument = (path: Path, need: string, given: unknown): never =>
+  refuseAt(path, messages.wrongOperand(need, show(given, 60)));
+
+export const isOperator = (key: string): boolean => key.startsWith('$') && !key.startsWith('$$');
+export const escapeKey = (key: string): string => (key.startsWith('$') ? `$${key}` : key);
+export const unescapeKey = (key: string): string => (key.startsWith('$$') ? key.slice(1) : key);
+
+/** Throws unless this is JSON within the limits. It stops as soon as one is passed, however large the rest is. */
+export function checkJson(rule: unknown): void {
+  let values = 0;
+  let characters = 0;
+
+  function check(value: unknown, path: Path): void {
+    if (++values > MAX_VALUES) refuseAt(path, messages.TOO_MANY_VALUES);
+    if (path.length > MAX_LEVELS) refuseAt(path, messages.TOO_MANY_LEVELS);
+    for (const text of [value, path.key]) if (typeof text === 'string') characters += text.length;
+    if (characters > MAX_CHARACTERS) refuseAt(path, messages.TOO_MUCH_TEXT);
+
+    if (isArray(value)) {
+      for (let index = 0; index < value.length; index++) check(value[index], below(path, index));
+    } else if (isPlain(value) && !Object.getOwnPropertySymbols(value).length) {
+      for (const key of Object.keys(value)) check(value[key], below(path, key));
+    } else {
+      const isJson = value === null || typeof value === 'string' || typeof value === 'boolean';
+      if (!isJson && !Number.isFinite(value)) refuseAt(path, messages.notJson(show(value, 60)));
+    }
+  }
+
+  check(rule, TOP);
+}

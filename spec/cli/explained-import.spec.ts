@@ -1,0 +1,24 @@
+import { projectWith } from '../helpers/command';
+
+test.each([
+  ['a match', "export const route = match(m => m.when({ type: 'a' }));", ['explained-import']],
+  [
+    'an ignored match',
+    "// qo-match-ignore\nexport const route = match(m => m.when({ type: 'a' }));",
+    [],
+  ],
+  [
+    'a match of statements',
+    'export const route = match(m => { for (const a of [1]) m.when(a); });',
+    [],
+  ],
+  ['a pattern', "export const route = { type: 'a' };", []],
+])('explain of %s from another module', (_, declaration, codes) => {
+  const project = projectWith({
+    'route.ts': `import { match } from 'qo-match';\n${declaration}`,
+    'main.ts':
+      "import { explain } from 'qo-match';\nimport { route } from './route';\nexplain(route, 1);",
+  });
+  const { warnings } = JSON.parse(project.qo('report', '--json').stdout);
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
+});
