@@ -8,6 +8,7 @@ const MAX_LISTED = 10;
 
 /**
  * Narrows the value, or throws a `NoMatchError` that explains the miss.
+ * @signature assertMatch(pattern: Pattern, value: unknown): void
  * @example
  * const reply: unknown = { id: 7 };
  * assertMatch({ id: Integer }, reply);

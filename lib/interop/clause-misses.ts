@@ -34,7 +34,7 @@ export function outlineOf(given: unknown): Outline | undefined {
   if (isFunction(read)) return read() as Outline;
   const prototype = prototypeOf(given) as Keyed | null;
   const isMatch =
-    isFunction(prototype?.toFunction) && prototype.constructor.name === 'PatternMatch';
+    isFunction(prototype?.toFunction) && prototype.constructor?.name === 'PatternMatch';
   return isMatch ? misuse(messages.MATCH_WITHOUT_PATTERNS) : undefined;
 }
 

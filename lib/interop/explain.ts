@@ -53,8 +53,9 @@ function withoutRepeats(misses: readonly Miss[]): Mismatch[] {
 }
 
 /**
- * Why a value misses a pattern: each mismatch in pattern order, up to 100. Empty on a match.
- * For the result of `match` or `matchAll`, these are the mismatches of the nearest clauses.
+ * Says why a value misses a pattern. It lists up to 100 mismatches, and none if the value matches. For the
+ * result of `match` or `matchAll`, it lists the mismatches of the nearest clauses.
+ * @signature explain(pattern: Pattern | PatternMatch, value: unknown): Mismatch[]
  * @example
  * explain({ tags: arrayOf(String) }, { tags: ['a', 2] })[0].message; // => 'tags[1]: expected String, got 2'
  */

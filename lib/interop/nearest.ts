@@ -27,6 +27,9 @@ interface Origin {
   readonly offset: number;
 }
 
+/** Each tag takes a pass over the alternatives, and thousands of them could each have a tag of their own. */
+const MAX_TAGS = 8;
+
 export function choiceOf(values: readonly unknown[]): Written {
   const patterns = [...new Set(values)].map(literal);
   return patterns.length === 1 ? patterns[0] : labelAsCall(oneOf(values), 'anyOf', { patterns });
@@ -48,7 +51,9 @@ function byTags(
   value: unknown,
   origin: Origin,
   used: readonly string[],
+  roundsLeft: number,
 ): readonly Explanation[] {
+  if (!roundsLeft) return attempts;
   const name = findTag(
     attempts.map(({ node }) => literalsOfAlternative(node)),
     used,
@@ -64,12 +69,12 @@ function byTags(
   if (!read || (read[0] === ABSENT && !tagged.some(({ isNear }) => isNear))) return attempts;
 
   const picked = tagged.filter((_, index) => tags[index].values.includes(read[0]));
-  if (picked.length) return byTags(picked, value, origin, [...used, name]);
+  if (picked.length) return byTags(picked, value, origin, [...used, name], roundsLeft - 1);
   const misses = [unknownTag(tags, read[0], origin)];
   const untagged = attempts.filter(attempt => !tagOf(attempt));
   return [
     { misses, literalsMatched: used.length, isNear: true },
-    ...byTags(untagged, value, origin, used),
+    ...byTags(untagged, value, origin, used, roundsLeft - 1),
   ];
 }
 
@@ -83,7 +88,7 @@ export function nearestOf(
   value: unknown,
   origin: Origin,
 ): (readonly Miss[])[] {
-  const left = isObject(value) ? byTags(attempts, value, origin, []) : attempts;
+  const left = isObject(value) ? byTags(attempts, value, origin, [], MAX_TAGS) : attempts;
   const near = left.filter(({ isNear }) => isNear);
   // A list that its tag has picked may still have the wrong length.
   const ranked = [...(near.length || left === attempts ? near : left)].sort(nearestFirst);

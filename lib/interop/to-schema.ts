@@ -52,8 +52,9 @@ function findingOf({ actual, isAbsent, detail, failure }: Miss): string {
 const messageOf = (miss: Miss): string => messages.mismatch(clip(miss.expected()), findingOf(miss));
 
 /**
- * The pattern as a Standard Schema, for tRPC, Hono and form libraries. No data makes it throw, and
- * its messages hold neither the path nor the value.
+ * Makes a Standard Schema of a pattern, for tRPC, Hono and form libraries. No data makes it throw, and its
+ * messages hold neither the path nor the value.
+ * @signature toSchema(pattern: Pattern): Schema<T>
  * @example
  * toSchema({ id: Integer })['~standard'].validate({ id: 7 }); // => { value: { id: 7 } }
  */

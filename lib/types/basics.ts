@@ -2,6 +2,8 @@
 
 export type Nullish = null | undefined;
 export type Primitive = string | number | bigint | boolean | symbol | Nullish;
+/** A value that tells the members of a union apart. */
+export type Tag = string | number | boolean;
 export type AnyList = readonly unknown[];
 export type Callable = (...args: never) => unknown;
 
@@ -116,6 +118,13 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & Present;
 
 /** `Narrowed`, made a subtype of `T` if it is not one. */
 export type Within<Narrowed, T> = Narrowed extends T ? Narrowed : T & Narrowed;
+
+/** The declared members that `T` may have come from. */
+export type Sources<Declared, T> = Declared extends unknown
+  ? T extends Declared
+    ? Declared
+    : never
+  : never;
 
 /** The members that say nothing of their keys, such as `unknown` and `object`. */
 export type OpenMembers<T> = T extends Nullish | void

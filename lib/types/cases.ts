@@ -12,6 +12,7 @@ import type {
   OrElse,
   Present,
   Same,
+  Tag,
   Unboxed,
   Unstated,
 } from './basics';
@@ -20,8 +21,6 @@ import type { Ended, Form } from './ending';
 import type { Covered, GenericValue } from './generic';
 import type { Instead, ListOf, Mistake } from './mistakes';
 import type { Narrow } from './sift';
-
-type Tag = string | number | boolean;
 
 /** Stands for the key of `cases(handlers)`, where the value is its own tag. */
 type Itself = undefined;
@@ -169,7 +168,8 @@ interface KnownCases<In extends Form, in out Left, in out Result, in out Expecte
    * Ends the match with a handler for each tag that is left under `key`.
    * @example
    * type Shape = { kind: 'dot' } | { kind: 'line'; size: number };
-   * const sizeOf = (shape: Shape) => caseOf(shape).cases('kind', { dot: () => 0, line: ({ size }) => size });
+   * const sizeOf = (shape: Shape) =>
+   *   caseOf(shape).cases('kind', { dot: () => 0, line: ({ size }) => size });
    * sizeOf({ kind: 'line', size: 2 }); // => 2
    */
   <

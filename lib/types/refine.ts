@@ -1,6 +1,16 @@
 // Rewrites some keys of an object type, and keeps its other keys and all modifiers.
 
-import type { AnyList, Callable, Flat, Having, IsNever, OrElse, Present, Same } from './basics';
+import type {
+  AnyList,
+  Callable,
+  Flat,
+  Having,
+  IsNever,
+  OrElse,
+  Present,
+  Same,
+  Sources,
+} from './basics';
 import type { AsDeclared, These } from './peers';
 
 /** A key, its new type, and whether it is now sure to be there. */
@@ -67,13 +77,6 @@ export type RefineAfresh<T, C, Peers = These<T>> =
 
 type Respelled<T, Source> = T extends unknown
   ? FromProperties<Properties<T, keyof T, HasReadonly<T>>, KeysOf<Source, keyof T & keyof Source>>
-  : never;
-
-/** The declared members that `T` may have come from. */
-type Sources<Declared, T> = Declared extends unknown
-  ? T extends Declared
-    ? Declared
-    : never
   : never;
 
 /** It says nothing of these keys, but the editor follows them to their declarations. */

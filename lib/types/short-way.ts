@@ -11,6 +11,7 @@ import type {
   IsUnion,
   OrElse,
   Primitive,
+  Tag,
 } from './basics';
 import type { Intersect } from './intersect';
 import type { Plain, SubtractType } from './leaves';
@@ -50,8 +51,6 @@ export type TagKey<Left, P> = [P] extends [{ readonly [key: string]: Tag }]
       : never
     : never
   : never;
-
-type Tag = string | number | boolean;
 
 /** The members that have a tag extend this. */
 export type Tagged<Key extends PropertyKey, Value> = {

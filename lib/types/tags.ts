@@ -9,6 +9,7 @@ import type {
   IsUnion,
   OrElse,
   Primitive,
+  Sources,
 } from './basics';
 import type { Items } from './tuples';
 
@@ -64,8 +65,6 @@ type OwnTags<T, Input, Key extends keyof T = Narrower<T, Input>> = Key extends k
 /** The tags of a member, and the keys at which clauses have taken from it. */
 type TagKeys<T, Input, Above extends AnyList> =
   OwnTags<T, Input> | InnerTags<T, Sources<Input, T>, Above>;
-
-type Sources<Input, T> = Input extends unknown ? (T extends Input ? Input : never) : never;
 
 type InnerTags<
   T,

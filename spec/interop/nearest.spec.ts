@@ -145,6 +145,15 @@ describe('a PatternMatch', () => {
     expect([404, '404', true, 500].map(value => why(codes, value).length)).toEqual([0, 0, 0, 1]);
   });
 
+  test('may have thousands of different tags', () => {
+    const flags = Array.from({ length: 20_000 }, (_, index) => ({
+      [`flag${index >> 1}`]: index % 2,
+    }));
+    expect(why(matchAll(clausesFor(flags)), {})[0]).toBe(
+      'flag0: expected anyOf(0, 1), but the key is absent',
+    );
+  });
+
   test('without clauses matches nothing', () => {
     expect(
       why(
