@@ -1,7 +1,11 @@
 import { projectWith } from '../helpers/command';
 
 test.each([
-  ['a match', "export const route = match(m => m.when({ type: 'a' }));", ['explained-import']],
+  [
+    'a match',
+    "export const route = match(m => m.when({ type: 'a' }));",
+    [expect.stringMatching(/^main.ts:3:9: explain\(\) will throw if `route` is compiled/)],
+  ],
   [
     'an ignored match',
     "// qo-match-ignore\nexport const route = match(m => m.when({ type: 'a' }));",
@@ -13,12 +17,12 @@ test.each([
     [],
   ],
   ['a pattern', "export const route = { type: 'a' };", []],
-])('explain of %s from another module', (_, declaration, codes) => {
+])('explain of %s from another module', (_, declaration, expected) => {
   const project = projectWith({
     'route.ts': `import { match } from 'qo-match';\n${declaration}`,
     'main.ts':
       "import { explain } from 'qo-match';\nimport { route } from './route';\nexplain(route, 1);",
   });
   const { warnings } = JSON.parse(project.qo('report', '--json').stdout);
-  expect(warnings.map(({ code }) => code)).toEqual(codes);
+  expect(warnings).toEqual(expected);
 });

@@ -79,7 +79,7 @@ describe('imports', () => {
         "import { one, P, pick } from './tools';\nexport const a = pick(one).with(P.number, () => 'yes').exhaustive();",
     });
     expect(project.migrate()).toMatch(
-      /tools\.ts:1: ts-pattern is handed on here[^]*Keep ts-pattern/,
+      /tools\.ts:1: ts-pattern is exported or passed on here[^]*Keep ts-pattern/,
     );
     expect(project.read('a.ts')).toContain(
       "import { caseOf } from 'qo-match';\nimport { one } from './tools';",

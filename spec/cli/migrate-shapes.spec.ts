@@ -173,7 +173,7 @@ test.each([
   [
     'is imported automatically',
     { 'a.ts': `\n${SITE}` },
-    'a.ts:2: This looks like a site, but `match`',
+    'a.ts:2: This looks like a match, but `match`',
   ],
   [
     'comes from a workspace that is not built',
@@ -182,7 +182,7 @@ test.each([
       'tools/src/index.ts': "export { match as pick } from 'ts-pattern';",
       'a.ts': "import { pick } from '@own/tools';\npick(1).with(1, () => 1).run();",
     },
-    'a.ts:2: This looks like a site, but `pick`',
+    'a.ts:2: This looks like a match, but `pick`',
   ],
 ])('a site whose match %s is counted and named', (_, files, line) => {
   const printed = projectWith(files).migrate();

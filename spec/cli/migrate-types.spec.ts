@@ -84,6 +84,6 @@ test('it stays if the narrowed argument would have to go into a function', () =>
   const { before, printed, after } = narrowing(
     'return props.user && match(id.length).with(P.number.gt(props.user.age), () => 1).otherwise(() => 2);',
   );
-  expect(printed).toMatch(/a\.ts:2: `props\.user` may be narrowed before this site/);
+  expect(printed).toMatch(/a\.ts:2: `props\.user` may be narrowed before this match/);
   expect([before, after]).toEqual([[], []]);
 });

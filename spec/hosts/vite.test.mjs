@@ -177,7 +177,7 @@ import { caseOf } from 'qo-match';
   });
   const output = app.tool('vite', 'build');
   for (const line of [
-    'src/One.vue:4:17: not compiled. It stands in a template',
+    'src/One.vue:4:17: not compiled. It is in the markup of a component',
     '0 of 1 site compiled fully, 0 partly and 1 not at all. These keep',
     'src/auto.js:1:1: Another plugin adds an import',
     'Nuxt builds its server routes without Vite',

@@ -5,14 +5,15 @@ export const HELP = `Usage: qo-match <command>
   migrate [paths]   Rewrites ts-pattern code to qo-match, in place, and names what it leaves
     --dry-run       Prints the difference, and writes nothing
     --json          Prints what moved and what is left as JSON
-  report [paths]    Says how each site compiles, and what keeps the library in a bundle
+  report [paths]    Says how each match compiles, and what keeps the library in a bundle
     --json          Prints that as JSON
-    --check         Fails unless every site compiles fully, or has a qo-match-ignore comment
+    --check         Fails unless every match compiles fully, or has a qo-match-ignore comment
   compile <file>    Prints the compiled module
 
   -h, --help        Prints this
   -v, --version     Prints the version
 
+In the counts that it prints, a site is one match or one test in your code.
 Paths are files or folders, by default the working directory. What git ignores is skipped.
 It exits with 0 when done, 1 for findings under --check, and 2 for misuse.`;
 

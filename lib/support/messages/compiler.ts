@@ -29,7 +29,7 @@ export const REASONS = {
   'in-decorator': () => 'It is a decorator',
   'in-namespace': () => 'It is inside a namespace, where a name may mean something else',
   'in-template': () =>
-    'It stands in a template, or its function is imported automatically. Write it in a script, with an import',
+    'It is in the markup of a component, or its function is imported automatically. Write it in a script, with an import',
   'unfollowed-import': () => "It may be qo-match's, but its import cannot be followed",
   'untrusted-import': name =>
     `\`${name}\` comes through another module, and trustConstants is false`,
@@ -49,7 +49,7 @@ export const REASONS = {
   // What keeps the library in a bundle.
   'used-at-run-time': name => `\`${name}\` is used at run time`,
   'exported-use': (name, exported) => `\`${name}\` stays if \`${exported}\` is used at run time`,
-  'whole-package': () => 'The package is taken as a whole',
+  'whole-package': () => 'The code uses the package as a whole, so a bundler cannot drop any of it',
   'excluded-file': () => 'The file is excluded',
   'unreadable-file': () => 'The file cannot be read',
   'needs-a-build': () =>
@@ -80,6 +80,6 @@ export const NOT_COUNTED_IN_NUXT =
 export const NEEDS_CODE = 'transform() needs the code as a string.';
 export const wrongOptions = (given: string): string =>
   `qo-match takes the options include and exclude (globs or regexes), and report and trustConstants (booleans), but got ${given}.`;
-export const KEPT_BY_SITES = 'The sites that are not compiled keep the library in the bundle.';
+export const KEPT_BY_SITES = 'The matches that are not compiled keep the library in the bundle.';
 export const KEPT_BY_NOTHING = 'Nothing keeps the library in the bundle.';
 export const KEPT_BY_THESE = 'These keep the library, or part of it, in the bundle:';

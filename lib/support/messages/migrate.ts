@@ -17,7 +17,7 @@ export const REASONS = {
   'unusual-is-matching': () =>
     '`isMatching` has type arguments, or is not given a pattern and one value at most. Write matches(pattern, value).',
   'lost-narrowing': code =>
-    `${code} may be narrowed before this site, and TypeScript would forget that in the function that must be written around it. Put it in a constant before the match, ${AGAIN}`,
+    `${code} may be narrowed before this match, and TypeScript would forget that in the function that must be written around it. Put it in a constant before the match, ${AGAIN}`,
   'hidden-parameter': code =>
     `${code} reads more arguments than its type shows, and ts-pattern gave it those. Write an arrow function that passes what it should get.`,
   'handler-made-late': code =>
@@ -41,7 +41,7 @@ export const REASONS = {
   'constant-differs': code =>
     `${code} would match other values in qo-match. Write the pattern in place, ${AGAIN}`,
   'instance-as-shape': code =>
-    `ts-pattern takes the instance ${code} for a shape, and qo-match does not. Write its keys as an object literal.`,
+    `ts-pattern reads the instance ${code} as an object pattern, and qo-match does not. Write its keys as an object literal.`,
   'special-key': key =>
     `qo-match gives the key \`${key}\` another meaning, or does not see it on Object.prototype. Test it with a predicate.`,
   'method-in-pattern': code => `The pattern has the method ${code}. Write same(…) or a predicate.`,
@@ -108,11 +108,11 @@ export const REASONS = {
 
   // Other uses of ts-pattern.
   'outside-a-site': code =>
-    `${code} is outside a site or a constant, so it is not known what becomes of it. Move it by hand, with all that it reaches.`,
+    `${code} is outside a match or a constant, so it is not known what becomes of it. Move it by hand, with all that it reaches.`,
   'handed-on': () =>
-    'ts-pattern is handed on here, or loaded in a way that is not followed. Remove this once nothing needs it.',
+    'ts-pattern is exported or passed on here, or loaded in a way that is not followed. Remove this once nothing needs it.',
   'unfollowed-import': code =>
-    `This looks like a site, but ${code} could not be followed to ts-pattern. Install and build the project, or import it from ts-pattern here, ${AGAIN}`,
+    `This looks like a match, but ${code} could not be followed to ts-pattern. Install and build the project, or import it from ts-pattern here, ${AGAIN}`,
   'in-jsdoc': () =>
     `A JSDoc comment uses a type of ts-pattern, and comments are not rewritten. Write Infer, Narrowed, Pattern or NoMatchError of qo-match there, ${AGAIN}`,
   'in-markup': () =>
@@ -126,16 +126,17 @@ export const REASONS = {
   'unsure-version': (file, range) =>
     `${file} asks for ts-pattern ${range}, ${ONLY_5} Install version 5, ${AGAIN}`,
   'broken-manifest': (file, cause) =>
-    `${file} is not valid JSON, so the version of ts-pattern is not known: ${cause}. Mend it, ${AGAIN}`,
+    `${file} is not valid JSON, so the version of ts-pattern is not known: ${cause}. Fix it, ${AGAIN}`,
   'outside-the-paths': () => 'It lies outside the given paths. Name its file too.',
   'not-in-git': () => 'Git does not list its file. Name that too.',
   'read-only-file': () => `The file may not be written. Allow that, ${AGAIN}`,
   'unreadable-file': cause => `The file cannot be read: ${cause}. Allow that, ${AGAIN}`,
-  'unparsable-file': cause => `The file cannot be parsed: ${cause}. Mend it, ${AGAIN}`,
+  'unparsable-file': cause => `The file cannot be parsed: ${cause}. Fix it, ${AGAIN}`,
   'large-file': () => 'The file is too large to read.',
   'other-language': () =>
     'Only JavaScript, TypeScript and the scripts of Vue, Svelte and Astro files are rewritten. Move this one by hand.',
-  'internal-error': cause => `It met a fault in qo-match: ${cause}. Move it by hand.`,
+  'internal-error': cause =>
+    `qo-match has a bug that this code runs into: ${cause}. Move it by hand.`,
 } satisfies Catalogue;
 
 export const reason = reasonsOf(REASONS);
@@ -151,14 +152,15 @@ export function refuse<Code extends keyof typeof REASONS>(
 /** What `migrate` takes on trust. Each heads a list of names or lines. */
 export const ASSUMPTIONS = {
   'taken-for-constant':
-    'Taken for enums or constants, since their values could not be read. A function among them needs same(…)',
-  'taken-for-guard': 'Taken for guards by their names, since their declarations could not be read',
+    'These names are assumed to be enums or constants, since their values could not be read. If one is a function, wrap it in same(…)',
+  'taken-for-guard':
+    'These functions are assumed to be guards because of their names, since their declarations could not be read',
   'one-argument':
-    'Taken to read only their first argument, since their declarations could not be read. The second is now an object of bindings',
+    'These functions are assumed to read only their first argument, since their declarations could not be read. The second is now an object of bindings',
   'no-promise':
-    'Taken to be functions that give no promise. ts-pattern took a promise for true, and qo-match throws for it',
+    'These functions are assumed to return no promise. ts-pattern took a promise for true, and qo-match throws for it',
   'types-hold':
-    'Taken to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
+    'These matches are assumed to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
 };
 
 /** What to do after a run. */
