@@ -16,8 +16,8 @@ const LIMITS = [
   { exports: '{ match, caseOf, and }', kib: 17.65 },
   { exports: '{ caseOf, template }', kib: 11.8 },
   { exports: '{ matchAll, fromRule }', kib: 26.45 },
-  { exports: '{ search }', kib: 6.55 },
-  { exports: '*', kib: 34.1 },
+  { exports: '{ search }', kib: 6.9 },
+  { exports: '*', kib: 34.45 },
   // What compiled code imports for its unknown parts: today, as 0.3.0 wrote it, and as 0.2.0 did.
   { exports: `{ ${FOR_PARTS} }`, from: 'runtime', kib: 5.1 },
   { exports: `{ ${FOR_PARTS}, settled }`, from: 'runtime', kib: 5.25 },

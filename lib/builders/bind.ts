@@ -8,7 +8,9 @@ import type { Anything } from '../types/rule';
 import { atMostOne, build } from './build';
 
 /**
- * Gives what stands here a name, if it matches the pattern. A name bound twice must be `eq` both times.
+ * Gives a name to the part of the value at this place, if that matches the pattern. If a name is bound twice,
+ * both parts must be equal.
+ * @signature bind(name: string, pattern?: Pattern): Matcher
  * @example
  * and({ id: bind('id', Number) }).capture({ id: 7 }); // => { id: 7 }
  */

@@ -36,7 +36,8 @@ function eachItem(name: string, itemsOf: ItemsOf, pattern: unknown): never {
 }
 
 /**
- * An array whose items all match. A name bound inside collects an array.
+ * Matches an array whose items all match. A name that is bound inside it collects an array.
+ * @signature arrayOf(item: Pattern): Matcher
  * @example
  * arrayOf({ id: bind('ids') }).capture([{ id: 1 }, { id: 2 }]); // => { ids: [1, 2] }
  */
@@ -47,7 +48,8 @@ export function arrayOf<T, const P extends Hint<Items<T>>>(
 }
 
 /**
- * A Set whose members all match.
+ * Matches a Set whose members all match.
+ * @signature setOf(member: Pattern): Matcher
  * @example
  * setOf(Number).match(new Set([1, 2])); // => true
  */
@@ -58,7 +60,8 @@ export function setOf<T, const P extends Hint<Members<Sets<T>>>>(
 }
 
 /**
- * A Map whose keys and values all match.
+ * Matches a Map whose keys and values all match.
+ * @signature mapOf(key: Pattern, value: Pattern): Matcher
  * @example
  * mapOf(String, Number).match(new Map([['a', 1]])); // => true
  */
@@ -75,8 +78,9 @@ export function mapOf<
 }
 
 /**
- * An ordinary object whose own keys and their values all match. A key such as `'404'` is tried as
- * its number too, and symbol keys count if the key pattern names symbols.
+ * Matches an ordinary object whose own keys and their values all match. A key such as `'404'` is tried as its
+ * number too, and symbol keys count if the key pattern names symbols.
+ * @signature recordOf(key: Pattern, value: Pattern): Matcher
  * @example
  * recordOf(/^[a-z]+$/, Number).match({ a: 1, b: 2 }); // => true
  */
@@ -95,7 +99,8 @@ export function recordOf<
 }
 
 /**
- * An array or Set with an item that matches. The first one gives the bindings.
+ * Matches an array or a Set that has a matching item. The first such item gives the bindings.
+ * @signature contains(item: Pattern): Matcher
  * @example
  * contains({ name: 'bug' }).match([{ name: 'docs' }, { name: 'bug' }]); // => true
  */
@@ -107,7 +112,8 @@ export function contains<T, const P extends Hint<Items<T> | Members<Sets<T>>>>(
 }
 
 /**
- * Keyed patterns for anything with `has` and `get`, such as a Map, Headers or URLSearchParams.
+ * Matches the entries of anything that has `has` and `get`, such as a Map, Headers or URLSearchParams.
+ * @signature entries(patterns: Record<string, Pattern> | Map<unknown, Pattern>): Matcher
  * @example
  * entries({ page: /^\d+$/ }).match(new URLSearchParams('page=2')); // => true
  */

@@ -14,6 +14,7 @@ const constant = <Rule>(
 
 /**
  * Matches every value. Under a key, the key must still be present.
+ * @signature Any: Matcher
  * @example
  * and({ id: Any }).match({ id: null }); // => true
  */
@@ -21,6 +22,7 @@ export const Any = /* @__PURE__ */ constant<['anything']>('Any', () => true, ANY
 
 /**
  * Matches nothing.
+ * @signature Never: Matcher
  * @example
  * Never.match(1); // => false
  */
@@ -32,6 +34,7 @@ export const Never = /* @__PURE__ */ constant<['is', never, never]>(
 
 /**
  * Matches `null` and `undefined`.
+ * @signature Nil: Matcher
  * @example
  * Nil.match(undefined); // => true
  */
@@ -43,6 +46,7 @@ export const Nil = /* @__PURE__ */ constant<['is', null | undefined, null | unde
 
 /**
  * Matches a whole number.
+ * @signature Integer: Matcher
  * @example
  * Integer.match(2.5); // => false
  */
@@ -52,6 +56,7 @@ export const Integer = /* @__PURE__ */ constant<['is', number, never]>('Integer'
 
 /**
  * Matches a number other than `NaN` and the infinities.
+ * @signature Finite: Matcher
  * @example
  * Finite.match(NaN); // => false
  */

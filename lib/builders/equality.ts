@@ -14,7 +14,8 @@ type Writable<Data> = Data extends readonly unknown[] | Record<string, unknown>
   : Data;
 
 /**
- * Deep equality with this data, which is not read as a pattern.
+ * Matches a value that is deeply equal to this data. The data is not read as a pattern.
+ * @signature eq(data: unknown): Matcher
  * @example
  * eq({ ids: new Set([1]) }).match({ ids: new Set([1]) }); // => true
  * eq({ a: 1 }).match({ a: 1, b: 2 }); // => false
@@ -31,7 +32,8 @@ export function eq<const Data>(
 }
 
 /**
- * The very same value, by `Object.is`.
+ * Matches this very value, as `Object.is` does.
+ * @signature same(value: unknown): Matcher
  * @example
  * same(0).match(-0); // => false
  */

@@ -8,7 +8,8 @@ import type { ClassRule } from '../types/rule';
 import { build } from './build';
 
 /**
- * Tests with `instanceof`, also where the function could be taken for a predicate.
+ * Tests with `instanceof`, even if the function could be mistaken for a predicate.
+ * @signature instanceOf(type: Function): Matcher
  * @example
  * instanceOf(String).match('a'); // => false
  */
@@ -18,7 +19,9 @@ export function instanceOf<Class extends Function>(type: Class): BuiltMatcher<Cl
 }
 
 /**
- * Calls a type guard with the value, also where it could be taken for a class.
+ * Calls a predicate with the value, even if the function could be mistaken for a class. A type guard narrows the
+ * value.
+ * @signature satisfies(predicate: (value) => unknown): Matcher
  * @example
  * satisfies(Array.isArray).match([]); // => true
  */

@@ -9,8 +9,9 @@ import type { Hint } from '../types/pattern';
 import type { AsOne } from '../types/rule';
 
 /**
- * A pattern with a handler. Several patterns are read as `and`. Without a handler the result is the
+ * Makes one clause that stands alone. Several patterns are read as `and`. Without a handler, the result is the
  * value itself.
+ * @signature guard(...patterns: Pattern[], handler?: (value, bindings) => Result): GuardBlockMatcher
  * @example
  * guard(Number, n => n - 1).call(1); // => [true, 0]
  * guard(Number, n => n - 1).call('a'); // => [false, false]

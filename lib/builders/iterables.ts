@@ -41,7 +41,8 @@ function slice<T>(name: string, items: Iterable<T>, pattern: unknown, cutsAfter:
 }
 
 /**
- * The items that match.
+ * Gives the items that match.
+ * @signature grep(items: Iterable<T>, pattern: Pattern): T[]
  * @example
  * grep(new Set(['a', 1, 'b']), String); // => ['a', 'b']
  */
@@ -53,7 +54,8 @@ export function grep<T, const P extends Hint<T>>(
 }
 
 /**
- * The items that do not match.
+ * Gives the items that do not match.
+ * @signature grepV(items: Iterable<T>, pattern: Pattern): T[]
  * @example
  * grepV(['a', 1, 'b'], String); // => [1]
  */
@@ -65,7 +67,8 @@ export function grepV<T, const P extends Hint<T>>(
 }
 
 /**
- * Whether exactly one item matches. It stops at the second.
+ * Says whether exactly one item matches. It stops at the second.
+ * @signature one(items: Iterable<T>, pattern: Pattern): boolean
  * @example
  * one([1, 2, 3], gt(2)); // => true
  */
@@ -78,6 +81,7 @@ export function one<T, const P extends Hint<T>>(
 
 /**
  * Cuts the items into arrays, before each match.
+ * @signature sliceBefore(items: Iterable<T>, pattern: Pattern): T[][]
  * @example
  * sliceBefore(['#a', 'x', '#b'], /^#/); // => [['#a', 'x'], ['#b']]
  */
@@ -90,6 +94,7 @@ export function sliceBefore<T, const P extends Hint<T>>(
 
 /**
  * Cuts the items into arrays, after each match.
+ * @signature sliceAfter(items: Iterable<T>, pattern: Pattern): T[][]
  * @example
  * sliceAfter([1, 0, 2, 0], 0); // => [[1, 0], [2, 0]]
  */
@@ -101,8 +106,9 @@ export function sliceAfter<T, const P extends Hint<T>>(
 }
 
 /**
- * How many items give each key, in the order that the keys first appear. Without a function, an item
- * is its own key.
+ * Counts the items for each key, in the order in which the keys first appear. Without a function, each item is
+ * its own key.
+ * @signature countBy(items: Iterable<T>, toKey?: (item: T) => Key): Map<Key, number>
  * @example
  * countBy(['a', 'bb', 'c'], text => text.length); // => new Map([[1, 2], [2, 1]])
  */

@@ -13,7 +13,9 @@ import type { Ruled } from '../types/rule';
 import { build } from './build';
 
 /**
- * Every pattern matches the whole value. Each runs only after those before it have matched.
+ * Matches a value that every pattern matches. Each pattern is tested only after those before it have matched.
+ * With no patterns, it matches everything.
+ * @signature allOf(...patterns: Pattern[]): Matcher
  * @example
  * allOf(String, text => text.trim()).match('  '); // => false
  */
@@ -42,7 +44,9 @@ export function allOf(...patterns: AnyList): unknown {
 }
 
 /**
- * Some pattern matches the whole value. The first that does gives the bindings.
+ * Matches a value that any of the patterns matches. The first that does gives the bindings. With no patterns, it
+ * matches nothing.
+ * @signature anyOf(...patterns: Pattern[]): Matcher
  * @example
  * anyOf(String, arrayOf(String)).match(['a']); // => true
  */
@@ -54,7 +58,8 @@ export function anyOf<T, const Ps extends readonly Hint<T>[]>(
 }
 
 /**
- * No pattern matches the whole value.
+ * Matches a value that none of the patterns matches.
+ * @signature noneOf(...patterns: Pattern[]): Matcher
  * @example
  * noneOf(Nil, '').match('a'); // => true
  */
@@ -66,7 +71,8 @@ export function noneOf<T, const Ps extends readonly Hint<T>[]>(
 }
 
 /**
- * Not every pattern matches the whole value.
+ * Matches a value that at least one of the patterns misses.
+ * @signature nand(...patterns: Pattern[]): Matcher
  * @example
  * nand(Number, gt(0)).match(-1); // => true
  */
@@ -78,7 +84,8 @@ export function nand<T, const Ps extends readonly Hint<T>[]>(
 }
 
 /**
- * Exactly one of the two patterns matches.
+ * Matches a value that exactly one of the two patterns matches.
+ * @signature xor(first: Pattern, second: Pattern): Matcher
  * @example
  * xor(Integer, gt(0)).match(0.5); // => true
  */

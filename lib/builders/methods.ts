@@ -19,7 +19,8 @@ type Methods<Names extends AnyList> = Ruled<
 >;
 
 /**
- * A value that has all these methods.
+ * Matches a value that has all these methods.
+ * @signature can(...names: PropertyKey[]): Matcher
  * @example
  * can('map', 'filter').match([]); // => true
  */
@@ -34,8 +35,9 @@ export function can<const Names extends readonly PropertyKey[]>(
 }
 
 /**
- * The result of this method, or the value of this property, is truthy. A miss where it is absent.
- * With a pattern, the method is called with that as a predicate.
+ * Matches a value whose method of this name returns a truthy result, or whose property is truthy. With a
+ * pattern, the method is called with that pattern as a predicate.
+ * @signature send(name: PropertyKey, pattern?: Pattern): Matcher
  * @example
  * send('trim').match(' '); // => false
  * send('every', Integer).match([1, 2]); // => true

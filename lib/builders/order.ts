@@ -71,8 +71,9 @@ function within(sample: Ordered, lower?: Limit, upper?: Limit): Node {
 }
 
 /**
- * From `low` to `high`, both included; `exclusive` leaves `high` out. The bounds are numbers,
- * bigints, strings or dates, and only a value of their kind matches.
+ * Matches a value from `low` to `high`. Both are included, unless `exclusive` leaves `high` out. The bounds are
+ * numbers, bigints, strings or dates, and only a value of the same kind matches.
+ * @signature range(low, high, options?: { exclusive?: boolean }): Matcher
  * @example
  * range(1, 5).match(5); // => true
  * range(1, 5, { exclusive: true }).match(5); // => false
@@ -113,28 +114,32 @@ function comparison<Side extends 'above' | 'below', IsIncluded extends boolean>(
 }
 
 /**
- * Greater than the bound, and of its kind.
+ * Matches a value of the same kind as the bound that is greater than it.
+ * @signature gt(bound: number | bigint | string | Date): Matcher
  * @example
  * gt(1).match('2'); // => false
  */
 export const gt = /* @__PURE__ */ comparison('gt', 'above', false);
 
 /**
- * At least the bound, and of its kind.
+ * Matches a value of the same kind as the bound that is greater than or equal to it.
+ * @signature gte(bound: number | bigint | string | Date): Matcher
  * @example
  * gte(1n).match(1n); // => true
  */
 export const gte = /* @__PURE__ */ comparison('gte', 'above', true);
 
 /**
- * Less than the bound, and of its kind.
+ * Matches a value of the same kind as the bound that is less than it.
+ * @signature lt(bound: number | bigint | string | Date): Matcher
  * @example
  * lt('b').match('a'); // => true
  */
 export const lt = /* @__PURE__ */ comparison('lt', 'below', false);
 
 /**
- * At most the bound, and of its kind.
+ * Matches a value of the same kind as the bound that is less than or equal to it.
+ * @signature lte(bound: number | bigint | string | Date): Matcher
  * @example
  * lte(new Date(5)).match(new Date(5)); // => true
  */

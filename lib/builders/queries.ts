@@ -60,8 +60,9 @@ function query<M extends Mode>(mode: M): Query<M> {
 }
 
 /**
- * Every key of one object literal matches, or every pattern of several: by position against an
- * array, and each on the whole value against anything else.
+ * Given one object, this matches if every key does. Given several patterns, it matches if all of them do. They
+ * test an array by position, and any other value as a whole.
+ * @signature and(...patterns: Pattern[]): Matcher
  * @example
  * and({ name: /^Rob/, age: range(18, 30) }).match({ name: 'Robert', age: 22 }); // => true
  * and(/Rob/, 22).match(['Robert', 22]); // => true
@@ -69,15 +70,17 @@ function query<M extends Mode>(mode: M): Query<M> {
 export const and = /* @__PURE__ */ query('and');
 
 /**
- * As `and`, but one key or pattern is enough. It reads arrays by position: for a plain union, or a
- * list built at run time, use `anyOf`.
+ * Works like `and`, but one key or one pattern is enough. It reads an array by position, so use `anyOf` for
+ * plain alternatives, or for a list that is built at run time.
+ * @signature or(...patterns: Pattern[]): Matcher
  * @example
  * or({ name: /^Rob/, age: 42 }).match({ name: 'Ann', age: 42 }); // => true
  */
 export const or = /* @__PURE__ */ query('or');
 
 /**
- * The exact opposite of `or`.
+ * Matches exactly the values that `or` misses.
+ * @signature not(...patterns: Pattern[]): Matcher
  * @example
  * not({ name: /^Rob/, age: 42 }).match({ name: 'Ann', age: 22 }); // => true
  */

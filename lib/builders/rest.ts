@@ -6,7 +6,8 @@ import type { Anything } from '../types/rule';
 import { atMostOne, toMatcher } from './build';
 
 /**
- * In an array pattern, any number of items. A pattern given to it tests them as one array.
+ * Matches any number of items in an array pattern. A pattern that is given to it tests those items as one array.
+ * @signature rest(pattern?: Pattern): Matcher
  * @example
  * and([bind('head'), rest(bind('tail'))]).capture([1, 2, 3]); // => { head: 1, tail: [2, 3] }
  */

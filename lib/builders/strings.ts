@@ -28,7 +28,8 @@ function textTest(method: TextNode['method'], text: string): never {
 }
 
 /**
- * A string that starts with this text.
+ * Matches a string that starts with this text.
+ * @signature startsWith(text: string): Matcher
  * @example
  * startsWith('refs/').match('refs/heads/main'); // => true
  */
@@ -39,7 +40,8 @@ export function startsWith<Text extends string>(
 }
 
 /**
- * A string that ends with this text.
+ * Matches a string that ends with this text.
+ * @signature endsWith(text: string): Matcher
  * @example
  * endsWith('.ts').match('index.ts'); // => true
  */
@@ -50,7 +52,8 @@ export function endsWith<Text extends string>(
 }
 
 /**
- * A string that holds this text. For arrays and Sets, see `contains`.
+ * Matches a string that holds this text. For arrays and Sets, use `contains`.
+ * @signature includes(text: string): Matcher
  * @example
  * includes('@').match('rob@example.com'); // => true
  */
@@ -76,8 +79,9 @@ function checkGroupNames(regex: RegExp, pattern: Node): void {
 }
 
 /**
- * A string that the regex matches, with named groups that match the pattern. A group that took no
- * part is `undefined`. A name that the regex lacks is an error.
+ * Matches a string that the regex matches, if its named groups match the pattern. A group that took no part is
+ * `undefined`. A name that the regex lacks is an error.
+ * @signature groups(regex: RegExp, pattern: Pattern): Matcher
  * @example
  * groups(/^v(?<major>\d+)/, { major: bind('major', String) }).capture('v12.1'); // => { major: '12' }
  */

@@ -30,7 +30,8 @@ const NOTHING: Node = {
 };
 
 /**
- * Under a key: absent, `undefined`, or a match.
+ * Matches a key that is absent, that holds `undefined`, or whose value matches the pattern.
+ * @signature optional(pattern: Pattern): Matcher
  * @example
  * and({ nick: optional(String) }).match({}); // => true
  */
@@ -42,7 +43,8 @@ export function optional<T, const P extends Hint<Exclude<T, undefined>>>(
 }
 
 /**
- * An object, not an array, that matches these keys and has no others of its own.
+ * Matches an object that has these keys and no others of its own. It does not match an array.
+ * @signature exact(object: Record<string, Pattern>): Matcher
  * @example
  * exact({ a: 1 }).match({ a: 1, b: 2 }); // => false
  */
@@ -77,7 +79,8 @@ export function exact(given: unknown): unknown {
 }
 
 /**
- * The nested object pattern for a path, given as keys or as text with dots.
+ * Matches the part of a value at a path. The path is a list of keys, or a string with dots between them.
+ * @signature dig(path: string | PropertyKey[], pattern: Pattern): Matcher
  * @example
  * dig('repo.tags.0', /^v/).match({ repo: { tags: ['v1'] } }); // => true
  */
@@ -97,7 +100,8 @@ export function dig<
 }
 
 /**
- * Tests what a function makes of the value.
+ * Calls the function with the value, and tests the result against the pattern.
+ * @signature via(derive: (value) => unknown, pattern: Pattern): Matcher
  * @example
  * via((text: string) => text.toLowerCase(), 'yes').match('YES'); // => true
  */
@@ -112,7 +116,8 @@ export function via<T, Derived, const P extends Hint<Derived>>(
 }
 
 /**
- * A pattern that is read on first use, so that it may refer to itself.
+ * Reads its pattern on first use, so that a pattern can refer to itself.
+ * @signature lazy(get: () => Pattern): Matcher
  * @example
  * type Nested = number | Nested[];
  * const nested: Matcher<Nested> = anyOf(Number, arrayOf(lazy(() => nested)));

@@ -32,8 +32,10 @@ function templateNode(text: string): TemplateNode {
 }
 
 /**
- * A string that fits this text. Each hole in braces takes a part of the string, and binds it to its name.
- * `{x}` takes any text, `{x:segment}` takes text without a slash, and `{x:int}` and `{x:number}` bind a number.
+ * Matches a string that fits this text. Each hole in braces takes a part of the string, and binds it to its
+ * name. `{x}` takes any text, `{x:segment}` takes text without a slash, and `{x:int}` and `{x:number}` bind a
+ * number.
+ * @signature template(text: string): Matcher
  * @example
  * template('/users/{name:segment}/posts/{id:int}').capture('/users/rob/posts/7'); // => { name: 'rob', id: 7 }
  */

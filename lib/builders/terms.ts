@@ -8,7 +8,9 @@ type Terms<Name extends string> = {
 };
 
 /**
- * Constructors of frozen tagged tuples, by name. They serve for data and for patterns.
+ * Gives a function for each name, which makes a frozen array that starts with that name. Such arrays serve as
+ * data and as patterns.
+ * @signature terms(...names: string[]): Record<string, (...args) => readonly unknown[]>
  * @example
  * const { plus } = terms('plus', 'mul');
  * and(plus(0, bind('x'))).capture(plus(0, 2)); // => { x: 2 }
@@ -23,7 +25,8 @@ export function terms<Name extends string>(...names: readonly Name[]): Terms<Nam
 }
 
 /**
- * `['ok', value]`, frozen. The clause `success` matches it.
+ * Gives `['ok', value]`, frozen. The clause `success` matches it.
+ * @signature ok(value: T): readonly ['ok', T]
  * @example
  * ok(1); // => ['ok', 1]
  */
@@ -31,7 +34,8 @@ export const ok = <const Value>(value: Value): readonly ['ok', Value] =>
   Object.freeze([OK, value] as const);
 
 /**
- * `['err', error]`, frozen. The clause `failure` matches it.
+ * Gives `['err', error]`, frozen. The clause `failure` matches it.
+ * @signature err(error: T): readonly ['err', T]
  * @example
  * err('late'); // => ['err', 'late']
  */

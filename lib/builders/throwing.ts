@@ -27,7 +27,8 @@ function thrownBy(node: Node, value: unknown): [unknown] | undefined {
 }
 
 /**
- * Testing `pattern` throws an error that matches `error`. Any other error is a miss.
+ * Matches a value if testing `pattern` throws something that matches `error`. Any other error is a miss.
+ * @signature rescue(error: Pattern, pattern: Pattern): Matcher
  * @example
  * rescue(SyntaxError, JSON.parse).match('{'); // => true
  */
@@ -45,7 +46,8 @@ export function rescue<const Thrown extends Hint<unknown>, T>(
 }
 
 /**
- * Testing these patterns throws nothing, whether they match or not.
+ * Matches a value if testing these patterns throws nothing, whether they match or not.
+ * @signature quiet(...patterns: Pattern[]): Matcher
  * @example
  * quiet(JSON.parse).match('null'); // => true
  */

@@ -6,7 +6,8 @@ import type { HandlerBindings, PatternFor } from '../types/clause';
 import type { Hint } from '../types/pattern';
 
 /**
- * The bindings of a match, or `undefined` on a miss. The pattern is checked against the value's type.
+ * Gives the bindings of a match, or `undefined` on a miss. The pattern is checked against the value's type.
+ * @signature capture(pattern: Pattern, value: T): Bindings | undefined
  * @example
  * capture({ name: bind('name') }, { name: 'Rob', age: 22 }); // => { name: 'Rob' }
  */

@@ -44,6 +44,8 @@ class WinnerFinder implements ClauseSink {
 /**
  * Matches one value with a chain of clauses. `else`, `exhaustive` or `cases` ends it, and gives the result.
  * Also exported as `case`.
+ * @signature caseOf(value: Input): Chain<Input>
+ * @signature caseOf(value: Input, build: (m: Clauses<Input>) => unknown): Result
  * @example
  * caseOf(['Robert', 22])
  *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
@@ -66,9 +68,7 @@ export function caseOf<Input, Result = unknown>(value: Input): Chain<Input, Resu
 /**
  * Matches one value with the clauses that `build` adds to `m`. It may use statements and loops.
  * @example
- * caseOf(['Robert', 22], m => m
- *   .when(Any, range(20, 99), ([name]) => `${name} is an adult`)
- *   .else()); // => 'Robert is an adult'
+ * caseOf(['Robert', 22], m => m.when(Any, range(20, 99), ([name]) => `${name} is an adult`).else()); // => 'Robert is an adult'
  */
 // The third type parameter keeps `caseOf<Input, Result>` off the next three overloads.
 export function caseOf<Input extends object, Result, Context, Later extends number = 0>(

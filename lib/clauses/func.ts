@@ -7,10 +7,11 @@ import { readMatch } from './match';
 
 /**
  * Makes a function or method of several clauses. They match the array of its arguments.
+ * @signature func(build: (m: Clauses<Args>) => unknown): (...args: Args) => Result
  * @example
- * const greet = func((m: Clauses<[name?: string]>) => m
- *   .when([String], ([name]) => `Hello, ${name}`)
- *   .else(() => 'Hello'));
+ * const greet = func((m: Clauses<[name?: string]>) =>
+ *   m.when([String], ([name]) => `Hello, ${name}`).else(() => 'Hello'),
+ * );
  * greet('Rob'); // => 'Hello, Rob'
  */
 // The third type parameter keeps `func<Args, Result>` off this overload.

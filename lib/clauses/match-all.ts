@@ -35,10 +35,11 @@ const runAll = (index: ClauseIndex, otherwise: Handler | undefined): Run =>
 /**
  * Builds a reusable match that gives the result of every clause that matches, in order. If none does, it gives the
  * result of `else` alone, or an empty array. It looks clauses up by their literals, so it stays fast with very many.
+ * @signature matchAll(build: (m: AllClauses<Input>) => unknown): PatternMatch<Input, Result[]>
  * @example
- * const labels = matchAll((m: AllClauses<number>) => m
- *   .when(Integer, () => 'whole')
- *   .when(gt(0), () => 'positive'));
+ * const labels = matchAll((m: AllClauses<number>) =>
+ *   m.when(Integer, () => 'whole').when(gt(0), () => 'positive'),
+ * );
  * labels.call(3); // => ['whole', 'positive']
  */
 // The third type parameter keeps `matchAll<Input, Result>` off this overload.

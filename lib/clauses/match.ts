@@ -23,11 +23,14 @@ export function readMatch(build: AnyFunction, fallback?: AnyFunction): PatternMa
 
 /**
  * Builds a reusable match. Annotate `m` with the input type; the result type is inferred.
+ * @signature match(build: (m: Clauses<Input>) => unknown): PatternMatch<Input, Result>
  * @example
- * const size = match((m: Clauses<string | number[]>) => m
- *   .when(String, text => text.length)
- *   .when(Array, list => list.length)
- *   .exhaustive());
+ * const size = match((m: Clauses<string | number[]>) =>
+ *   m
+ *     .when(String, text => text.length)
+ *     .when(Array, list => list.length)
+ *     .exhaustive(),
+ * );
  * ['abc', [1]].map(size.toFunction()); // => [3, 1]
  */
 // The third type parameter keeps `match<Input, Result>` off this overload.

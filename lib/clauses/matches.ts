@@ -10,7 +10,10 @@ import type { CanGuardOn, Guarded, TestOf } from '../types/guard';
 import type { Hint } from '../types/pattern';
 
 /**
- * A test of one argument. In `filter` or `find`, the pattern is checked against the element type.
+ * Says whether a value matches, and narrows its type. Without a value it gives a function for `filter` or
+ * `find`. The pattern is checked against the type of the value or of the items.
+ * @signature matches(pattern: Pattern): (value: T) => boolean
+ * @signature matches(pattern: Pattern, value: T): boolean
  * @example
  * [{ role: 'admin' }, { role: 'guest' }].filter(matches({ role: 'admin' })); // => [{ role: 'admin' }]
  */

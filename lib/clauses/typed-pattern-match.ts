@@ -15,10 +15,16 @@ export type PatternMatch<Input = unknown, Result = unknown> = ReadyClauses<
 
 /** Nothing reads `_Remedy`. It is there so that its advice appears in compile errors: see `types/remedies.ts`. */
 interface ReadyClauses<_Remedy, in Input, out Result> {
-  /** The result of the first clause that matches. */
+  /**
+   * Runs the match on a value, and gives the result.
+   * @signature call(value: Input): Result
+   */
   call(value: Input): Result;
 
-  /** The same as a function of one argument. It hands its `this` to the handlers. */
+  /**
+   * Gives the match as a function of one argument, which hands its `this` to the handlers.
+   * @signature toFunction(): (value: Input) => Result
+   */
   toFunction(): (value: Input) => Result;
 }
 
@@ -32,7 +38,9 @@ interface PatternMatchConstructor {
 }
 
 /**
- * The engine behind `match`: guards that are tried in order, and a handler for when none matches.
+ * A reusable match, as `match` and `matchAll` give it. The constructor takes guards, which are tried in order,
+ * and a handler for when none matches.
+ * @signature new PatternMatch(guards: GuardBlockMatcher[], otherwise?: (value) => Result)
  * @example
  * new PatternMatch([guard(Number, n => n + 1)], () => 0).call(1); // => 2
  */

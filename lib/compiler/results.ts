@@ -6,7 +6,7 @@ export interface Position {
   readonly column: number;
 }
 
-/** A match or a test in a module, and how far it was compiled. */
+/** A match or a test in a module, and how far it was compiled. It also has a `line` and a `column`, which count from 1. */
 export interface Site extends Position {
   readonly compiled: 'fully' | 'partly' | 'no';
   /** Why it is not compiled fully. */
@@ -15,7 +15,7 @@ export interface Site extends Position {
   readonly code?: string;
 }
 
-/** A module that cannot be parsed, or a pattern that is sure to throw. */
+/** A module that cannot be parsed, or code that will throw. It also has a `line` and a `column`. */
 export interface Warning extends Position {
   readonly message: string;
   /** A name for the message, which stays the same in later releases. */

@@ -30,7 +30,10 @@ function leftAsItIs(code: string, error: unknown): Compiled {
   return { ...unchanged(code), warnings: importsPackage(code) ? [warning] : [], hasFailed: true };
 }
 
-/** Compiles the matches in one module. It runs none of its code, and reads no other. */
+/**
+ * Compiles the matches in one module. It runs none of its code, and reads no other.
+ * @signature transform(source: string, options?: { filename?: string; trustConstants?: boolean }): Transformed
+ */
 export function transform(source: string, options: TransformOptions = {}): Transformed {
   if (typeof source !== 'string') throw new TypeError(NEEDS_CODE);
   const { filename: file = 'module', trustConstants = true } = options;

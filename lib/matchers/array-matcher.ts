@@ -51,6 +51,7 @@ function listQuery(mode: Mode, given: readonly unknown[]): Written {
 /**
  * A list of patterns. Against an array they match by position, and another length is a miss.
  * Against anything else each tests the whole value.
+ * @signature new ArrayMatcher(mode: 'and' | 'or' | 'not', patterns: Pattern[])
  * @example
  * new ArrayMatcher('and', [/Rob/, 22]).match(['Robert', 22]); // => true
  * new ArrayMatcher('or', [1, 2]).match(2); // => true

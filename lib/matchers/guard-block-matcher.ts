@@ -27,6 +27,7 @@ const unmatched = (): Answer<never> => [false, false];
 /**
  * A pattern with a handler, as `guard` makes it. `match` only tests; `call` and `toFunction()` run
  * the handler too.
+ * @signature new GuardBlockMatcher(pattern: Pattern, handler: (value, bindings) => Result)
  * @example
  * new GuardBlockMatcher(Number, n => n - 1).call(1); // => [true, 0]
  */

@@ -30,6 +30,7 @@ function keyQuery(mode: Mode, object: unknown): Written {
 /**
  * Keyed patterns: every key matches, any key does, or none does. Nested object literals are read
  * in the same mode, and a symbol key that the value lacks is tried as its description.
+ * @signature new HashMatcher(mode: 'and' | 'or' | 'not', object: Record<string, Pattern>)
  * @example
  * new HashMatcher('or', { name: /Rob/, age: 42 }).match({ name: 'Ann', age: 42 }); // => true
  */

@@ -46,7 +46,9 @@ const ask = (matcher: Matcher<unknown, unknown>, value: unknown): boolean =>
  * `T` is the type that it narrows to.
  * @example
  * class Even extends Matcher<number> {
- *   match(value: unknown) { return typeof value === 'number' && value % 2 === 0; }
+ *   match(value: unknown) {
+ *     return typeof value === 'number' && value % 2 === 0;
+ *   }
  * }
  * and({ id: new Even() }).match({ id: 4 }); // => true
  */
@@ -69,10 +71,16 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
       });
   }
 
-  /** Whether the value matches. */
+  /**
+   * Says whether the value matches.
+   * @signature match(value: unknown): boolean
+   */
   abstract match(value: unknown): boolean;
 
-  /** The same as `match`, under Qo's name. */
+  /**
+   * The same as `match`, under Qo's name.
+   * @signature call(value: unknown): boolean
+   */
   call(value: unknown): Answer {
     return ask(attached(this, 'call'), value) as Answer;
   }
@@ -80,25 +88,37 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
   // No call matches the first overload. It makes TypeScript compare these methods loosely, so that a matcher from
   // another release still counts as a `Matcher`.
   toFunction(this: never): unknown;
-  /** A function of one argument, for `filter`, `find` and `map`. */
+  /**
+   * Gives the test as a function of one argument, for `filter`, `find` and `map`.
+   * @signature toFunction(): (value: unknown) => boolean
+   */
   toFunction<Self>(this: Self): Once<Self, { type: FunctionOf<Self> }>;
   toFunction(): unknown {
     return attached(this, 'toFunction')[FUNCTION]();
   }
 
   capture(this: never, value: never): unknown;
-  /** The bindings of a match, or `undefined` on a miss. */
+  /**
+   * Gives the bindings of a match, or `undefined` on a miss.
+   * @signature capture(value: unknown): Bindings | undefined
+   */
   capture<Self, Value>(this: Self, value: Value): HandlerBindings<Value, Self> | undefined;
   capture(value: unknown): unknown {
     return capture(attached(this, 'capture')[NODE](), value);
   }
 
-  /** The expression that builds this matcher. */
+  /**
+   * Gives the expression that builds this matcher.
+   * @signature toString(): string
+   */
   toString(): string {
     return `new ${this.constructor.name}()`;
   }
 
-  /** Lets Jest and Vitest use a matcher inside `toEqual`. */
+  /**
+   * Lets Jest and Vitest use a matcher inside `toEqual`.
+   * @signature asymmetricMatch(value: unknown): boolean
+   */
   asymmetricMatch(value: unknown): boolean {
     return ask(attached(this, 'asymmetricMatch')[ORIGINAL](), value);
   }
@@ -151,7 +171,8 @@ export abstract class Matcher<T = unknown, Answer = boolean> {
 }
 
 /**
- * Whether a value is a matcher, also one from another copy of this package.
+ * Says whether a value is a matcher, from this or another copy of the package.
+ * @signature isMatcher(value: unknown): boolean
  * @example
  * isMatcher(Any); // => true
  */

@@ -10,8 +10,9 @@ let wasRefused = false;
 let sourceCount = 0;
 
 /**
- * Sets whether hot matchers may generate code. Turn it off at start-up under a Content Security
- * Policy, where a browser reports even a caught attempt.
+ * Sets whether matchers that are used often may generate code. Turn that off at start-up under a Content
+ * Security Policy, because a browser reports even an attempt that is caught.
+ * @signature configure(options: { codegen?: boolean }): void
  * @example
  * configure({ codegen: false });
  */

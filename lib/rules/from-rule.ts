@@ -74,8 +74,10 @@ function ruleReader(allowsRegex: boolean): Reader {
 const readers = /* @__PURE__ */ new Map<boolean, Reader>();
 
 /**
- * The matcher for a rule, which is a pattern as JSON. The rule may come from a stranger: it can call no code, and
- * anything wrong with it is an `InvalidPatternError`. A regular expression can take very long, so it needs `regex: true`.
+ * Makes a matcher of a rule, which is a pattern as JSON. The rule may come from a stranger: it can call no code,
+ * and anything wrong with it is an `InvalidPatternError`. A regular expression can take very long, so it needs
+ * `regex: true`.
+ * @signature fromRule(rule: unknown, options?: { regex?: boolean }): Matcher
  * @example
  * const bigOrder = fromRule({ total: { $gte: 100 }, country: { $anyOf: ['de', 'fr'] } });
  * bigOrder.match({ total: 250, country: 'fr' }); // => true

@@ -180,8 +180,9 @@ class RuleWriter {
 }
 
 /**
- * A pattern as JSON, which `fromRule` reads back with the same answers. A function or a class in the pattern is an
- * `InvalidPatternError`, since it cannot be stored.
+ * Writes a pattern as JSON, which `fromRule` reads back with the same answers. A function or a class in the
+ * pattern is an `InvalidPatternError`, since it cannot be stored.
+ * @signature toRule(pattern: Pattern): Rule
  * @example
  * toRule({ total: gte(100), note: optional(String) }); // => { total: { $gte: 100 }, note: { $optional: { $type: 'string' } } }
  */

@@ -60,7 +60,10 @@ export class NoMatchersProvidedError extends QoError {
 /**
  * A match has more than one ending.
  * @example
- * match(m => { m.else(); m.else(); }); // throws MultipleElseClausesError
+ * match(m => {
+ *   m.else();
+ *   m.else();
+ * }); // throws MultipleElseClausesError
  */
 export class MultipleElseClausesError extends QoError {
   /** @internal */

@@ -84,8 +84,10 @@ function rewriteWith(tree: unknown, replace: (value: unknown) => unknown): unkno
 }
 
 /**
- * A tree in which each value that matches a clause is replaced by the handler's result. It goes from the leaves up, in
- * one pass, and does not visit a replacement again. The input is never changed, and what is unchanged is shared.
+ * Gives a tree in which each value that matches a clause is replaced by the handler's result. It goes from the
+ * leaves up, in one pass, and does not visit a replacement again. The input is never changed, and what is
+ * unchanged is shared.
+ * @signature rewrite(tree: Tree, build: (m: Clauses) => unknown): Tree
  * @example
  * rewrite({ sum: [1, { neg: 2 }] } as unknown, m => m.when({ neg: Number }, ({ neg }) => -neg)); // => { sum: [1, -2] }
  */

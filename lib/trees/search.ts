@@ -51,8 +51,9 @@ function readSkip(options: unknown): Node | undefined {
 }
 
 /**
- * Each value in a tree that matches, parents before their children. The tree is walked only as far as the results are
- * read, and each object is visited once. An object that matches `skip` is tested, but not entered.
+ * Finds each value in a tree that matches, parents before their children. The tree is walked only as far as the
+ * results are read, and each object is visited once. An object that matches `skip` is tested, but not entered.
+ * @signature search(tree: unknown, pattern: Pattern, options?: { skip?: Pattern }): Generator<Found>
  * @example
  * const page = { title: 'Home', links: [{ href: '/a' }, { href: '/b' }] };
  * Array.from(search(page, { href: bind('url') }), found => found.bindings.url); // => ['/a', '/b']

@@ -86,16 +86,25 @@ interface ClauseMethods<
   readonly '~open': Open;
 
   /**
-   * First in a chain: every handler must return a `T`.
+   * States that every handler must return a `T`. It must come before the first clause.
+   * @signature returns<T>()
    * @example
-   * caseOf(1, m => m.returns<'one' | 'more'>().when(1, () => 'one').else(() => 'more')); // => 'one'
+   * caseOf(1, m =>
+   *   m
+   *     .returns<'one' | 'more'>()
+   *     .when(1, () => 'one')
+   *     .else(() => 'more'),
+   * ); // => 'one'
    */
   returns<T extends Expected>(
     this: [Result] extends [never] ? unknown : 'returns() must come before the first clause.',
   ): Next<In, NotesOf<this>, Input, T, Left, T, Miss, Open>;
 
   /**
-   * On a match, the result is the handler's.
+   * If the value matches, the result is the handler's. Several patterns are read as `and`. Without a handler, the
+   * result is the value itself.
+   * @signature when(...patterns: Pattern[], handler: (value, bindings) => Result)
+   * @signature when(pattern: Pattern)
    * @example
    * caseOf({ id: 7 }, m => m.when({ id: Number }, user => user.id)); // => 7
    */
@@ -238,7 +247,8 @@ interface ClauseMethods<
   >;
 
   /**
-   * Alternatives: the same as `when(anyOf(...patterns), handler)`.
+   * Takes a value that matches any of the patterns. It is the same as `when(anyOf(...patterns), handler)`.
+   * @signature whenAny(...patterns: Pattern[], handler: (value, bindings) => Result)
    * @example
    * caseOf('sun', m => m.whenAny('sat', 'sun', () => 'rest').else(() => 'work')); // => 'rest'
    */
@@ -348,9 +358,17 @@ interface ClauseMethods<
   >;
 
   /**
-   * As `when`, but the condition must hold too. It covers nothing. A type guard narrows the value.
+   * Works like `when`, but the condition must hold too. It does not count towards `exhaustive()`. A type guard
+   * narrows the value.
+   * @signature whenIf(pattern: Pattern, condition: (value, bindings) => boolean, handler: (value, bindings) => Result)
    * @example
-   * caseOf([2, 1], m => m.whenIf([Number, Number], ([a, b]) => a > b, () => 'down')); // => 'down'
+   * caseOf([2, 1], m =>
+   *   m.whenIf(
+   *     [Number, Number],
+   *     ([a, b]) => a > b,
+   *     () => 'down',
+   *   ),
+   * ); // => 'down'
    */
   whenIf<
     const P extends Hint<Ahead<Left, Miss>>,
@@ -368,7 +386,10 @@ interface ClauseMethods<
     ) => R | Promised<Expected, R>,
   ): Next<In, NotesOf<this>, Input, Expected, Left, Result | R, Miss, Open>;
 
-  /** Matches `['ok', x]`. The pattern and the handler get `x`. */
+  /**
+   * Matches `['ok', x]`. The pattern and the handler get `x`.
+   * @signature success(pattern?: Pattern, handler: (value, bindings) => Result)
+   */
   success<const P extends Hint<Payload<Narrow<Left, Success<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Miss, Success<P>, P, Payload<Narrow<Left, Success<Anything>>>>,
     handler: PayloadHandler<
@@ -405,7 +426,10 @@ interface ClauseMethods<
     Clause<Input, Left, Open, Miss, Success<P>, P>
   >;
 
-  /** Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`. */
+  /**
+   * Matches `['err', x]` and `['error', x]`. The pattern and the handler get `x`.
+   * @signature failure(pattern?: Pattern, handler: (value, bindings) => Result)
+   */
   failure<const P extends Hint<Payload<Narrow<Left, Failure<Anything>>>>, R extends Expected>(
     pattern: Checked<Input, Left, Miss, Failure<P>, P, Payload<Narrow<Left, Failure<Anything>>>>,
     handler: PayloadHandler<
@@ -442,10 +466,19 @@ interface ClauseMethods<
     Clause<Input, Left, Open, Miss, Failure<P>, P>
   >;
 
-  /** In place of `else`: a compile error if a case is left, and a `NoMatchError` at run time. */
+  /**
+   * Ends a match that handles every case. It is a compile error if a case is left. At run time, a value that no
+   * clause matches goes to the fallback, or raises a `NoMatchError`.
+   * @signature exhaustive(fallback?: (value: unknown) => Result)
+   */
   readonly exhaustive: Exhaustive<In, Input, Result, Expected, Open, Miss, NotesOf<this>>;
 
-  /** In place of `else`: a table with a handler for each case that is left. */
+  /**
+   * Ends a match with a table that has a handler for each case that is left. The value, or its property `key`,
+   * picks the handler.
+   * @signature cases(handlers: Record<string, (value) => Result>)
+   * @signature cases(key: PropertyKey, handlers: Record<string, (value) => Result>)
+   */
   readonly cases: Cases<
     In,
     In extends 'all' ? Unmatched<Input, Open, Expected> : Left,
@@ -460,7 +493,12 @@ interface ClauseMethods<
  * The `m` of `match(m => …)`. Annotate it with the input type, and optionally with a type that
  * every handler must return. The other parameters carry the chain's state.
  * @example
- * const flip = match((m: Clauses<'on' | 'off'>) => m.when('on', () => 0).when('off', () => 1).exhaustive());
+ * const flip = match((m: Clauses<'on' | 'off'>) =>
+ *   m
+ *     .when('on', () => 0)
+ *     .when('off', () => 1)
+ *     .exhaustive(),
+ * );
  * flip.call('off'); // => 1
  */
 export interface Clauses<
@@ -477,7 +515,11 @@ export interface Clauses<
   /** With no other match, the result is the value itself. */
   else(): Clauses<Input, Expected, Left, Result | Left, Miss & Present, Open>;
 
-  /** With no other match, the result is the handler's. It is tried last, wherever it stands. */
+  /**
+   * Ends a match with the handler for all other values. It is tried last, wherever it stands. Without a handler,
+   * the result is the value itself.
+   * @signature else(handler?: (value) => Result)
+   */
   else<R extends Expected, Later = 0>(
     handler: (value: Left, bindings: Present) => R | Promised<Expected, Later>,
   ): Clauses<Input, Expected, Left, Result | R, Miss & Present, Open>;

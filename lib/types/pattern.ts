@@ -136,8 +136,8 @@ type ListOf<T> = readonly Pattern<Items<T>>[];
 type ShapeOf<T> = { readonly [Key in keyof T]?: Pattern<T[Key]> };
 
 /**
- * The patterns that fit a `T`. It hides which one is meant, so a pattern with this annotation
- * covers nothing: prefer `as const satisfies Pattern<T>`.
+ * The patterns that fit a `T`. A pattern with this annotation could be any of them, so it does not
+ * count towards `exhaustive()`. Prefer `as const satisfies Pattern<T>`.
  * @example
  * const adult = { age: (n: number) => n >= 18 } satisfies Pattern<{ name: string; age: number }>;
  */

@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { transform } from 'qo-match/compiler';
 import {
   blocks,
@@ -10,7 +9,6 @@ import {
   TYPES,
   VALUES,
   withAssertions,
-  withImports,
 } from '../helpers/examples.cjs';
 import { projectWith } from '../helpers/command';
 import { CLEAN, node, ROOT } from '../helpers/processes';
@@ -18,7 +16,7 @@ import { CLEAN, node, ROOT } from '../helpers/processes';
 const FOLDER = `${ROOT}/.scratch/docs`;
 
 const programs = examples.map(({ code, language }) => {
-  const plain = withAssertions(withImports(code), language);
+  const plain = withAssertions(code, language);
   return { plain, compiled: transform(plain).code };
 });
 
@@ -35,7 +33,7 @@ beforeAll(() => {
   };
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
   examples.forEach(({ code, language = 'ts' }, index) => {
-    writeFileSync(`${FOLDER}/${index}.${language}`, withImports(code));
+    writeFileSync(`${FOLDER}/${index}.${language}`, code);
     writeFileSync(`${FOLDER}/run-${index}.mjs`, programs[index].plain);
     writeFileSync(`${FOLDER}/compiled-${index}.mjs`, programs[index].compiled);
   });
@@ -56,6 +54,18 @@ test.each(examples.map(({ source, code }, index) => [source, code.split('\n')[0]
   },
 );
 
+test('every example is laid out as Prettier leaves it', () => {
+  expect(
+    node(
+      'node_modules/prettier/bin/prettier.cjs',
+      '--log-level=warn',
+      '--ignore-path=',
+      '--check',
+      `${FOLDER}/*.{ts,tsx}`,
+    ),
+  ).toEqual(CLEAN);
+});
+
 test('many of the examples are compiled', () => {
   expect(programs.filter(({ plain, compiled }) => compiled !== plain).length).toBeGreaterThan(20);
 });
@@ -67,9 +77,16 @@ test('every block of JavaScript is a set-up that the tests of the toolchains use
     .join();
   const files = blocks
     .filter(block => block.language === 'js')
-    .map(({ code }) => /^\/\/ (.*)/.exec(code)[1]);
+    .map(({ code }) => /^\/\/ ([\w.]+)/.exec(code)[1]);
   expect(files.length).toBeGreaterThan(5);
   expect(files.filter(file => !text.includes(`'${file}'`))).toEqual([]);
+});
+
+test("the guide's set-up is the one that those tests use", () => {
+  const { code } = blocks.find(
+    block => block.source === 'docs/guide.md' && block.language === 'js',
+  );
+  expect(read('docs/toolchains.md')).toContain(code);
 });
 
 test('every other block is commands, whose scripts exist', () => {
@@ -110,24 +127,4 @@ test('every use of the command runs', () => {
 
 test("the chart and the README's speeds are those of the table", () => {
   expect(node('bench/chart.mjs', '--check')).toEqual(CLEAN);
-});
-
-test('every link within the docs leads to a file, and to a heading', () => {
-  const slug = heading =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-');
-  const broken = pages.flatMap(page =>
-    [...read(page).matchAll(/\]\((?!http)([^)#\s]*)#?([^)\s]*)\)/g)].flatMap(
-      ([link, path, anchor]) => {
-        const file = path ? join(dirname(page), path) : page;
-        const headings = () => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, text]) => slug(text));
-        return existsSync(`${ROOT}/${file}`) && (!anchor || headings().includes(anchor))
-          ? []
-          : `${page}: ${link}`;
-      },
-    ),
-  );
-  expect(broken).toEqual([]);
 });

@@ -10,7 +10,9 @@ const SOURCE =
   "import { caseOf } from 'qo-match';\ncaseOf(1)\n.when(1, String)\n.when(1, String);\n";
 
 test.each([
-  ['eslint.config.mjs', blocks.find(({ code }) => code.startsWith('// eslint.config.mjs')).code],
+  ...blocks
+    .filter(({ code }) => code.startsWith('// eslint.config.mjs'))
+    .map(({ code }) => ['eslint.config.mjs', code]),
   ['eslint.config.cjs', "module.exports = [require('qo-match/eslint').configs.recommended];"],
 ])('the recommended rules run from %s', (name, config) => {
   const { folder } = folderWith({ [name]: config, 'main.js': SOURCE });

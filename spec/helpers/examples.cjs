@@ -2,6 +2,7 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const { resolve } = require('node:path');
 const ts = require('typescript');
+const { withImports } = require('../../scripts/example-imports.cjs');
 
 const ROOT = resolve(__dirname, '../..');
 const read = file => readFileSync(`${ROOT}/${file}`, 'utf8');
@@ -24,16 +25,9 @@ const blocks = pages.flatMap(page =>
 );
 const comments = [...declarations.matchAll(/@example\n([^]*?)\*\//g)].map(([, lines]) => ({
   source: 'JSDoc',
-  code: lines.replace(/^ *\* ?/gm, ''),
+  code: withImports(lines.replace(/^ *\* ?| +$/gm, '')),
 }));
 const examples = [...blocks.filter(block => /^tsx?$/.test(block.language)), ...comments];
-
-/** An example that imports nothing from the package is given all of it. */
-function withImports(code) {
-  if (code.includes("from 'qo-match'")) return code;
-  const names = [...VALUES, ...TYPES.map(name => `type ${name}`)];
-  return `import { ${names.join(', ')} } from 'qo-match';\n${code}`;
-}
 
 /** Turns `expression; // => value` and `expression; // throws Name` into assertions. */
 function withAssertions(code, language = 'ts') {
@@ -66,5 +60,4 @@ module.exports = {
   TYPES,
   VALUES,
   withAssertions,
-  withImports,
 };

@@ -39,6 +39,11 @@ export const keptGeneric = <T extends 'a' | 'b'>(value: T) => Qo.caseOf(value).w
 export const picked = <T,>(value: { ok: true; value: T } | { ok: false }) => Qo.caseOf(value).cases('ok', { true: it => it.value, false: () => null });
 const call = { args: [Qo.bind('first')] };
 export const captured = Qo.capture(call, { args: [1] });
+export const routes = [Qo.template('/{id:int}'), Qo.fromRule(1), Qo.toRule(1), Qo.matchAll((m: Qo.AllClauses<1 | 2>) => m.when(1))] as const;
+export const sharedByAll = (m: Qo.AllClauses<1 | 2>) => m.when(1);
+export const trees = [Qo.search({ a: [1] }, { a: Qo.bind('a') }), Qo.rewrite([{ a: 1 }], m => m.when({ a: 1 }, () => ({ a: 2 })))] as const;
+export const inAnyTree = <T,>(tree: T) => [Qo.search(tree, Number), Qo.rewrite(tree, m => m.when(Number, n => n))] as const;
+export const anyTemplate = <T extends string>(text: T) => Qo.template(text as string);
 export const narrowed = (value: string | number) => (Qo.and(/a/).match(value) ? value : undefined);`;
 
 function tryInstall(name, source) {

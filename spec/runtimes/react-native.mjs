@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import Metro from 'metro';
-import { examples, withAssertions, withImports } from '../helpers/examples.cjs';
+import { examples, withAssertions } from '../helpers/examples.cjs';
 import { run, strangersProject } from '../package/stranger.mjs';
 
 const LEAST_EXAMPLES = 110;
@@ -22,7 +22,7 @@ assert(chosen.length >= LEAST_EXAMPLES, `Only ${chosen.length} examples were cho
 
 const { folder, write } = strangersProject();
 const programs = Object.fromEntries([
-  ...chosen.map(({ code }, index) => [`example-${index}.js`, withAssertions(withImports(code))]),
+  ...chosen.map(({ code }, index) => [`example-${index}.js`, withAssertions(code)]),
   ['checks.js', readFileSync('spec/runtimes/react-native/checks.mjs', 'utf8')],
 ]);
 write({

@@ -84,7 +84,10 @@ function replaceProgram(api: Api, file: BabelFile, { code, map }: Output): void 
   file.scope.crawl();
 }
 
-/** The plugin for Babel, and so for Metro, Expo and `babel-jest`. */
+/**
+ * The plugin for Babel, and so for Metro, Expo and `babel-jest`. Babel calls it, so list it by its name, `qo-match/babel`.
+ * @signature babel(api, options?: Options): Plugin
+ */
 export function babel(api: Api, options?: Options): BabelPlugin {
   const compiler = new Compiler(options);
   // No tool that runs Babel can be told that a result depends on another file.

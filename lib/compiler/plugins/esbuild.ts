@@ -123,7 +123,10 @@ function setUp(build: Build, plugin: EsbuildPlugin, options: Options): void {
     );
 }
 
-/** The plugin for esbuild, and for Bun's bundler. */
+/**
+ * The plugin for esbuild, and for Bun's bundler.
+ * @signature esbuild(options?: Options): Plugin
+ */
 export function esbuild(options: Options = {}): EsbuildPlugin {
   checkOptions(options);
   const plugin: EsbuildPlugin = { name: PACKAGE, setup: build => setUp(build, plugin, options) };

@@ -14,7 +14,7 @@ export interface Options {
   readonly include?: Files | undefined;
   /** The files to leave. By default, `node_modules`. */
   readonly exclude?: Files | undefined;
-  /** Print each site that is not fully compiled, with its place and reason, and then a summary. */
+  /** Print each match that is not fully compiled, with its place and reason, and then a summary. */
   readonly report?: boolean | undefined;
   /** Trust that enums and `as const` literals never change, and that imports are of the kind that was read. By default, `true`. */
   readonly trustConstants?: boolean | undefined;

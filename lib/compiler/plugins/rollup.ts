@@ -23,7 +23,10 @@ export const sharedHooks = (passes: Passes): SharedHooks => ({
   transform: passes.second(),
 });
 
-/** The plugin for Rollup and Rolldown. */
+/**
+ * The plugin for Rollup and Rolldown.
+ * @signature rollup(options?: Options): Plugin
+ */
 export function rollup(options?: Options): RollupPlugin {
   const passes = new Passes(options);
   const added = new WeakSet<object>();

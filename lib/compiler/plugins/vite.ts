@@ -61,7 +61,10 @@ const isInstalledFor = (root: string): boolean =>
     existsSync(join(folder, 'node_modules', PACKAGE)),
   );
 
-/** The plugin for Vite and Vitest. */
+/**
+ * The plugin for Vite and Vitest.
+ * @signature vite(options?: Options): Plugin
+ */
 export function vite(options?: Options): VitePlugin {
   const passes = new Passes(options);
   /** For each file, the modules whose compiled code rests on it. */

@@ -13,7 +13,10 @@ export interface WebpackPlugin {
   apply(compiler: Configured): void;
 }
 
-/** The plugin for webpack and Rspack. */
+/**
+ * The plugin for webpack and Rspack.
+ * @signature webpack(options?: Options): Plugin
+ */
 export function webpack(options: Options = {}): WebpackPlugin {
   const { accepts } = new Compiler(options);
   // It becomes part of a module's name, so a cache that was filled under other options is not used.
