@@ -90,10 +90,10 @@ function summary(column) {
 }
 
 const byHand = { label: 'By hand', mean: 1, least: 1, most: 1 };
-const ours = `**${summary('Compiled')}** compiled; ${summary('caseOf')} if not; ${summary('Generated')} for a reused \`match\``;
+const summaries = ['Compiled', 'caseOf', 'ts-pattern'].map(summary);
 const row = /^(\| Time ÷ hand-written code *\|).*/m;
 assert.match(read('README.md'), row);
-const readme = read('README.md').replace(row, `$1 ${ours} | ${summary('ts-pattern')} |`);
+const readme = read('README.md').replace(row, `$1 ${summaries.join(' | ')} |`);
 
 const files = {
   'docs/speed.svg': drawChart([byHand, ...Object.keys(LABELS).map(barOf)], charted.length),
