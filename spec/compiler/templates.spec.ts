@@ -78,3 +78,12 @@ test('compiled templates give the answers of the library, wherever they stand', 
   );
   expect(hits).toBeGreaterThan(150);
 });
+
+test.each([
+  ['/(?<a>.)/g', 'unknown-part'],
+  ['/(?<a>x)|(?<a>y)(?i:z)/', 'unknown-part'],
+  ['/(?<b>.)/', 'invalid-pattern'],
+])('the names in groups(%s, …) are checked against that very regex', (regex, code) => {
+  const { sites } = transform(`${IMPORTS} matches(groups(${regex}, { a: 'x' }), v);`);
+  expect(sites[0].code).toBe(code);
+});

@@ -187,7 +187,7 @@ export class PatternReader {
     if (written?.kind === 'primitive') return written.value;
     switch (node.type) {
       case 'RegExpLiteral':
-        return regexStandIn(`/${node.pattern}/${node.flags}`);
+        return regexStandIn(node.pattern, node.flags);
       case 'ArrayExpression':
         return node.elements.some(isSpread)
           ? UNKNOWN

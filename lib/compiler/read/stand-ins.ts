@@ -6,6 +6,7 @@ import { BooleanMatcher } from '../../matchers/boolean-matcher';
 import { labelAsName } from '../../pattern/label';
 import { check, effect } from '../../pattern/leaves';
 import { coreOf, type Node } from '../../pattern/node';
+import { unlessItThrows } from '../../support/unless-it-throws';
 import type { Expression } from '../lower/code';
 
 export type Keys = readonly (string | number)[];
@@ -73,10 +74,15 @@ export function meaningOf(given: Node): StandIn | undefined {
 
 export const isPart = (node: Node): boolean => meaningOf(node)?.kind === 'part';
 
-/** A placeholder for a regex literal. Its text is copied to the output, so this engine need not support its flags. */
-export function regexStandIn(text: string): RegExp {
-  const regex = /(?:)/;
-  regexTexts.set(regex, text);
+/**
+ * A placeholder for a regex literal, without the flags that keep a position. Its text is copied to the output, so this
+ * engine need not support it. If it does not, an `exec` of its own keeps `groups` from checking the names.
+ */
+export function regexStandIn(source: string, flags: string): RegExp {
+  const regex =
+    unlessItThrows(() => new RegExp(source, flags.replace(/[gy]/g, ''))) ??
+    Object.assign(/(?:)/, { exec: () => null });
+  regexTexts.set(regex, `/${source}/${flags}`);
   return regex;
 }
 
