@@ -7,6 +7,8 @@ import type { Keyed } from '../support/kinds';
 import type { AllClauses } from '../types/clauses';
 import type { Preferably, UnlessBroken } from '../types/context';
 import type { Outcome } from '../types/ending';
+import type { Mistake } from '../types/mistakes';
+import type { UseAllClauses } from '../types/remedies';
 import { readClauses } from './clause-chain';
 import { GuardCollector } from './guard-collector';
 import { toClause, withOutline } from './pattern-match';
@@ -44,12 +46,16 @@ const runAll = (index: ClauseIndex, otherwise: Handler | undefined): Run =>
  */
 // The third type parameter keeps `matchAll<Input, Result>` off this overload.
 export function matchAll<Input, Result, Context>(
-  build: (m: AllClauses<Input, Preferably<Context>>) => Outcome<Result>,
+  build: (
+    m: AllClauses<Input, Preferably<Context>>,
+  ) => Outcome<Result> | { readonly '~each': Result },
 ): PatternMatch<Input, Result[]>;
 /** The same from statements, or with handlers that must all return `Result`. */
 export function matchAll<Input, Result = unknown, Built = void>(
   build: (m: AllClauses<Input, Result>) => Built,
 ): PatternMatch<Input, UnlessBroken<Built, Result[]>>;
+/** No call fits this overload. It puts its advice into the compile error. */
+export function matchAll(build: Mistake<UseAllClauses>): never;
 export function matchAll(build: unknown): unknown {
   const collector = new AllCollector();
   readClauses(needFunction('matchAll()', build), collector);

@@ -4,7 +4,7 @@ import { refuse } from '../support/arguments';
 import { isPlain, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/library';
 import type { Present } from '../types/basics';
-import type { HandlerBindings } from '../types/clause';
+import type { HandlerBindings, PatternFor } from '../types/clause';
 import type { Filtered } from '../types/guard';
 import type { Hint } from '../types/pattern';
 import type { Inside } from '../types/trees';
@@ -60,7 +60,7 @@ function readSkip(options: unknown): Node | undefined {
  */
 export function search<Tree, const P extends Hint<Inside<Tree>>>(
   tree: Tree,
-  pattern: P,
+  pattern: PatternFor<Inside<Tree>, P>,
   options?: { readonly skip?: Hint<Extract<Inside<Tree>, object>> },
 ): Generator<
   Found<Filtered<Inside<Tree>, P, P>, HandlerBindings<Inside<Tree>, P>>,

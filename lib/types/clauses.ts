@@ -564,8 +564,8 @@ export interface AllClauses<
   in out Result = never,
   in out Open = Input,
 > extends ClauseMethods<'all', Input, Expected, Input, Result, undefined, Open> {
-  /** Exists only in the types. */
-  readonly '~result': Results<Result, Expected, Expected>;
+  /** Exists only in the types. Its name tells this type from `Clauses` before the checker compares their methods. */
+  readonly '~each': Results<Result, Expected, Expected>;
 
   /** If no clause matches, the one result is the value itself. */
   else(): AllClauses<Input, Expected, Result | Unmatched<Input, Open, Expected>, Open>;

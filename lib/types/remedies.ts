@@ -17,3 +17,7 @@ export type UseCaseOf =
 /** For a name that is bound in an array whose positions the types have lost. */
 export type DeclareAsConst =
   'To use a name that is bound in an array, declare the pattern as const.';
+
+/** For `Clauses` in `matchAll`, where it would hide from a handler what earlier clauses matched. */
+export type UseAllClauses =
+  'Pass a function. To annotate its m, write AllClauses<Input>, and not Clauses<Input>.';

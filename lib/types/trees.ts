@@ -34,9 +34,23 @@ export type Inside<T, Rounds extends AnyList = []> = unknown extends T
         : Inside<T | Below, [...Rounds, unknown]>
     : never;
 
-/** The tree after a rewrite. It keeps its type if every replacement is an object that may stand in it. */
+/** The types of those places inside a tree at which the root itself could stand, such as `Expr` for an `Add`. */
+type PlacesFor<Tree, Part> = Part extends Leaf
+  ? never
+  : Part extends AnyList
+    ? IfFits<Tree, Part[number]>
+    : { [Key in keyof Part]-?: IfFits<Tree, Part[Key]> }[keyof Part];
+
+type IfFits<Tree, Place> = Tree extends Place ? Place : never;
+
+/**
+ * The tree after a rewrite. It keeps its type if every replacement is an object that may stand in it. The root is
+ * taken to be replaced only by what could stand in its place.
+ */
 export type Rewritten<Tree, Part, Result> = unknown extends Tree | Result
   ? unknown
   : [Result] extends [Extract<Part, object>]
-    ? Tree | Result
+    ? [Result] extends [Tree]
+      ? Tree
+      : Tree | Extract<Result, PlacesFor<Tree, Part>>
     : unknown;

@@ -1,7 +1,7 @@
 import { openEditor } from '../helpers/language-service.cjs';
 
 const { errorsOf } = openEditor(`
-import { and, Any, anyOf, caseOf, match, not, or, range } from 'qo-match';
+import { and, Any, anyOf, caseOf, match, matchAll, not, or, range, search, template, type Clauses } from 'qo-match';
 type Shape = { kind: 'circle'; r: number } | { kind: 'rect'; size: { w: number; h: number } };
 declare const shape: Shape;
 declare const day: 'mo' | 'tu' | 'we' | 'th' | 'fr';
@@ -98,4 +98,13 @@ describe("ts-pattern's guard form on a pair names whenIf", () => {
   test('a predicate for the second item is no slip', () => {
     expect(errorsOf('caseOf(pair, m => m.when(1, n => n > 1, h).else(h));')).toEqual([]);
   });
+});
+
+test.each([
+  ["matchAll(^(m: Clauses<Shape>) => m.when({ kind: 'rect' }, h));", 'write AllClauses<Input>'],
+  ["template(^'/{id:integer}');", "'integer' is not a kind of hole"],
+  ["template(^'{a}{b}');", 'Two holes touch'],
+  ["search([shape], { ^knid: 'rect' });", "The input has no key 'knid'"],
+])('%s says what to write', (code, text) => {
+  expectErrors(code, text);
 });

@@ -100,3 +100,12 @@ is<unknown>()(rewrite(a<Expr>(), m => { m.when({ kind: 'num' }, num => num.value
 is<unknown>()(rewrite(a<unknown>(), m => m.when(Number, n => n + 1)));
 // @ts-expect-error
 rewrite(a<Expr>(), m => m.when({ kind: 'nmu' }, h));
+// @ts-expect-error
+search(a<Expr>(), { knid: 'num' });
+
+// The root becomes something else only if that could stand in its place.
+type Todo = { priority: number; children: Todo[] };
+is<Todo[]>()(rewrite(a<Todo[]>(), m => m.when({ priority: gt(2) }, todo => ({ ...todo, priority: 2 }))));
+is<Add | Num>()(rewrite(a<Add>(), m => m.when({ terms: [] }, (): Num => ({ kind: 'num', value: 0 }))));
+is<ESTree.Program>()(rewrite(a<ESTree.Program>(), m => m.when({ type: 'Identifier', name: 'a' }, id => ({ ...id, name: 'b' }))));
+export const inGeneric = <T,>(tree: T) => [...search(tree, { id: Number })].map(({ value }): number => value.id);
