@@ -84,6 +84,7 @@ const recipes = canBind =>
         call(['lazy'], plain),
         ...(canBind
           ? [
+              call(['template'], fc.constantFrom('{p}', '{q:segment}', '{p:int}', 'x{r}')),
               {
                 weight: 4,
                 arbitrary: call(
@@ -128,6 +129,8 @@ export function cook([kind, args], log = [], place = '') {
       items.splice(args[2], 0, Qo.rest(cook(args[1], log, `${place}.rest`)));
       return items;
     }
+    case 'template':
+      return Qo.template(args);
     case 'lazy':
       return Qo.lazy(() => cook(args, log, place));
     case 'bind':
@@ -168,6 +171,8 @@ export function sampleOf([kind, args]) {
       return sampleOf(args[1]);
     case 'lazy':
       return sampleOf(args);
+    case 'template':
+      return args.includes('int') ? '1' : 'x';
     case 'recordOf':
       return { x: sampleOf(args[1]) };
     case 'list':
