@@ -9,10 +9,6 @@ import { builderName } from '../support/builder-mark';
 import type { TemplateRule, TemplateText } from '../types/template';
 import { build } from './build';
 
-/** An uncompiled `caseOf` calls the builder for each value, and reading the text takes most of that time. */
-const recent = /* @__PURE__ */ new Map<string, TemplateNode>();
-const MAX_RECENT = 256;
-
 function templateNode(text: string): TemplateNode {
   const template = parseTemplate(text);
   const parts = template.holes
@@ -31,6 +27,22 @@ function templateNode(text: string): TemplateNode {
   };
 }
 
+/** An uncompiled `caseOf` calls the builder for each value, and reading the text takes most of that time. */
+const recent = /* @__PURE__ */ new Map<string, TemplateNode>();
+
+// Stored rules can bring any number of texts, of any length.
+const MAX_RECENT = 256;
+const MAX_RECENT_LENGTH = 500;
+
+function nodeFor(text: string): TemplateNode {
+  if (text.length > MAX_RECENT_LENGTH) return templateNode(text);
+  if (!recent.has(text)) {
+    if (recent.size === MAX_RECENT) recent.clear();
+    recent.set(text, templateNode(text));
+  }
+  return recent.get(text)!;
+}
+
 /**
  * Matches a string that fits this text. Each hole in braces takes a part of the string, and binds it to its
  * name. `{x}` takes any text, `{x:segment}` takes text without a slash, and `{x:int}` and `{x:number}` bind a
@@ -44,11 +56,7 @@ export function template<Text extends string>(
 ): BuiltMatcher<TemplateRule<Text>>;
 export function template(given: unknown): unknown {
   const text = needText(given, TEMPLATE);
-  if (!recent.has(text)) {
-    if (recent.size === MAX_RECENT) recent.clear();
-    recent.set(text, templateNode(text));
-  }
-  return build(TEMPLATE, recent.get(text)!, { values: [text] });
+  return build(TEMPLATE, nodeFor(text), { values: [text] });
 }
 
 const TEMPLATE = /* @__PURE__ */ builderName('template', template);

@@ -9,6 +9,8 @@ import { show } from '../support/print';
 export const MAX_LEVELS = 100;
 export const MAX_VALUES = 50_000;
 const MAX_CHARACTERS = 2_000_000;
+/** Each level of a pattern lists all the names below it, so many names in a deep rule would take seconds. */
+const MAX_NAMES = 1000;
 
 /** Throws the error for the part of a rule at this path. */
 export const refuseAt = (path: Path, problem: string): never =>
@@ -22,16 +24,25 @@ export const isOperator = (key: string): boolean => key.startsWith('$') && !key.
 export const escapeKey = (key: string): string => (key.startsWith('$') ? `$${key}` : key);
 export const unescapeKey = (key: string): string => (key.startsWith('$$') ? key.slice(1) : key);
 
+/** One for a `$bind`, and one for each hole of a `$template`. */
+function countNames(value: unknown, { key }: Path): number {
+  if (key !== '$template' || typeof value !== 'string') return Number(key === '$bind');
+  return value.replace(/\{\{/g, '').split('{').length - 1;
+}
+
 /** Throws unless this is JSON within the limits. It stops as soon as one is passed, however large the rest is. */
 export function checkJson(rule: unknown): void {
   let values = 0;
   let characters = 0;
+  let names = 0;
 
   function check(value: unknown, path: Path): void {
     if (++values > MAX_VALUES) refuseAt(path, messages.TOO_MANY_VALUES);
     if (path.length > MAX_LEVELS) refuseAt(path, messages.TOO_MANY_LEVELS);
     for (const text of [value, path.key]) if (typeof text === 'string') characters += text.length;
     if (characters > MAX_CHARACTERS) refuseAt(path, messages.TOO_MUCH_TEXT);
+    names += countNames(value, path);
+    if (names > MAX_NAMES) refuseAt(path, messages.TOO_MANY_NAMES);
 
     if (isArray(value)) {
       for (let index = 0; index < value.length; index++) check(value[index], below(path, index));

@@ -119,6 +119,11 @@ describe('limits', () => {
     ['parts that are shared', () => nest(80, a => [a, a], 1), '50,000 values'],
     ['depth', () => nest(101, a => ({ a }), 1), '100 levels'],
     ['depth beyond the call stack', () => nest(100_000, a => [a], 1), '100 levels'],
+    [
+      'many names',
+      () => [{ $template: '{a}{{'.repeat(1000) }, { $bind: 'b' }],
+      'at [1].$bind. A rule may have 1,000',
+    ],
     ['a cycle', () => circular, 'cannot be circular'],
     [
       'a long path',

@@ -8,6 +8,7 @@ export const TOO_MANY_LEVELS =
   'A rule may be nested 100 levels deep at most, and cannot be circular.';
 export const TOO_MUCH_TEXT =
   'The keys and strings of a rule may have 2,000,000 characters at most.';
+export const TOO_MANY_NAMES = 'A rule may have 1,000 uses of $bind and holes of templates at most.';
 export const notJson = (given: string): string =>
   `${given} is not JSON. To make a rule of a pattern, use toRule(pattern).`;
 
