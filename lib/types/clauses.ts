@@ -101,10 +101,7 @@ interface ClauseMethods<
   ): Next<In, NotesOf<this>, Input, T, Left, T, Miss, Open>;
 
   /**
-   * If the value matches, the result is the handler's. Several patterns are read as `and`. Without a handler, the
-   * result is the value itself.
-   * @signature when(...patterns: Pattern[], handler: (value, bindings) => Result)
-   * @signature when(pattern: Pattern)
+   * On a match, the result is the handler's.
    * @example
    * caseOf({ id: 7 }, m => m.when({ id: Number }, user => user.id)); // => 7
    */
@@ -131,7 +128,12 @@ interface ClauseMethods<
     Clause<Input, Left, Open, Miss, P>
   >;
 
-  /** Several patterns are read as `and(...)`, by position on an array. For alternatives use `whenAny`. */
+  /**
+   * On a match, the result is the handler's, or without a handler the value itself. Several patterns are read as
+   * `and(...)`, by position on an array. For alternatives use `whenAny`.
+   * @signature when(...patterns: Pattern[], handler: (value, bindings) => Result)
+   * @signature when(pattern: Pattern)
+   */
   when<
     const A extends Hint<NextInQuery<Ahead<Left, Miss>, [], Miss>>,
     const B extends Hint<NextInQuery<Ahead<Left, Miss>, [A], A>>,

@@ -158,7 +158,7 @@ export const ASSUMPTIONS = {
   'one-argument':
     'These functions are assumed to read only their first argument, since their declarations could not be read. The second is now an object of bindings',
   'no-promise':
-    'These functions are assumed to return no promise. ts-pattern took a promise for true, and qo-match throws for it',
+    'These functions are assumed to give no promise. ts-pattern took a promise for true, and qo-match throws for it',
   'types-hold':
     'These matches are assumed to get only values of their types. For -0, or for a string or a function in place of an object, exhaustive() threw, and a clause may now match',
 };
