@@ -2,10 +2,10 @@
 
 import type { Scope, SourceCode } from 'eslint';
 import type { CallExpression } from 'estree';
+import { ENDING } from '../source/glance';
 import { exportNamed, isReassigned, keyName, outermost, type Node } from './names';
 
 const CLAUSE = /^(when|whenAny|whenIf|success|failure|returns)$/;
-const ENDING = /^(else|exhaustive|cases)$/;
 
 export interface Link {
   readonly method: string;

@@ -3,6 +3,9 @@
 export const PACKAGE = 'qo-match';
 export const RUNTIME = `${PACKAGE}/runtime`;
 
+/** The names of the methods that end a match. */
+export const ENDING = /^(else|exhaustive|cases)$/;
+
 const IMPORT = new RegExp(String.raw`\b(?:from|require\s*\(|import\s*\()\s*['"]${PACKAGE}['"]`);
 
 const GAP = String.raw`\s*(?:(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*`;

@@ -9,8 +9,6 @@ import type { Scopes } from './syntax/scopes';
 
 export const EXPORT_NAMES: readonly string[] = Object.keys(library);
 
-export const ENDING = /^(else|exhaustive|cases)$/;
-
 /** These are marked as builders, but are never called at build time: they give no matcher, or read no pattern. */
 const NOT_BUILDERS = ['capture', 'fromRule', 'matches', 'terms'];
 

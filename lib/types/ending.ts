@@ -25,7 +25,7 @@ export type Results<Result, Expected, Later> = OrElse<
 >;
 
 /**
- * What `exhaustive` is while cases are left. It cannot be called, and the error lists the cases.
+ * The type of `exhaustive` while some cases are not handled. It cannot be called, so the compile error lists those cases.
  * @example
  * const left: MissingCases<'b'> = { missing: 'b' };
  */

@@ -8,21 +8,21 @@ import type { Anything, PatternAt, RuleOf } from './rule';
 import type { Narrow, Subtract } from './sift';
 
 /**
- * A generic input that has matched a pattern.
+ * The type of a generic input after it has matched a pattern.
  * @example
  * const text: Narrowed<'a' | 1, StringConstructor> = 'a';
  */
 export type Narrowed<T, P> = T extends unknown ? T & Once<T, NarrowedBox<T, P>> : never;
 
 /**
- * A generic input that has missed a pattern.
+ * The type of a generic input after it has missed a pattern.
  * @example
  * const other: Remaining<'a' | 1, StringConstructor> = 1;
  */
 export type Remaining<T, P> = T extends unknown ? T & Once<T, RemainingBox<T, P>> : never;
 
 /**
- * As `Remaining`, in a form that `exhaustive()` can prove to be empty.
+ * The cases of a generic input that no clause has handled yet. `exhaustive()` checks that none is left.
  * @example
  * const open: Uncovered<'a' | 1, StringConstructor> = 1;
  */

@@ -53,7 +53,8 @@ type Settled<T, Narrowed, Fallback, Given> =
   IsResolved<Narrowed, Given> extends true ? Within<Narrowed, T> : T & Fallback;
 
 /**
- * What `match` narrows a `T` to. `Given` is any type parameter that is settled in the same call.
+ * The type to which a matcher narrows a `T`. It is exported for declaration files, and you need not write it.
+ * `Given` is any type parameter that is inferred in the same call.
  * @example
  * const text: Guarded<'a' | 1, StringConstructor, 0> = 'a';
  */
@@ -102,7 +103,7 @@ type KeepsType<T, P, Kept> = true extends IsAny<T> | IsNever<Subtract<T, P>>
     : false;
 
 /**
- * What `toFunction()` gives. Array methods such as `filter` and `find` get the plain narrowed type.
+ * The type of the function that `toFunction()` gives. It narrows the items in `filter` and `find`.
  * @example
  * ['a', 1].filter(and(String).toFunction()); // => ['a']
  */

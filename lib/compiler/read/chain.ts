@@ -4,7 +4,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { isSpread, memberName, unwrap } from '../../source/syntax/nodes';
 import type { Range } from '../../source/syntax/ranges';
 import type { Scopes } from '../../source/syntax/scopes';
-import { ENDING } from '../../source/our-names';
+import { ENDING } from '../../source/glance';
 import { leaveSite } from '../../support/messages/compiler';
 import { clip } from '../../support/print';
 

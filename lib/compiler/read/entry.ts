@@ -1,7 +1,8 @@
 // Tells which calls are sites.
 
 import type { CallExpression, Node } from '@babel/types';
-import { builderNamed, ENDING, looksLikeOurs, nameAtSource } from '../../source/our-names';
+import { ENDING } from '../../source/glance';
+import { builderNamed, looksLikeOurs, nameAtSource } from '../../source/our-names';
 import { memberName, nameOf, unwrap, wrappedBy } from '../../source/syntax/nodes';
 import type { SourceModule } from '../../source/syntax/parse';
 import type { Path } from '../../source/syntax/scopes';
