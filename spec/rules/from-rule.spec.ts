@@ -77,7 +77,7 @@ test('a pattern that went through JSON.stringify does not widen', () => {
   const pattern = stored({ amount: gte(100), id: new Even(), any: Any });
   expect(pattern).toEqual({
     amount: { $matcher: 'gte(100)' },
-    id: { $matcher: 'new Even()' },
+    id: { $matcher: `new ${Even.name}()` },
     any: { $matcher: 'Any' },
   });
   expect(
