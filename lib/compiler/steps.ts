@@ -16,7 +16,7 @@ import { GaveUp, type Reason } from '../support/messages/reasons';
 import { lowerModule } from './lower/module';
 import { printModule } from './print/module';
 import { entryOf, hiddenName } from './read/entry';
-import { explainedImports } from './read/explained';
+import { explainedImports, explainedIn } from './read/explained';
 import {
   mentionsIn,
   needlessAliases,
@@ -55,7 +55,13 @@ export function findAndRead(
     })
     .sort((a, b) => a.start - b.start);
   const holdsSite = (node: Node): boolean => within(found, node.start!, node.end!).length > 0;
-  const reading = { module, resolver, settings, holdsSite };
+  const reading = {
+    module,
+    resolver,
+    settings,
+    holdsSite,
+    explained: explainedIn(module, resolver),
+  };
 
   const compiled: ReadSite[] = [];
   const sites: Site[] = [];

@@ -4,7 +4,7 @@ import * as messages from '../support/messages/library';
 import { clip, show, showPath } from '../support/print';
 import type { Miss } from '../support/protocol';
 import { findClauseMisses, outlineOf } from './clause-misses';
-import { findMisses, MAX_MISSES } from './find-misses';
+import { EXPLAINING, findMisses, MAX_MISSES } from './find-misses';
 
 /**
  * One place where a value differs from a pattern.
@@ -37,8 +37,7 @@ function toMismatch(miss: Miss): Mismatch {
 }
 
 export function explainPattern(pattern: unknown, value: unknown): Mismatch[] {
-  const inquiry = { hasMissed: false, isValidating: false };
-  return findMisses(toNode(pattern), value, new Trail(), inquiry).map(toMismatch);
+  return findMisses(toNode(pattern), value, new Trail(), EXPLAINING).map(toMismatch);
 }
 
 /** Clauses that are equally near often miss in the same way, which is said once. */

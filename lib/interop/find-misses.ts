@@ -146,7 +146,7 @@ const passesQuickly = (node: Node, value: unknown, trail: Trail): boolean =>
   !node.facts.names.length &&
   !!unlessItThrows(() => testPart(node, value, trail));
 
-const EXPLAINING: Inquiry = { hasMissed: false, isValidating: false };
+export const EXPLAINING: Inquiry = { hasMissed: false, isValidating: false };
 
 /** Tests a value, and says where and how badly it misses. */
 export function tryNode(

@@ -1,10 +1,10 @@
 // A decision tree joins only neighbouring clauses. Where many clauses of several shapes are mixed, the index is faster.
 
-import { runInOrder } from '../pattern/clause';
-import type { Planner } from '../pattern/if-bundled';
+import { runInOrder, type Clause } from '../pattern/clause';
+import type { Planner, Runner } from '../pattern/if-bundled';
 import { unlessItThrows } from '../support/unless-it-throws';
 import { ClauseIndex } from './clause-index';
-import { PLANNER } from './planner';
+import { PLANNER, runnerOf } from './planner';
 import { plan, type Decision, type Tree } from './tree';
 
 /** One read or one test of the index takes about as long as this many decisions of a generated tree. */
@@ -24,14 +24,22 @@ function longestBelow(decision: Decision): number {
   return branches.reduce((most, { subtree }) => Math.max(most, longestPath(subtree)), 0);
 }
 
+/** The index of these clauses, if it does much less work than their tree. */
+function fasterIndex(clauses: readonly Clause[], tree: Tree): ClauseIndex | undefined {
+  const decisions = longestPath(tree);
+  if (decisions <= FEW_DECISIONS) return undefined;
+  const index = new ClauseIndex(clauses);
+  return index.mostWork * DECISIONS_PER_LOOKUP < decisions ? index : undefined;
+}
+
 /** Plans the clauses of a `PatternMatch`. */
 export const planMatch: Planner = (clauses, otherwise) => {
-  const index = unlessItThrows(() => {
-    const decisions = clauses.length > FEW_DECISIONS ? longestPath(plan(clauses).tree) : 0;
-    const built = decisions > FEW_DECISIONS ? new ClauseIndex(clauses) : undefined;
-    return built && built.mostWork * DECISIONS_PER_LOOKUP < decisions ? built : undefined;
+  if (clauses.length <= FEW_DECISIONS) return PLANNER(clauses, otherwise);
+  return unlessItThrows((): Runner => {
+    const planned = plan(clauses);
+    const index = unlessItThrows(() => fasterIndex(clauses, planned.tree));
+    return index
+      ? (value, self) => runInOrder(index.candidatesFor(value), otherwise, value, self)
+      : runnerOf(planned, otherwise);
   });
-  return index
-    ? (value, self) => runInOrder(index.candidatesFor(value), otherwise, value, self)
-    : PLANNER(clauses, otherwise);
 };

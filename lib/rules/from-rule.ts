@@ -10,7 +10,7 @@ import { hasOwn, isArray, isObject, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/rules';
 import { checkJson, isOperator, refuseAt } from './json';
 import { buildAt, operatorsOver } from './operators';
-import { objectOf, type Reader } from './read-value';
+import { listOf, objectOf, type Reader } from './read-value';
 
 const CALLS_CODE = ['$send', '$via', '$lazy', '$satisfies', '$instanceOf'];
 
@@ -51,7 +51,7 @@ function ruleReader(allowsRegex: boolean): Reader {
   }
 
   function readList(rule: readonly unknown[], path: Path): unknown[] {
-    const items = rule.map((item, index) => readItem(item, below(path, index)));
+    const items = listOf(readItem)(rule, path);
     if (items.filter(isRest).length > 1) refuseAt(path, messages.SECOND_REST);
     return items;
   }

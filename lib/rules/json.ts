@@ -6,8 +6,8 @@ import { isArray, isPlain } from '../support/kinds';
 import * as messages from '../support/messages/rules';
 import { show } from '../support/print';
 
-export const MAX_LEVELS = 100;
-export const MAX_VALUES = 50_000;
+const MAX_LEVELS = 100;
+const MAX_VALUES = 50_000;
 const MAX_CHARACTERS = 2_000_000;
 /** Each level of a pattern lists all the names below it, so many names in a deep rule would take seconds. */
 const MAX_NAMES = 1000;
@@ -24,6 +24,17 @@ export const isOperator = (key: string): boolean => key.startsWith('$') && !key.
 export const escapeKey = (key: string): string => (key.startsWith('$') ? `$${key}` : key);
 export const unescapeKey = (key: string): string => (key.startsWith('$$') ? key.slice(1) : key);
 
+/** Called for each part that is read or written. Circular data, or parts that are shared many times, would never end. */
+export type Counter = (path: Path) => void;
+
+export function partCounter(): Counter {
+  let count = 0;
+  return path => {
+    if (++count > MAX_VALUES) refuseAt(path, messages.TOO_MANY_VALUES);
+    if (path.length > MAX_LEVELS) refuseAt(path, messages.TOO_MANY_LEVELS);
+  };
+}
+
 /** One for a `$bind`, and one for each hole of a `$template`. */
 function countNames(value: unknown, { key }: Path): number {
   if (key !== '$template' || typeof value !== 'string') return Number(key === '$bind');
@@ -32,13 +43,12 @@ function countNames(value: unknown, { key }: Path): number {
 
 /** Throws unless this is JSON within the limits. It stops as soon as one is passed, however large the rest is. */
 export function checkJson(rule: unknown): void {
-  let values = 0;
+  const count = partCounter();
   let characters = 0;
   let names = 0;
 
   function check(value: unknown, path: Path): void {
-    if (++values > MAX_VALUES) refuseAt(path, messages.TOO_MANY_VALUES);
-    if (path.length > MAX_LEVELS) refuseAt(path, messages.TOO_MANY_LEVELS);
+    count(path);
     for (const text of [value, path.key]) if (typeof text === 'string') characters += text.length;
     if (characters > MAX_CHARACTERS) refuseAt(path, messages.TOO_MUCH_TEXT);
     names += countNames(value, path);

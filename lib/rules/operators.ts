@@ -61,7 +61,7 @@ const oneOr =
 const asItIs: Reader = given => given;
 
 const readType: Reader = (given, path) =>
-  matcherOfType(given) ?? refuseArgument(path, messages.needsTypeName(typeNames()), given);
+  matcherOfType(given) ?? refuseArgument(path, messages.oneOf(typeNames()), given);
 
 /** Two dates are never the same object, so `$same` and the keys of `$entries` take none. */
 const readPrimitive: Reader = (given, path) => {

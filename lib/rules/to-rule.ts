@@ -13,10 +13,10 @@ import { toNode } from '../pattern/to-node';
 import { lineageOf } from '../support/built-ins';
 import * as messages from '../support/messages/rules';
 import { clip } from '../support/print';
-import { checkJson } from './json';
+import { checkJson, partCounter } from './json';
 import type { Rule } from './rule';
 import { nameOfConstant } from './type-names';
-import { cannotStore, partCounter, writeKey, writePrimitive, writeValue } from './write-value';
+import { cannotStore, writeKey, writePrimitive, writeValue } from './write-value';
 
 type Call = Extract<Source, { form: 'call' }>;
 

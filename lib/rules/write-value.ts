@@ -7,20 +7,9 @@ import { keysOf } from '../support/keys';
 import { isArray, isObject, isPlain, prototypeOf, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/rules';
 import { show } from '../support/print';
-import { escapeKey, MAX_LEVELS, MAX_VALUES, refuseAt } from './json';
+import { escapeKey, type Counter } from './json';
 import { BIGINT } from './read-value';
 import type { Rule } from './rule';
-
-/** Called for each part that is written. Circular data, or parts that are shared many times, would never end. */
-export type Counter = (path: Path) => void;
-
-export function partCounter(): Counter {
-  let count = 0;
-  return path => {
-    if (++count > MAX_VALUES) refuseAt(path, messages.TOO_MANY_VALUES);
-    if (path.length > MAX_LEVELS) refuseAt(path, messages.TOO_MANY_LEVELS);
-  };
-}
 
 /** `part` is printed already. */
 export const cannotStore = (part: string, path: Path, why: string): never =>

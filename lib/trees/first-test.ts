@@ -2,6 +2,7 @@
 
 import { literalsOf } from '../pattern/logic';
 import { coreOf, type Field, type Node } from '../pattern/node';
+import { ABSENT, readOrdinaryKey } from '../support/keys';
 import { isArray, type Keyed } from '../support/kinds';
 
 export type FirstTest = (object: Keyed) => boolean;
@@ -12,7 +13,7 @@ const primitivesMayHave = (key: string): boolean =>
 function testOfField({ kind, key, part }: Field): FirstTest | undefined {
   if (kind !== 'property' || part.facts.isOptional || primitivesMayHave(key)) return undefined;
   const literals = literalsOf(part);
-  if (!literals) return object => object[key] !== undefined || key in object;
+  if (!literals) return object => readOrdinaryKey(object, key) !== ABSENT;
   const [only] = literals;
   if (literals.length === 1 && typeof only === 'string') return object => object[key] === only;
   const choices = new Set(literals);

@@ -1,7 +1,7 @@
 import { itself } from '../clauses/clause-chain';
 import { readMatch } from '../clauses/match';
 import { misuse, needFunction } from '../support/arguments';
-import { lineageOf } from '../support/built-ins';
+import { descendsFrom, lineageOf } from '../support/built-ins';
 import { DepthLimitError } from '../support/errors';
 import { isArray, prototypeOf, type Keyed } from '../support/kinds';
 import * as messages from '../support/messages/library';
@@ -26,9 +26,9 @@ const placeOf = (visit: Visit): string => showPath(pathTo(visit)) || 'the top';
 /** A copy with the same prototype and the same own properties, which can be changed even if the original is frozen. */
 function copyOf(visit: Visit): Keyed {
   const object = visit.value as Keyed;
-  const [builtIn = 'Object', parent] = lineageOf(object);
+  const [builtIn = 'Object'] = lineageOf(object);
   // The contents of a Map, a Date and their kin are not properties, and would be lost.
-  if (!['Object', 'Array', 'Error'].includes(builtIn) && parent !== 'Error')
+  if (!['Object', 'Array'].includes(builtIn) && !descendsFrom(object, 'Error'))
     misuse(messages.cannotCopy(builtIn, placeOf(visit)));
   const copy = isArray(object) ? new Array<unknown>(object.length) : {};
   for (const name of Reflect.ownKeys(object)) {

@@ -3,6 +3,9 @@
 import type { Node } from '@babel/types';
 import { looksLikeOurs } from '../../source/our-names';
 import { unwrap } from '../../source/syntax/nodes';
+import type { SourceModule } from '../../source/syntax/parse';
+import { keywordOf } from '../../source/syntax/timing';
+import type { Resolver } from '../../source/values/resolver';
 import { takesClauses } from './entry';
 import { isIgnored } from './ignore';
 import type { Reading } from './reading';
@@ -14,13 +17,12 @@ function isSomethingElse(expression: Node, reading: Reading, followsNames = true
   const node = unwrap(expression);
   if (node.type === 'CallExpression') return reading.resolver.callsBuilder(node);
   if (node.type !== 'Identifier') return LITERAL.test(node.type);
-  const declarer = reading.module.scopes.bindingOf(node)?.path;
-  if (!declarer || declarer.node.type.startsWith('Import')) return true;
-  const [{ node: declaration }, list] = [declarer, declarer.parent!.node];
+  const binding = reading.module.scopes.bindingOf(node);
+  if (!binding || binding.path.node.type.startsWith('Import')) return true;
+  const declaration = binding.path.node;
   return (
     followsNames &&
-    list.type === 'VariableDeclaration' &&
-    list.kind === 'const' &&
+    keywordOf(binding) === 'const' &&
     declaration.type === 'VariableDeclarator' &&
     declaration.id.type === 'Identifier' &&
     !!declaration.init &&
@@ -28,27 +30,18 @@ function isSomethingElse(expression: Node, reading: Reading, followsNames = true
   );
 }
 
-/** The first argument of each call of `explain`. */
-const explainedIn = ({ module: { scopes }, resolver }: Reading): Node[] =>
+export const explainedIn = ({ scopes }: SourceModule, resolver: Resolver): Node[] =>
   scopes.calls.flatMap(({ node: { callee, arguments: args } }) =>
     looksLikeOurs(callee, scopes) && resolver.leadsTo(callee) === 'explain' ? args.slice(0, 1) : [],
   );
 
-const answers = new WeakMap<Reading, boolean>();
-
 /** Whether the module calls `explain` with something that could be one of its own matches. */
-export function mayExplainMatch(reading: Reading): boolean {
-  if (!answers.has(reading))
-    answers.set(
-      reading,
-      explainedIn(reading).some(arg => !isSomethingElse(arg, reading)),
-    );
-  return answers.get(reading)!;
-}
+export const mayExplainMatch = (reading: Reading): boolean =>
+  reading.explained.some(arg => !isSomethingElse(arg, reading));
 
 /** The arguments of `explain` that are another module's match, which that module may compile. Only the user can stop that. */
 export const explainedImports = (reading: Reading): Node[] =>
-  explainedIn(reading).filter(arg => {
+  reading.explained.filter(arg => {
     const known = reading.resolver.evaluate(arg);
     if (known?.kind !== 'object' || !known.match || known.match.module === reading.module)
       return false;

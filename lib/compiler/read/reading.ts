@@ -18,4 +18,6 @@ export interface Reading {
   readonly resolver: Resolver;
   readonly settings: Settings;
   readonly holdsSite: (node: Node) => boolean;
+  /** The first argument of each call of `explain`. */
+  readonly explained: readonly Node[];
 }

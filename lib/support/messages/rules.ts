@@ -52,7 +52,6 @@ export const INSTEAD_OF_OPERATOR: Readonly<Record<string, string>> = {
 export const wrongOperand = (need: string, given: string): string =>
   `This must be ${need}, but is ${given}.`;
 export const needsItems = (count: number): string => `a list of ${count} items`;
-export const needsTypeName = (names: readonly string[]): string => oneOf(names);
 export const NEEDS_LIST = 'a list';
 export const NEEDS_OBJECT = 'an object';
 export const NEEDS_SCALAR = 'a single value, such as 1, "a" or { "$date": "2026-01-31" }';
